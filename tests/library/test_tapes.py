@@ -22,7 +22,9 @@ def both_ways(function, values, monkeypatch):
     """The results and findings of the kernel, then of its tape, on the same small blocks."""
     calls, own = runtime_of(function, "calls"), runtime_of(function, "plans")
     for plan in (
-        lambda call: own.Plan(lambda args, outs: call.method.listed(call.method.kernel(*args)), BLOCK),
+        lambda call: own.Plan(
+            lambda args, outs: call.method.listed(call.method.kernel(*args)), BLOCK
+        ),
         lambda call: own.taped(call, BLOCK)._replace(block=BLOCK),
     ):
         monkeypatch.setattr(calls, "plan", plan)

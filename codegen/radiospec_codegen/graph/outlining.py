@@ -7,6 +7,7 @@ or a guard's condition that another definition's kernel gives too.
 from __future__ import annotations
 
 import graphlib
+from collections import Counter
 from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -14,15 +15,16 @@ from ..language.definitions import Definition
 from ..language.quantities import Quantity
 from ..language.tree import Node
 from ..model.library import Module
+from .algebra import Algebra
 from .conditions import Conditions
 from .lowering import Site
 from .nodes import Label, Op, Result, ordered
 from .program import Program, fuse
 
-_SMALL = 12
+_SMALL = 20
 """A definition of fewer operations is inlined, so that rewrites reach across it."""
 _SMALL_IN_LOOP = 40
-"""The same inside a sum or a search, where inlining lets what does not vary be computed once."""
+"""The same where a call costs more, as in a loop, out of which inlining lifts what is fixed."""
 _SMALL_TEST = 4
 
 Key = tuple[Quantity, Hashable]
@@ -127,6 +129,7 @@ def _outline(kernel: Kernel, origins: Mapping[Definition, Kernel]) -> None:
             wanted = condition(logic.simplified(whole), whole)
         roots += [] if wanted in roots else [wanted]
         kernel.places[output, identity] = roots.index(wanted)
+    roots[len(outputs) :] = _factored(g, roots[len(outputs) :])
     for op in ordered(roots):
         if op.kind == "result":
             callee, args = op.args[0].data, op.args[0].args
@@ -134,6 +137,22 @@ def _outline(kernel: Kernel, origins: Mapping[Definition, Kernel]) -> None:
             callee.may_be_nan |= {
                 q for q, x in zip(callee.definition.inputs, args, strict=True) if x.may_be_nan
             }
+
+
+def _factored(g: Algebra, tests: Sequence[Op]) -> list[Op]:
+    """The tests, with what several require in common under one name."""
+    counts = Counter(part for test in tests if test.kind == "and" for part in test.args)
+
+    def factored(test: Op) -> Op:
+        common = [
+            part for part in counts if test.kind == "and" and part in test.args and counts[part] > 2
+        ]
+        if len(common) < 2:
+            return test
+        own = (part for part in test.args if part not in common)
+        return g.join("and", g.named(g.join("and", *common), Label("applies")), *own)
+
+    return [factored(test) for test in tests]
 
 
 class _Outliner:
@@ -144,6 +163,10 @@ class _Outliner:
         self.sites: dict[Op, Site] = {}
         self.new: dict[Op, Op] = {}
         self.needs_map: set[Op] = set()
+        self.users: dict[Op, list[Op]] = {}
+        for op in ordered(program.results):
+            for arg in op.args:
+                self.users.setdefault(arg, []).append(op)
         for op in ordered(program.sites):
             if op.kind == "grid" or not self.needs_map.isdisjoint(op.args):
                 self.needs_map.add(op)
@@ -153,9 +176,11 @@ class _Outliner:
             if site.definition not in callees or not self._can_call(site, op):
                 continue
             if site.guard is None:
-                repays = self._size(op, site) >= (_SMALL_IN_LOOP if op.variables else _SMALL)
+                repays = self._repays(op, site)
             else:
-                repays = id(site.given) in called and self._size(op, site) >= _SMALL_TEST
+                repays = (
+                    id(site.given) in called and self._size(self._inside(op, site)) >= _SMALL_TEST
+                )
             if repays:
                 self.sites[op] = site
                 called.add(id(site.given))
@@ -208,17 +233,34 @@ class _Outliner:
             for quantity, arg in given.items()
         )
 
-    def _size(self, result: Op, site: Site) -> int:
+    def _repays(self, result: Op, site: Site) -> bool:
+        inside = self._inside(result, site)
+        # A call that others make too must stay in sight, or it would be made twice.
+        hides_call = any(
+            self._is_call(op, site) and any(user not in inside for user in self.users.get(op, ()))
+            for op in inside
+        )
+        # A NaN that one caller may pass would cost all callers a test in each turn of a loop.
+        slows_loop = any(op.kind == "carry" and op.variables for op in inside)
+        is_dearer = result.variables or hides_call or slows_loop
+        return self._size(inside) >= (_SMALL_IN_LOOP if is_dearer else _SMALL)
+
+    def _is_call(self, op: Op, within: Site) -> bool:
+        return op in self.sites and self.sites[op].given is not within.given
+
+    def _inside(self, result: Op, site: Site) -> set[Op]:
         """The operations that inlining adds. In a loop, those that vary, through all calls."""
         given = set(ordered(site.given.values()))
 
         def operands(op: Op) -> Sequence[Op]:
-            is_call = op in self.sites and self.sites[op].given is not site.given
-            found = self._operands(op) if is_call and not result.variables else op.args
+            found = (
+                self._operands(op) if self._is_call(op, site) and not result.variables else op.args
+            )
             return [x for x in found if x not in given and (x.variables or not result.variables)]
 
-        inside = (op for op in ordered([result], operands) if op.args)
+        return {op for op in ordered([result], operands) if op.args}
+
+    def _size(self, ops: Collection[Op]) -> int:
         return sum(
-            len(self._operands(op)) // 2 if op in self.sites else op.kind != "named"
-            for op in inside
+            len(self._operands(op)) if op in self.sites else op.kind != "named" for op in ops
         )

@@ -1,8 +1,8 @@
-"""Python's operators for a tracer, each as the ufunc that numpy would call."""
+"""What the tracers of both engines share: Python's operators, and a memory of their steps."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
 import numpy as np
@@ -40,3 +40,23 @@ class Operators:
 
     def __bool__(self) -> bool:
         raise TypeError("a kernel may not branch on a value")
+
+
+def _identity(x: Values) -> Hashable:
+    """Equal for two operands only if they are alike in every bit."""
+    return repr(x) if isinstance(x, float | complex | np.generic) else id(x)
+
+
+class Memory:
+    """Kernels that call one another repeat steps, and a trace takes each of them once."""
+
+    def __init__(self) -> None:
+        self.known: dict[Hashable, tuple[Values, Sequence[Values]]] = {}
+
+    def once(
+        self, operation: Hashable, args: Sequence[Values], make: Callable[[], Values]
+    ) -> Values:
+        key = (operation, *map(_identity, args))
+        if key not in self.known:
+            self.known[key] = make(), args  # the key holds the ids of `args`
+        return self.known[key][0]

@@ -56,6 +56,13 @@ def _recorded(trace: Trace, function: Any, *args: Values, **options: Any) -> Val
         return args[0]
     if getattr(function, "nout", 1) > 1:
         return [trace.call(lambda x, n=n: function(x)[n], *args) for n in range(function.nout)]
+    held = [x for arg in args for x in (contents(arg) if type(arg) is FunctionType else [arg])]
+    operation = (getattr(args[0], "__code__", function), *options.items())
+    return trace.once(operation, held, lambda: _step(trace, function, args, options))
+
+
+def _step(trace: Trace, function: Any, args: Sequence[Values], options: dict[str, Any]) -> Traced:
+    nature = nature_of(function)
     helper, sample = partial(function, **options), None
     if nature.role == "map":
         # The grid is no operand: its shape would be taken for that of an array.
@@ -83,4 +90,4 @@ def _choice(trace: Trace, test: Values, *branches: Values) -> Values:
         return computed(branches[0 if test else 1])
     values = list(map(computed, branches))
     sample = spanning(np.result_type(*map(sample_of, values)), test, *values)
-    return trace.step(sample, CHOICE, test, *values)
+    return trace.once(CHOICE, (test, *values), lambda: trace.step(sample, CHOICE, test, *values))

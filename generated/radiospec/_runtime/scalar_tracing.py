@@ -11,7 +11,7 @@ import numpy as np
 
 from .closures import contents, with_contents
 from .natures import nature_of
-from .operators import Operators
+from .operators import Memory, Operators
 from .quadrature import integrate_one
 from .roots import solve_one
 from .signature import Values
@@ -69,14 +69,9 @@ def _kind(x: Values) -> type:
     return x.kind if type(x) is Node else _KINDS[np.asarray(x).dtype.kind]
 
 
-def _identity(x: Values) -> Any:
-    """Equal for two operands only if they are alike in every bit."""
-    return repr(x) if isinstance(x, float | complex | np.generic) else id(x)
-
-
-class ScalarTrace:
+class ScalarTrace(Memory):
     def __init__(self) -> None:
-        self._known: dict[tuple[Any, ...], tuple[Node, Sequence[Values]]] = {}
+        super().__init__()
         self._variables = 0
 
     def wrap(self, function: Callable[..., Values]) -> Callable[..., Values]:
@@ -108,15 +103,11 @@ class ScalarTrace:
             return self._choice(args[0], args[1], False)
         if function is np.logical_or:
             return self._choice(args[0], True, args[1])
-        key = (function, *map(_identity, args), *options.items())
-        return self._once(key, args, lambda: self._step(function, args, options))
-
-    def _once(self, key: tuple[Any, ...], args: Sequence[Values], make: Callable[[], Node]) -> Node:
-        if key not in self._known:
-            if len(self._known) > _MOST_NODES:
-                raise Unsupported("too many operations")
-            self._known[key] = make(), args  # the key holds the ids of `args`
-        return self._known[key][0]
+        if len(self.known) > _MOST_NODES:
+            raise Unsupported("too many operations")
+        return self.once(
+            (function, *options.items()), args, lambda: self._step(function, args, options)
+        )
 
     def _each(self, function: Callable[..., Values], args: Sequence[Values]) -> Row | None:
         """`function` at each place of an axis, if any argument runs along one."""
@@ -154,9 +145,7 @@ class ScalarTrace:
             return each
         kinds = {_kind(x) for x in args[1:]}
         kind = next(kind for kind in (complex, float, bool) if kind in kinds)
-        return self._once(
-            (CHOICE, *map(_identity, args)), args, lambda: Node(self, kind, CHOICE, args)
-        )
+        return self.once(CHOICE, args, lambda: Node(self, kind, CHOICE, args))
 
     def _binder(
         self, helper: Callable[..., Values], body: Any, *outer: Values, **options: Any
@@ -191,4 +180,4 @@ class ScalarTrace:
             kind = float if role == "search" else _kind(value)
             return Node(self, kind, f"{{1}}({{0}}, {listed})", (value, solver, *outer), bound)
 
-        return self._once((body.__code__, *map(_identity, (*held, *outer))), (*held, *outer), make)
+        return self.once(body.__code__, (*held, *outer), make)

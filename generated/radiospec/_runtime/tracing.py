@@ -15,7 +15,7 @@ import numpy as np
 
 from .elementary import VECTORISED
 from .natures import FUNCTION, nature_of
-from .operators import Operators
+from .operators import Memory, Operators
 from .signature import Values
 
 CHOICE: Any = object()
@@ -52,7 +52,7 @@ class Traced(Operators):
         return self.trace.ufunc(_LOGICAL.get(ufunc, ufunc), *args)
 
     def __getitem__(self, place: int) -> Traced:
-        return self._along_axis(lambda x: x[place])
+        return self.trace.once(place, [self], lambda: self._along_axis(lambda x: x[place]))
 
     def reduced(self, ufunc: np.ufunc) -> Traced:
         return self._along_axis(ufunc.reduce)
@@ -75,13 +75,13 @@ def is_zero(x: Values) -> bool:
     return isinstance(x, float) and x.hex() == "0x0.0p+0"
 
 
-class Trace:
+class Trace(Memory):
     """The steps of one function, in order. `ndim` is that of a value that is along no axis."""
 
     def __init__(self, ndim: int) -> None:
+        super().__init__()
         self.ndim = ndim
         self.steps: list[Traced] = []
-        self._known: dict[tuple[Any, ...], Traced] = {}
 
     def step(self, sample: Values, function: Callable[..., Any], *args: Values) -> Traced:
         self.steps.append(step := Traced(self, sample, function, args))
@@ -94,10 +94,7 @@ class Trace:
             is_single = not getattr(number, "ndim", 0)
             if is_single and (simpler := self._simpler(ufunc, x, number, x is a)) is not None:
                 return simpler
-        key = (ufunc, _identity(a), _identity(b))
-        if key not in self._known:
-            self._known[key] = self.step(ufunc(*map(sample_of, args)), ufunc, *args)
-        return self._known[key]
+        return self.once(ufunc, args, lambda: self.step(ufunc(*map(sample_of, args)), ufunc, *args))
 
     def _simpler(self, ufunc: np.ufunc, x: Traced, number: Values, x_is_first: bool) -> Values:
         """What an operation on `x` and a single number comes to, if that saves work."""
@@ -128,11 +125,6 @@ class Trace:
         if sample is None:
             sample = np.asarray(function(*map(sample_of, args)))
         return self.step(sample, stored, *args)
-
-
-def _identity(x: Values) -> Any:
-    """Equal for two operands only if they are alike in every bit. The steps keep both alive."""
-    return x.hex() if isinstance(x, float) else id(x)
 
 
 def spanning(dtype: Any, *values: Values) -> Values:

@@ -127,11 +127,37 @@ def bicubic(
 def _bicubic(
     row: Values, column: Values, node_row: Values, node_column: Values, node_value: Values
 ) -> rt.Named:
-    kernel_weight_sum = row - node_row
-    kernel_weight = rt.along(_kernel_weight(kernel_weight_sum)["kernel_weight"], kernel_weight_sum)
-    kernel_weight_sum_2 = column - node_column
-    kernel_weight_2 = rt.along(
-        _kernel_weight(kernel_weight_sum_2)["kernel_weight"], kernel_weight_sum_2
+    kernel_weight_abs = abs(row - node_row)
+    kernel_weight_sum = kernel_weight_abs - 1.0
+    # K = (a + 2)*Abs(delta)^3 - (a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
+    #     a*Abs(delta)^3 - 5*a*Abs(delta)^2 + 8*a*Abs(delta) - 4*a if Abs(delta) <= 2; 0
+    #     otherwise, computed as (Abs(delta) - 1)*((a + 2)*Abs(delta)^2 - Abs(delta) -
+    #     1) if Abs(delta) <= 1; a*(Abs(delta) - 1)*(Abs(delta) - 2)^2 if Abs(delta) <=
+    #     2; 0 otherwise
+    kernel_weight = rt.where(
+        kernel_weight_abs <= 1.0,
+        kernel_weight_sum * (1.5 * np.square(kernel_weight_abs) - kernel_weight_abs - 1.0),
+        rt.where(
+            kernel_weight_abs <= 2.0,
+            -kernel_weight_sum * np.square(kernel_weight_abs - 2.0) / 2.0,
+            0.0,
+        ),
+    )
+    kernel_weight_abs_2 = abs(column - node_column)
+    kernel_weight_sum_2 = kernel_weight_abs_2 - 1.0
+    # K = (a + 2)*Abs(delta)^3 - (a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
+    #     a*Abs(delta)^3 - 5*a*Abs(delta)^2 + 8*a*Abs(delta) - 4*a if Abs(delta) <= 2; 0
+    #     otherwise, computed as (Abs(delta) - 1)*((a + 2)*Abs(delta)^2 - Abs(delta) -
+    #     1) if Abs(delta) <= 1; a*(Abs(delta) - 1)*(Abs(delta) - 2)^2 if Abs(delta) <=
+    #     2; 0 otherwise
+    kernel_weight_2 = rt.where(
+        kernel_weight_abs_2 <= 1.0,
+        kernel_weight_sum_2 * (1.5 * np.square(kernel_weight_abs_2) - kernel_weight_abs_2 - 1.0),
+        rt.where(
+            kernel_weight_abs_2 <= 2.0,
+            -kernel_weight_sum_2 * np.square(kernel_weight_abs_2 - 2.0) / 2.0,
+            0.0,
+        ),
     )
     # I = Sum(I_k*K(delta = r - i_k)*K(delta = c - j_k), over nodes)
     bicubic = rt.along(node_value * kernel_weight * kernel_weight_2, node_row).sum(axis=0)

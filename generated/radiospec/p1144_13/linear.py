@@ -58,7 +58,7 @@ def row(
 def _row(latitude_deg: Values, first_latitude_deg: Values, latitude_step_deg: Values) -> rt.Named:
     # r = (xi - xi_0)/Deltaxi
     row = (latitude_deg - first_latitude_deg) / latitude_step_deg
-    return {"row": row, "error: the step in latitude is 0": abs(latitude_step_deg) <= 0.0}
+    return {"row": row, "step latitude": abs(latitude_step_deg) <= 0.0}
 
 
 def column(

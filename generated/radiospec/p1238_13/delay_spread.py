@@ -121,9 +121,9 @@ def _typical_delay_spread(frequency_mhz: Values, building: Values) -> rt.Named:
         "low_ns": low_ns,
         "median_ns": median_ns,
         "high_ns": high_ns,
-        "warning: frequency_mhz is more than 2 % from...": ((3626.0 > frequency_mhz) & test)
+        "frequency_mhz more than": ((3626.0 > frequency_mhz) & test)
         | ((frequency_mhz > 3774.0) & test),
-        "untabulated: no low_ns is tabulated for these...": np.isnan(low_ns),
-        "untabulated: no median_ns is tabulated for...": np.isnan(median_ns),
-        "untabulated: no high_ns is tabulated for...": np.isnan(high_ns),
+        "low_ns tabulated these": np.isnan(low_ns),
+        "median_ns tabulated these": np.isnan(median_ns),
+        "high_ns tabulated these": np.isnan(high_ns),
     }

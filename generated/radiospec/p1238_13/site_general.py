@@ -269,7 +269,7 @@ def _site_general_loss_db(
     )
     return {
         "median_loss_db": median_loss_db,
-        "warning: frequency_ghz is outside the range...": (
+        "frequency_ghz outside": (
             rt.cell(_TABLE_SITE_GENERAL_TABLE_LOWEST_FREQUENCY_GHZ, distance_exponent_row)
             > frequency_ghz
         )
@@ -277,16 +277,16 @@ def _site_general_loss_db(
             frequency_ghz
             > rt.cell(_TABLE_SITE_GENERAL_TABLE_HIGHEST_FREQUENCY_GHZ, distance_exponent_row)
         ),
-        "warning: distance_m is outside the range of...": (
+        "distance_m outside range": (
             rt.cell(_TABLE_SITE_GENERAL_TABLE_LEAST_DISTANCE_M, distance_exponent_row) > distance_m
         )
         | (
             distance_m
             > rt.cell(_TABLE_SITE_GENERAL_TABLE_GREATEST_DISTANCE_M, distance_exponent_row)
         ),
-        "untabulated: no distance_exponent is...": np.isnan(distance_exponent),
-        "untabulated: no loss_offset_db is tabulated...": np.isnan(loss_offset_db),
-        "untabulated: no frequency_exponent is...": np.isnan(frequency_exponent),
+        "distance_exponent": np.isnan(distance_exponent),
+        "loss_offset_db tabulated": np.isnan(loss_offset_db),
+        "frequency_exponent": np.isnan(frequency_exponent),
     }
 
 
@@ -337,7 +337,7 @@ def _site_general_deviation_db(environment: Values, path: Values) -> rt.Named:
     )
     return {
         "shadowing_deviation_db": site_general_deviation_db,
-        "untabulated: no shadowing_deviation_db is...": np.isnan(site_general_deviation_db),
+        "shadowing_deviation_db 2": np.isnan(site_general_deviation_db),
     }
 
 
@@ -526,13 +526,12 @@ def _shadowed_site_general_loss_db(
         # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
         free_space_loss_db = 20.0 * rt.log10(41.91690043903364 * distance_m * frequency_ghz)
         # L = L_FS + 10*log10(10^(A/10) + 1)
-        loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * np.log1p(
+        return free_space_loss_db + 4.342944819032518 * np.log1p(
             np.exp(
                 0.23025850929940456
                 * (median_loss_db + shadowed_site_general_loss_term - free_space_loss_db)
             )
         )
-        return loss_above_free_space_db
 
     shadowed_site_general_loss_db = rt.where(
         path == 0.0,
@@ -541,7 +540,7 @@ def _shadowed_site_general_loss_db(
     )
     return {
         "path_loss_db": shadowed_site_general_loss_db,
-        "warning: frequency_ghz is outside the range...": (
+        "frequency_ghz outside": (
             rt.cell(_TABLE_SITE_GENERAL_TABLE_LOWEST_FREQUENCY_GHZ, distance_exponent_row)
             > frequency_ghz
         )
@@ -549,17 +548,17 @@ def _shadowed_site_general_loss_db(
             frequency_ghz
             > rt.cell(_TABLE_SITE_GENERAL_TABLE_HIGHEST_FREQUENCY_GHZ, distance_exponent_row)
         ),
-        "warning: distance_m is outside the range of...": (
+        "distance_m outside range": (
             rt.cell(_TABLE_SITE_GENERAL_TABLE_LEAST_DISTANCE_M, distance_exponent_row) > distance_m
         )
         | (
             distance_m
             > rt.cell(_TABLE_SITE_GENERAL_TABLE_GREATEST_DISTANCE_M, distance_exponent_row)
         ),
-        "untabulated: no distance_exponent is...": np.isnan(distance_exponent),
-        "untabulated: no loss_offset_db is tabulated...": np.isnan(loss_offset_db),
-        "untabulated: no frequency_exponent is...": np.isnan(frequency_exponent),
-        "untabulated: no shadowing_deviation_db is...": np.isnan(site_general_deviation_db),
+        "distance_exponent": np.isnan(distance_exponent),
+        "loss_offset_db tabulated": np.isnan(loss_offset_db),
+        "frequency_exponent": np.isnan(frequency_exponent),
+        "shadowing_deviation_db": np.isnan(site_general_deviation_db),
     }
 
 
@@ -642,22 +641,14 @@ def _site_general_quantile_db(
     row = rt.row(_TABLE_SITE_GENERAL_TABLE_ROWS, environment, path)
     return {
         "path_loss_db": site_general_quantile_db,
-        "warning: frequency_ghz is outside the range...": shadowed_site_general_loss_results[
-            "warning: frequency_ghz is outside the range..."
-        ],
-        "warning: distance_m is outside the range of...": shadowed_site_general_loss_results[
-            "warning: distance_m is outside the range of..."
-        ],
-        "untabulated: no distance_exponent is...": np.isnan(
-            rt.cell(_TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT, row)
-        ),
-        "untabulated: no loss_offset_db is tabulated...": np.isnan(
+        "frequency_ghz outside": shadowed_site_general_loss_results["frequency_ghz outside"],
+        "distance_m outside range": shadowed_site_general_loss_results["distance_m outside range"],
+        "distance_exponent": np.isnan(rt.cell(_TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT, row)),
+        "loss_offset_db tabulated": np.isnan(
             rt.cell(_TABLE_SITE_GENERAL_TABLE_LOSS_OFFSET_DB, row)
         ),
-        "untabulated: no frequency_exponent is...": np.isnan(
-            rt.cell(_TABLE_SITE_GENERAL_TABLE_FREQUENCY_EXPONENT, row)
-        ),
-        "untabulated: no shadowing_deviation_db is...": np.isnan(
+        "frequency_exponent": np.isnan(rt.cell(_TABLE_SITE_GENERAL_TABLE_FREQUENCY_EXPONENT, row)),
+        "shadowing_deviation_db": np.isnan(
             rt.cell(_TABLE_SITE_GENERAL_TABLE_SHADOWING_DEVIATION_DB, row)
         ),
     }
@@ -739,22 +730,14 @@ def _random_site_general_loss_db(
     row = rt.row(_TABLE_SITE_GENERAL_TABLE_ROWS, environment, path)
     return {
         "path_loss_db": random_site_general_loss_db,
-        "warning: frequency_ghz is outside the range...": shadowed_site_general_loss_results[
-            "warning: frequency_ghz is outside the range..."
-        ],
-        "warning: distance_m is outside the range of...": shadowed_site_general_loss_results[
-            "warning: distance_m is outside the range of..."
-        ],
-        "untabulated: no distance_exponent is...": np.isnan(
-            rt.cell(_TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT, row)
-        ),
-        "untabulated: no loss_offset_db is tabulated...": np.isnan(
+        "frequency_ghz outside": shadowed_site_general_loss_results["frequency_ghz outside"],
+        "distance_m outside range": shadowed_site_general_loss_results["distance_m outside range"],
+        "distance_exponent": np.isnan(rt.cell(_TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT, row)),
+        "loss_offset_db tabulated": np.isnan(
             rt.cell(_TABLE_SITE_GENERAL_TABLE_LOSS_OFFSET_DB, row)
         ),
-        "untabulated: no frequency_exponent is...": np.isnan(
-            rt.cell(_TABLE_SITE_GENERAL_TABLE_FREQUENCY_EXPONENT, row)
-        ),
-        "untabulated: no shadowing_deviation_db is...": np.isnan(
+        "frequency_exponent": np.isnan(rt.cell(_TABLE_SITE_GENERAL_TABLE_FREQUENCY_EXPONENT, row)),
+        "shadowing_deviation_db": np.isnan(
             rt.cell(_TABLE_SITE_GENERAL_TABLE_SHADOWING_DEVIATION_DB, row)
         ),
     }

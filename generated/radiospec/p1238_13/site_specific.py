@@ -279,17 +279,17 @@ def power_loss_coefficient(
 
 @rt.kernel
 def _power_loss_coefficient(frequency_mhz: Values, building: Values) -> rt.Named:
-    power_loss_coefficient = rt.cell(
+    power_loss_coefficient_2 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
-    isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
+    isnan_power_loss_coefficient_2 = np.isnan(power_loss_coefficient_2)
     power_loss_coefficient_test = (building != 1.0) & (building != 2.0) & (building != 0.0)
-    power_loss_coefficient_2 = rt.cell(
+    power_loss_coefficient_3 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 0.0, frequency_mhz),
     )
-    isnan_power_loss_coefficient_2 = np.isnan(power_loss_coefficient_2)
+    isnan_power_loss_coefficient_3 = np.isnan(power_loss_coefficient_3)
     power_loss_coefficient_isnan = np.isnan(
         rt.cell(
             _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
@@ -297,7 +297,7 @@ def _power_loss_coefficient(frequency_mhz: Values, building: Values) -> rt.Named
         )
     )
     not_power_loss_coefficient_isnan = np.logical_not(power_loss_coefficient_isnan)
-    power_loss_coefficient_3 = rt.cell(
+    power_loss_coefficient_4 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 3.0, frequency_mhz),
     )
@@ -307,13 +307,13 @@ def _power_loss_coefficient(frequency_mhz: Values, building: Values) -> rt.Named
     #     power_loss_table(building = residential)); refuse if given(N from
     #     power_loss_table(building = house)); N from power_loss_table(building =
     #     office) otherwise
-    power_loss_coefficient_4 = rt.where(
-        np.logical_not(isnan_power_loss_coefficient) | power_loss_coefficient_test,
-        power_loss_coefficient,
+    power_loss_coefficient = rt.where(
+        np.logical_not(isnan_power_loss_coefficient_2) | power_loss_coefficient_test,
+        power_loss_coefficient_2,
         rt.where(
-            np.logical_not(isnan_power_loss_coefficient_2),
-            power_loss_coefficient_2,
-            rt.where(not_power_loss_coefficient_isnan, math.nan, power_loss_coefficient_3),
+            np.logical_not(isnan_power_loss_coefficient_3),
+            power_loss_coefficient_3,
+            rt.where(not_power_loss_coefficient_isnan, math.nan, power_loss_coefficient_4),
         ),
     )
     test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
@@ -326,21 +326,21 @@ def _power_loss_coefficient(frequency_mhz: Values, building: Values) -> rt.Named
     test_8 = ((2058.0 > frequency_mhz) & test_7) | ((frequency_mhz > 2142.0) & test_7)
     test_9 = ((882.0 > frequency_mhz) & test_8) | ((frequency_mhz > 918.0) & test_8)
     return {
-        "power_loss_coefficient": power_loss_coefficient_4,
-        "warning: frequency_mhz is more than 2 % from...": ((784.0 > frequency_mhz) & test_9)
+        "power_loss_coefficient": power_loss_coefficient,
+        "frequency_mhz more than": ((784.0 > frequency_mhz) & test_9)
         | ((frequency_mhz > 816.0) & test_9)
         | ((frequency_mhz == 2000.0) & ((building == 5.0) | (building == 6.0))),
-        "untabulated: these inputs are not tabulated...": isnan_power_loss_coefficient
+        "these inputs tabulated": isnan_power_loss_coefficient_2
         & (
             power_loss_coefficient_test
             | (
-                isnan_power_loss_coefficient_2
+                isnan_power_loss_coefficient_3
                 & power_loss_coefficient_isnan
-                & np.isnan(power_loss_coefficient_3)
+                & np.isnan(power_loss_coefficient_4)
             )
         ),
-        "error: in this band N differs between homes:...": isnan_power_loss_coefficient
-        & isnan_power_loss_coefficient_2
+        "this band differs": isnan_power_loss_coefficient_2
+        & isnan_power_loss_coefficient_3
         & not_power_loss_coefficient_isnan
         & ((building == 1.0) | (building == 2.0) | (building == 0.0)),
     }
@@ -445,13 +445,13 @@ def _floor_loss_db(frequency_mhz: Values, building: Values, floors: Values) -> r
     test_11 = np.isnan(listed_floor_loss_db_2) | np.isnan(further_floor_loss_db_2)
     return {
         "floor_loss_db": floor_loss_db,
-        "warning: frequency_mhz is more than 2 % from...": test
+        "frequency_mhz more than": test
         & (
             ((784.0 > frequency_mhz) & test_10)
             | ((frequency_mhz > 816.0) & test_10)
             | ((frequency_mhz == 2000.0) & ((building == 5.0) | (building == 6.0)))
         ),
-        "untabulated: these inputs are not tabulated...": test
+        "these inputs tabulated": test
         & (
             (not_isnan_listed_floor_loss_db & np.isnan(further_floor_loss_db) & floor_loss_test)
             | ((building != 1.0) & (building != 2.0) & test_11)
@@ -748,19 +748,11 @@ def _path_loss_db(
     )
     return {
         "path_loss_db": path_loss_db,
-        "warning: frequency_mhz is more than 2 % from...": power_loss_coefficient[
-            "warning: frequency_mhz is more than 2 % from..."
-        ]
-        | floor_loss_results["warning: frequency_mhz is more than 2 % from..."],
-        "untabulated: these inputs are not tabulated...": power_loss_coefficient[
-            "untabulated: these inputs are not tabulated..."
-        ],
-        "error: in this band N differs between homes:...": power_loss_coefficient[
-            "error: in this band N differs between homes:..."
-        ],
-        "untabulated: these inputs are not tabulated... 2": floor_loss_results[
-            "untabulated: these inputs are not tabulated..."
-        ],
+        "frequency_mhz more than": power_loss_coefficient["frequency_mhz more than"]
+        | floor_loss_results["frequency_mhz more than"],
+        "these inputs tabulated": power_loss_coefficient["these inputs tabulated"],
+        "this band differs": power_loss_coefficient["this band differs"],
+        "these inputs tabulated 2": floor_loss_results["these inputs tabulated"],
     }
 
 
@@ -821,18 +813,18 @@ def shadowing_deviation_db(
 @rt.kernel
 def _shadowing_deviation_db(frequency_mhz: Values, building: Values) -> rt.Named:
     shadowing_deviation_test = (building == 1.0) | (building == 2.0)
-    shadowing_deviation_db = rt.cell(
+    shadowing_deviation_db_2 = rt.cell(
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
         rt.row(_TABLE_SHADOWING_TABLE_ROWS, 0.0, frequency_mhz),
     )
-    shadowing_deviation_db_2 = rt.cell(
+    shadowing_deviation_db_3 = rt.cell(
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
         rt.row(_TABLE_SHADOWING_TABLE_ROWS, building, frequency_mhz),
     )
     # sigma = sigma from shadowing_table(building = residential) if building ==
     #     apartment or building == house; sigma from shadowing_table otherwise
-    shadowing_deviation_db_3 = rt.where(
-        shadowing_deviation_test, shadowing_deviation_db, shadowing_deviation_db_2
+    shadowing_deviation_db = rt.where(
+        shadowing_deviation_test, shadowing_deviation_db_2, shadowing_deviation_db_3
     )
     test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
     test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
@@ -844,14 +836,12 @@ def _shadowing_deviation_db(frequency_mhz: Values, building: Values) -> rt.Named
     test_8 = ((2058.0 > frequency_mhz) & test_7) | ((frequency_mhz > 2142.0) & test_7)
     test_9 = ((882.0 > frequency_mhz) & test_8) | ((frequency_mhz > 918.0) & test_8)
     return {
-        "shadowing_deviation_db": shadowing_deviation_db_3,
-        "warning: frequency_mhz is more than 2 % from...": ((784.0 > frequency_mhz) & test_9)
+        "shadowing_deviation_db": shadowing_deviation_db,
+        "frequency_mhz more than": ((784.0 > frequency_mhz) & test_9)
         | ((frequency_mhz > 816.0) & test_9)
         | ((frequency_mhz == 2000.0) & ((building == 5.0) | (building == 6.0))),
-        "untabulated: these inputs are not tabulated...": (
-            np.isnan(shadowing_deviation_db) & shadowing_deviation_test
-        )
-        | ((building != 1.0) & (building != 2.0) & np.isnan(shadowing_deviation_db_2)),
+        "these inputs tabulated": (np.isnan(shadowing_deviation_db_2) & shadowing_deviation_test)
+        | ((building != 1.0) & (building != 2.0) & np.isnan(shadowing_deviation_db_3)),
     }
 
 
@@ -981,5 +971,5 @@ def _range_from_coefficients_m(
     range_from_coefficients_m = np.exp(ln_range_from_coefficients_m)
     return {
         "distance_m": range_from_coefficients_m,
-        "warning: distance_m outside at least 1 m": ln_range_from_coefficients_m < 0.0,
+        "distance_m outside range": ln_range_from_coefficients_m < 0.0,
     }

@@ -124,7 +124,7 @@ def _exponential_profile(
     )
     return {
         "delay_profile": exponential_profile,
-        "error: rms_delay_spread_ns must be above 0...": rms_delay_spread_ns <= 0.0,
+        "rms_delay_spread_ns must": rms_delay_spread_ns <= 0.0,
     }
 
 
@@ -243,11 +243,11 @@ def _typical_delay_spread(frequency_mhz: Values, building: Values) -> rt.Named:
         "low_ns": low_ns,
         "median_ns": median_ns,
         "high_ns": high_ns,
-        "warning: frequency_mhz is more than 2 % from...": ((1862.0 > frequency_mhz) & test)
+        "frequency_mhz more than": ((1862.0 > frequency_mhz) & test)
         | ((frequency_mhz > 1938.0) & test),
-        "untabulated: no low_ns is tabulated for these...": np.isnan(low_ns),
-        "untabulated: no median_ns is tabulated for...": np.isnan(median_ns),
-        "untabulated: no high_ns is tabulated for...": np.isnan(high_ns),
+        "low_ns tabulated these": np.isnan(low_ns),
+        "median_ns tabulated these": np.isnan(median_ns),
+        "high_ns tabulated these": np.isnan(high_ns),
     }
 
 
@@ -299,5 +299,5 @@ def _beam_delay_spread_ns(beamwidth_deg: Values) -> rt.Named:
     )
     return {
         "rms_delay_spread_ns": beam_delay_spread_ns,
-        "untabulated: no rms_delay_spread_ns is...": np.isnan(beam_delay_spread_ns),
+        "rms_delay_spread_ns 2": np.isnan(beam_delay_spread_ns),
     }

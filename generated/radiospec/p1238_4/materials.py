@@ -171,8 +171,8 @@ def _permittivity(material: Values, frequency_ghz: Values) -> rt.Named:
     permittivity = real_permittivity - rt.J * loss_permittivity
     return {
         "permittivity": permittivity,
-        "untabulated: no real_permittivity is...": np.isnan(real_permittivity),
-        "untabulated: no loss_permittivity is...": np.isnan(loss_permittivity),
+        "real_permittivity": np.isnan(real_permittivity),
+        "loss_permittivity": np.isnan(loss_permittivity),
     }
 
 

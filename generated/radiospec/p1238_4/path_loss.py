@@ -161,21 +161,21 @@ def power_loss_coefficient(
 
 @rt.kernel
 def _power_loss_coefficient(frequency_mhz: Values, building: Values) -> rt.Named:
-    power_loss_coefficient = rt.cell(
+    power_loss_coefficient_2 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
-    isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
-    power_loss_coefficient_2 = rt.cell(
+    isnan_power_loss_coefficient_2 = np.isnan(power_loss_coefficient_2)
+    power_loss_coefficient_3 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 1.0, frequency_mhz),
     )
     # N = N from power_loss_table(building = office) if building == residential and
     #     not(given(N from power_loss_table)); N from power_loss_table otherwise
-    power_loss_coefficient_3 = rt.where(
-        (building == 0.0) & isnan_power_loss_coefficient,
+    power_loss_coefficient = rt.where(
+        (building == 0.0) & isnan_power_loss_coefficient_2,
+        power_loss_coefficient_3,
         power_loss_coefficient_2,
-        power_loss_coefficient,
     )
     test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
     test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
@@ -184,11 +184,11 @@ def _power_loss_coefficient(frequency_mhz: Values, building: Values) -> rt.Named
     test_5 = ((5096.0 > frequency_mhz) & test_4) | ((frequency_mhz > 5304.0) & test_4)
     test_6 = ((3920.0 > frequency_mhz) & test_5) | ((frequency_mhz > 4080.0) & test_5)
     return {
-        "power_loss_coefficient": power_loss_coefficient_3,
-        "warning: frequency_mhz is more than 2 % from...": ((882.0 > frequency_mhz) & test_6)
+        "power_loss_coefficient": power_loss_coefficient,
+        "frequency_mhz more than": ((882.0 > frequency_mhz) & test_6)
         | ((frequency_mhz > 918.0) & test_6),
-        "untabulated: these inputs are not tabulated...": isnan_power_loss_coefficient
-        & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
+        "these inputs tabulated": isnan_power_loss_coefficient_2
+        & ((building != 0.0) | np.isnan(power_loss_coefficient_3)),
     }
 
 
@@ -259,9 +259,9 @@ def _floor_loss_db(frequency_mhz: Values, building: Values, floors: Values) -> r
     test_7 = ((3920.0 > frequency_mhz) & test_6) | ((frequency_mhz > 4080.0) & test_6)
     return {
         "floor_loss_db": floor_loss_db,
-        "warning: frequency_mhz is more than 2 % from...": test
+        "frequency_mhz more than": test
         & (((882.0 > frequency_mhz) & test_7) | ((frequency_mhz > 918.0) & test_7)),
-        "untabulated: these inputs are not tabulated...": test
+        "these inputs tabulated": test
         & (np.isnan(listed_floor_loss_db) | np.isnan(further_floor_loss_db)),
     }
 
@@ -438,13 +438,13 @@ def _path_loss_db(
     test_8 = floors != 0.0
     return {
         "path_loss_db": path_loss_db,
-        "warning: near 60 GHz and beyond 100 m,...": (frequency_mhz >= 57000.0)
+        "near beyond absorption": (frequency_mhz >= 57000.0)
         & (frequency_mhz <= 63000.0)
         & (distance_m > 100.0),
-        "warning: frequency_mhz is more than 2 % from...": test_7,
-        "untabulated: these inputs are not tabulated...": isnan_power_loss_coefficient
+        "frequency_mhz more than": test_7,
+        "these inputs tabulated": isnan_power_loss_coefficient
         & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
-        "untabulated: these inputs are not tabulated... 2": test_8
+        "these inputs tabulated 2": test_8
         & (np.isnan(listed_floor_loss_db) | np.isnan(further_floor_loss_db)),
-        "warning: frequency_mhz is more than 2 % from... 2": test_8 & test_7,
+        "frequency_mhz more than 2": test_8 & test_7,
     }

@@ -210,9 +210,9 @@ def _mean_fade_duration_s(frequency_mhz: Values, fade_depth_db: Values) -> rt.Na
     test = (68600.0 > frequency_mhz) | (frequency_mhz > 71400.0)
     return {
         "mean_fade_duration_s": mean_fade_duration_s,
-        "warning: frequency_mhz is more than 2 % from...": ((36260.0 > frequency_mhz) & test)
+        "frequency_mhz more than": ((36260.0 > frequency_mhz) & test)
         | ((frequency_mhz > 37740.0) & test),
-        "untabulated: no mean_fade_duration_s is...": np.isnan(mean_fade_duration_s),
+        "mean_fade_duration_s 2": np.isnan(mean_fade_duration_s),
     }
 
 
@@ -353,9 +353,9 @@ def _mall_loss_db(
     )
     return {
         "path_loss_db": path_loss_db,
-        "warning: frequency_mhz is more than 2 % from...": (path != 0.0)
+        "frequency_mhz more than": (path != 0.0)
         & ((4900.0 > frequency_mhz) | (frequency_mhz > 5100.0)),
-        "untabulated: no loss_exponent is tabulated...": np.isnan(loss_exponent),
-        "untabulated: no crowd_loss_db_per_m is...": np.isnan(crowd_loss_db_per_m),
-        "untabulated: no loss_offset_db is tabulated...": np.isnan(loss_offset_db),
+        "loss_exponent tabulated": np.isnan(loss_exponent),
+        "crowd_loss_db_per_m": np.isnan(crowd_loss_db_per_m),
+        "loss_offset_db tabulated": np.isnan(loss_offset_db),
     }

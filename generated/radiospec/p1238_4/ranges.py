@@ -140,9 +140,9 @@ def _shadowing_deviation_db(frequency_mhz: Values, building: Values) -> rt.Named
     test_6 = ((3920.0 > frequency_mhz) & test_5) | ((frequency_mhz > 4080.0) & test_5)
     return {
         "shadowing_deviation_db": shadowing_deviation_db,
-        "warning: frequency_mhz is more than 2 % from...": ((882.0 > frequency_mhz) & test_6)
+        "frequency_mhz more than": ((882.0 > frequency_mhz) & test_6)
         | ((frequency_mhz > 918.0) & test_6),
-        "untabulated: no shadowing_deviation_db is...": np.isnan(shadowing_deviation_db),
+        "shadowing_deviation_db 2": np.isnan(shadowing_deviation_db),
     }
 
 
@@ -253,7 +253,7 @@ def _range_from_coefficients_m(
     range_from_coefficients_m = np.exp(ln_range_from_coefficients_m)
     return {
         "distance_m": range_from_coefficients_m,
-        "warning: distance_m outside at least 1 m": ln_range_from_coefficients_m < 0.0,
+        "distance_m outside range": ln_range_from_coefficients_m < 0.0,
     }
 
 
@@ -356,16 +356,16 @@ def _range_m(
     test_8 = floors != 0.0
     return {
         "distance_m": distance_m,
-        "warning: near 60 GHz and beyond 100 m,...": (frequency_mhz >= 57000.0)
+        "near beyond absorption": (frequency_mhz >= 57000.0)
         & (frequency_mhz <= 63000.0)
         & (ln_distance_m > 4.605170185988092),
-        "warning: distance_m outside at least 1 m": ln_distance_m < 0.0,
-        "warning: frequency_mhz is more than 2 % from...": test_7,
-        "untabulated: these inputs are not tabulated...": test_8
+        "distance_m outside range": ln_distance_m < 0.0,
+        "frequency_mhz more than": test_7,
+        "these inputs tabulated": test_8
         & (np.isnan(listed_floor_loss_db) | np.isnan(further_floor_loss_db)),
-        "untabulated: these inputs are not tabulated... 2": isnan_power_loss_coefficient
+        "these inputs tabulated 2": isnan_power_loss_coefficient
         & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
-        "warning: frequency_mhz is more than 2 % from... 2": test_8 & test_7,
+        "frequency_mhz more than 2": test_8 & test_7,
     }
 
 
@@ -448,23 +448,13 @@ def _cell_range_m(
     distance_m = range_results["distance_m"]
     return {
         "distance_m": distance_m,
-        "warning: near 60 GHz and beyond 100 m,...": range_results[
-            "warning: near 60 GHz and beyond 100 m,..."
-        ],
-        "warning: distance_m outside at least 1 m": range_results[
-            "warning: distance_m outside at least 1 m"
-        ],
-        "warning: frequency_mhz is more than 2 % from...": range_results[
-            "warning: frequency_mhz is more than 2 % from..."
-        ]
-        | range_results["warning: frequency_mhz is more than 2 % from... 2"],
-        "untabulated: no shadowing_deviation_db is...": np.isnan(shadowing_deviation_db),
-        "untabulated: these inputs are not tabulated...": range_results[
-            "untabulated: these inputs are not tabulated..."
-        ],
-        "untabulated: these inputs are not tabulated... 2": range_results[
-            "untabulated: these inputs are not tabulated... 2"
-        ],
+        "near beyond absorption": range_results["near beyond absorption"],
+        "distance_m outside range": range_results["distance_m outside range"],
+        "frequency_mhz more than": range_results["frequency_mhz more than"]
+        | range_results["frequency_mhz more than 2"],
+        "shadowing_deviation_db": np.isnan(shadowing_deviation_db),
+        "these inputs tabulated": range_results["these inputs tabulated"],
+        "these inputs tabulated 2": range_results["these inputs tabulated 2"],
     }
 
 
@@ -537,18 +527,10 @@ def _random_path_loss_db(
     random_path_loss_db = path_loss_db + shadowing_deviation_db * normal_draw
     return {
         "shadowed_loss_db": random_path_loss_db,
-        "warning: near 60 GHz and beyond 100 m,...": path_loss_results[
-            "warning: near 60 GHz and beyond 100 m,..."
-        ],
-        "warning: frequency_mhz is more than 2 % from...": path_loss_results[
-            "warning: frequency_mhz is more than 2 % from..."
-        ]
-        | path_loss_results["warning: frequency_mhz is more than 2 % from... 2"],
-        "untabulated: these inputs are not tabulated...": path_loss_results[
-            "untabulated: these inputs are not tabulated..."
-        ],
-        "untabulated: these inputs are not tabulated... 2": path_loss_results[
-            "untabulated: these inputs are not tabulated... 2"
-        ],
-        "untabulated: no shadowing_deviation_db is...": np.isnan(shadowing_deviation_db),
+        "near beyond absorption": path_loss_results["near beyond absorption"],
+        "frequency_mhz more than": path_loss_results["frequency_mhz more than"]
+        | path_loss_results["frequency_mhz more than 2"],
+        "these inputs tabulated": path_loss_results["these inputs tabulated"],
+        "these inputs tabulated 2": path_loss_results["these inputs tabulated 2"],
+        "shadowing_deviation_db": np.isnan(shadowing_deviation_db),
     }

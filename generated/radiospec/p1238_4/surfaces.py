@@ -146,10 +146,7 @@ def _normal_index(incidence_deg: Values, permittivity: Values) -> rt.Named:
     normal_index = rt.complex_sqrt(
         permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
-    return {
-        "normal_index": normal_index,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
-    }
+    return {"normal_index": normal_index, "permittivity positive": np.imag(permittivity) > 0.0}
 
 
 def surface_reflection_n(
@@ -206,7 +203,7 @@ def _surface_reflection_n(incidence_deg: Values, permittivity: Values) -> rt.Nam
     surface_reflection_n = (incidence_cosine - normal_index) / (incidence_cosine + normal_index)
     return {
         "reflection_n": surface_reflection_n,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -269,7 +266,7 @@ def _surface_reflection_p(incidence_deg: Values, permittivity: Values) -> rt.Nam
     )
     return {
         "reflection_p": surface_reflection_p,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -315,13 +312,30 @@ def surface_reflection_c(
 
 @rt.kernel
 def _surface_reflection_c(incidence_deg: Values, permittivity: Values) -> rt.Named:
-    surface_reflection_n = _surface_reflection_n(incidence_deg, permittivity)["reflection_n"]
-    surface_reflection_p = _surface_reflection_p(incidence_deg, permittivity)["reflection_p"]
+    # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+    #     (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
+    surface_reflection_n_term = -normal_index
+    # (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
+    surface_reflection_n = (incidence_cosine + surface_reflection_n_term) / (
+        incidence_cosine + normal_index
+    )
+    surface_reflection_p_term = permittivity * incidence_cosine
+    # (7b) R_P = (costheta - decaying_sqrt((eta - sin((theta in
+    #     rad))^2)/eta^2))/(costheta + decaying_sqrt((eta - sin((theta in
+    #     rad))^2)/eta^2)), computed as (eta*costheta - n_perp)/(eta*costheta + n_perp)
+    surface_reflection_p = (surface_reflection_p_term + surface_reflection_n_term) / (
+        surface_reflection_p_term + normal_index
+    )
     # (7c) R_C = (R_N[7a] + R_P[7b])/2
     surface_reflection_c = (surface_reflection_n + surface_reflection_p) / 2.0
     return {
         "reflection_c": surface_reflection_c,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -382,13 +396,25 @@ def surface_coefficients(
 
 @rt.kernel
 def _surface_coefficients(incidence_deg: Values, permittivity: Values) -> rt.Named:
-    reflection_n = _surface_reflection_n(incidence_deg, permittivity)["reflection_n"]
-    reflection_p = _surface_reflection_p(incidence_deg, permittivity)["reflection_p"]
-    # (7c) R_C = (R_N[7a] + R_P[7b])/2
-    reflection_c = (reflection_n + reflection_p) / 2.0
+    # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+    #     (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
+    reflection_n_term = -normal_index
+    # (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
+    reflection_n = (incidence_cosine + reflection_n_term) / (incidence_cosine + normal_index)
+    reflection_p_term = permittivity * incidence_cosine
+    # (7b) R_P = (costheta - decaying_sqrt((eta - sin((theta in
+    #     rad))^2)/eta^2))/(costheta + decaying_sqrt((eta - sin((theta in
+    #     rad))^2)/eta^2)), computed as (eta*costheta - n_perp)/(eta*costheta + n_perp)
+    reflection_p = (reflection_p_term + reflection_n_term) / (reflection_p_term + normal_index)
+    reflection_c = _surface_reflection_c(incidence_deg, permittivity)["reflection_c"]
     return {
         "reflection_n": reflection_n,
         "reflection_p": reflection_p,
         "reflection_c": reflection_c,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }

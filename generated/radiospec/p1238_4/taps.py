@@ -290,10 +290,7 @@ def _mean_delay_ns(delay_ns: Values, tap_power: Values, dynamic_range_db: Values
     mean_delay_ns = rt.along(counted_power * delay_ns, delay_ns).sum(axis=0) / rt.along(
         counted_power, delay_ns
     ).sum(axis=0)
-    return {
-        "mean_delay_ns": mean_delay_ns,
-        "error: tap_power is zero at every tap": counted_power_maximum <= 0.0,
-    }
+    return {"mean_delay_ns": mean_delay_ns, "tap_power zero every": counted_power_maximum <= 0.0}
 
 
 def rms_delay_spread_ns(
@@ -366,5 +363,5 @@ def _rms_delay_spread_ns(delay_ns: Values, tap_power: Values, dynamic_range_db: 
     )
     return {
         "rms_delay_spread_ns": rms_delay_spread_ns,
-        "error: tap_power is zero at every tap": counted_power_maximum <= 0.0,
+        "tap_power zero every": counted_power_maximum <= 0.0,
     }

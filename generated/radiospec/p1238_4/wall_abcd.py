@@ -16,7 +16,6 @@ from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
 from .wall_matrices import _wall_matrix
-from .wall_steps import _layer_cosine
 
 _T = TypeVar("_T")
 
@@ -393,13 +392,19 @@ def _abcd_wall_coefficients(
     decaying_sqrt_permittivity = rt.decaying_sqrt(permittivity)
     # (19h) k_m = k_0[19g]*decaying_sqrt(eta)
     material_wavenumber_per_m = wavenumber_per_m * decaying_sqrt_permittivity
-    layer_cosine = rt.along(
-        _layer_cosine(incidence_deg, permittivity)["layer_cosine"], permittivity
-    )
+    # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    normal_index_sum = incidence_cosine * incidence_cosine - 1e-70 * rt.J
+    # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+    #     (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(permittivity - 1.0 + normal_index_sum)
+    layer_cosine_ratio = 1.0 / decaying_sqrt_permittivity
+    # (12c) costheta_m = n_perp/decaying_sqrt(eta)
+    layer_cosine = normal_index * layer_cosine_ratio
     # (19f) beta_m = k_m[19h]*costheta_m[12c]
     normal_wavenumber_per_m = material_wavenumber_per_m * layer_cosine
     # (20c) chi_m = 120*pi/decaying_sqrt(eta)
-    intrinsic_impedance_ohm = 376.9911184307752 / decaying_sqrt_permittivity
+    intrinsic_impedance_ohm = 376.9911184307752 * layer_cosine_ratio
     # (20a) Z_m = chi_m[20c]/costheta_m[12c]
     wave_impedance_n_ohm = intrinsic_impedance_ohm / layer_cosine
     wall_matrix = _wall_matrix(normal_wavenumber_per_m, thickness_m, wave_impedance_n_ohm)
@@ -409,13 +414,11 @@ def _abcd_wall_coefficients(
     intrinsic_impedance_ohm_ratio = 1.0 / rt.decaying_sqrt(1.0)
     # (20c) chi_m = 120*pi/decaying_sqrt(eta)
     intrinsic_impedance_ohm_2 = 376.9911184307752 * intrinsic_impedance_ohm_ratio
-    # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
-    normal_index = rt.complex_sqrt(incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    normal_index_2 = rt.complex_sqrt(normal_index_sum)
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
-    layer_cosine_2 = normal_index * intrinsic_impedance_ohm_ratio
+    layer_cosine_2 = normal_index_2 * intrinsic_impedance_ohm_ratio
     # (20a) Z_m = chi_m[20c]/costheta_m[12c]
     wave_impedance_n_ohm_2 = intrinsic_impedance_ohm_2 / layer_cosine_2
     reflection_n_ratio = matrix_b_ohm / wave_impedance_n_ohm_2
@@ -434,14 +437,14 @@ def _abcd_wall_coefficients(
     ) * reflection_n_ratio_2
     # (20b) Z_m = chi_m[20c]*costheta_m[12c]
     wave_impedance_p_ohm = intrinsic_impedance_ohm * layer_cosine
-    wall_matrix_results = _wall_matrix(normal_wavenumber_per_m, thickness_m, wave_impedance_p_ohm)
-    matrix_a_2 = wall_matrix_results["matrix_a"]
-    matrix_d_2 = wall_matrix_results["matrix_d"]
-    matrix_b_ohm_2 = wall_matrix_results["matrix_b_ohm"]
+    wall_matrix_2 = _wall_matrix(normal_wavenumber_per_m, thickness_m, wave_impedance_p_ohm)
+    matrix_a_2 = wall_matrix_2["matrix_a"]
+    matrix_d_2 = wall_matrix_2["matrix_d"]
+    matrix_b_ohm_2 = wall_matrix_2["matrix_b_ohm"]
     # (20b) Z_m = chi_m[20c]*costheta_m[12c]
     wave_impedance_p_ohm_2 = intrinsic_impedance_ohm_2 * layer_cosine_2
     reflection_p_ratio = matrix_b_ohm_2 / wave_impedance_p_ohm_2
-    matrix_c_per_ohm_2 = wall_matrix_results["matrix_c_per_ohm"]
+    matrix_c_per_ohm_2 = wall_matrix_2["matrix_c_per_ohm"]
     reflection_p_ratio_2 = 1.0 / (
         matrix_a_2 + matrix_d_2 + reflection_p_ratio + matrix_c_per_ohm_2 * wave_impedance_p_ohm_2
     )
@@ -481,6 +484,6 @@ def _abcd_wall_coefficients(
         "reflection_p": reflection_p,
         "transmission_n": transmission_n,
         "transmission_p": transmission_p,
-        "error: permittivity has a positive imaginary...": any | test,
-        "error: permittivity has a positive imaginary... 2": test | any,
+        "permittivity positive": any | test,
+        "permittivity positive 2": test | any,
     }

@@ -15,7 +15,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .wall_steps import _layer_cosine
 
 _T = TypeVar("_T")
 
@@ -116,7 +115,7 @@ def _material_wavenumber_per_m(frequency_ghz: Values, permittivity: Values) -> r
     material_wavenumber_per_m = wavenumber_per_m * rt.decaying_sqrt(permittivity)
     return {
         "layer_wavenumber_per_m": material_wavenumber_per_m,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -175,16 +174,25 @@ def _normal_wavenumber_per_m(
     wavelength_m = 0.299792458 / frequency_ghz
     # (19g) k_0 = 2*pi/lambda
     wavenumber_per_m = 6.283185307179586 / wavelength_m
+    decaying_sqrt_permittivity = rt.decaying_sqrt(permittivity)
     # (19h) k_m = k_0[19g]*decaying_sqrt(eta)
-    material_wavenumber_per_m = wavenumber_per_m * rt.decaying_sqrt(permittivity)
-    layer_cosine = _layer_cosine(incidence_deg, permittivity)["layer_cosine"]
+    material_wavenumber_per_m = wavenumber_per_m * decaying_sqrt_permittivity
+    # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+    #     (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
+    # (12c) costheta_m = n_perp/decaying_sqrt(eta)
+    layer_cosine = normal_index / decaying_sqrt_permittivity
     # (19f) beta_m = k_m[19h]*costheta_m[12c]
     normal_wavenumber_per_m = material_wavenumber_per_m * layer_cosine
     test = np.imag(permittivity) > 0.0
     return {
         "normal_wavenumber_per_m": normal_wavenumber_per_m,
-        "error: permittivity has a positive imaginary...": test,
-        "error: permittivity has a positive imaginary... 2": test,
+        "permittivity positive": test,
+        "permittivity positive 2": test,
     }
 
 
@@ -230,7 +238,7 @@ def _intrinsic_impedance_ohm(permittivity: Values) -> rt.Named:
     intrinsic_impedance_ohm = 376.9911184307752 / rt.decaying_sqrt(permittivity)
     return {
         "intrinsic_impedance_ohm": intrinsic_impedance_ohm,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -281,16 +289,25 @@ def wave_impedance_n_ohm(
 
 @rt.kernel
 def _wave_impedance_n_ohm(incidence_deg: Values, permittivity: Values) -> rt.Named:
+    intrinsic_impedance_ohm_ratio = 1.0 / rt.decaying_sqrt(permittivity)
     # (20c) chi_m = 120*pi/decaying_sqrt(eta)
-    intrinsic_impedance_ohm = 376.9911184307752 / rt.decaying_sqrt(permittivity)
-    layer_cosine = _layer_cosine(incidence_deg, permittivity)["layer_cosine"]
+    intrinsic_impedance_ohm = 376.9911184307752 * intrinsic_impedance_ohm_ratio
+    # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+    #     (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
+    # (12c) costheta_m = n_perp/decaying_sqrt(eta)
+    layer_cosine = normal_index * intrinsic_impedance_ohm_ratio
     # (20a) Z_m = chi_m[20c]/costheta_m[12c]
     wave_impedance_n_ohm = intrinsic_impedance_ohm / layer_cosine
     test = np.imag(permittivity) > 0.0
     return {
         "wave_impedance_ohm": wave_impedance_n_ohm,
-        "error: permittivity has a positive imaginary...": test,
-        "error: permittivity has a positive imaginary... 2": test,
+        "permittivity positive": test,
+        "permittivity positive 2": test,
     }
 
 
@@ -341,16 +358,25 @@ def wave_impedance_p_ohm(
 
 @rt.kernel
 def _wave_impedance_p_ohm(incidence_deg: Values, permittivity: Values) -> rt.Named:
+    intrinsic_impedance_ohm_ratio = 1.0 / rt.decaying_sqrt(permittivity)
     # (20c) chi_m = 120*pi/decaying_sqrt(eta)
-    intrinsic_impedance_ohm = 376.9911184307752 / rt.decaying_sqrt(permittivity)
-    layer_cosine = _layer_cosine(incidence_deg, permittivity)["layer_cosine"]
+    intrinsic_impedance_ohm = 376.9911184307752 * intrinsic_impedance_ohm_ratio
+    # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+    #     (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
+    # (12c) costheta_m = n_perp/decaying_sqrt(eta)
+    layer_cosine = normal_index * intrinsic_impedance_ohm_ratio
     # (20b) Z_m = chi_m[20c]*costheta_m[12c]
     wave_impedance_p_ohm = intrinsic_impedance_ohm * layer_cosine
     test = np.imag(permittivity) > 0.0
     return {
         "wave_impedance_ohm": wave_impedance_p_ohm,
-        "error: permittivity has a positive imaginary...": test,
-        "error: permittivity has a positive imaginary... 2": test,
+        "permittivity positive": test,
+        "permittivity positive 2": test,
     }
 
 

@@ -307,8 +307,8 @@ def _impedance_ratio(
     impedance_ratio = next_cosine * rt.complex_sqrt(permittivity / next_permittivity) / layer_cosine
     return {
         "impedance_ratio": impedance_ratio,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
-        "error: next_permittivity has a positive...": np.imag(next_permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
+        "next_permittivity positive": np.imag(next_permittivity) > 0.0,
     }
 
 
@@ -372,8 +372,8 @@ def _admittance_ratio(
     )
     return {
         "admittance_ratio": admittance_ratio,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
-        "error: next_permittivity has a positive...": np.imag(next_permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
+        "next_permittivity positive": np.imag(next_permittivity) > 0.0,
     }
 
 
@@ -470,7 +470,7 @@ def _layer_wavenumber_per_m(frequency_ghz: Values, permittivity: Values) -> rt.N
     layer_wavenumber_per_m = 6.283185307179586 * rt.decaying_sqrt(permittivity) / wavelength_m
     return {
         "layer_wavenumber_per_m": layer_wavenumber_per_m,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -525,7 +525,4 @@ def _layer_cosine(incidence_deg: Values, permittivity: Values) -> rt.Named:
     )
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
     layer_cosine = normal_index / rt.decaying_sqrt(permittivity)
-    return {
-        "layer_cosine": layer_cosine,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
-    }
+    return {"layer_cosine": layer_cosine, "permittivity positive": np.imag(permittivity) > 0.0}

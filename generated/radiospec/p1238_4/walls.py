@@ -15,8 +15,7 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .wall_steps import _layer_cosine
-from .walls_of_one_layer import _round_trip_term, _slab_phase
+from .walls_of_one_layer import _round_trip_term
 
 _T = TypeVar("_T")
 
@@ -102,19 +101,26 @@ def wall_amplitudes(
 def _wall_amplitudes(
     frequency_ghz: Values, incidence_deg: Values, permittivity: Values, thickness_m: Values
 ) -> rt.Named:
+    decaying_sqrt_permittivity = rt.decaying_sqrt(permittivity)
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (12b) k_m = 2*pi/lambda*decaying_sqrt(eta)
-    layer_wavenumber_per_m = 6.283185307179586 * rt.decaying_sqrt(permittivity) / wavelength_m
+    layer_wavenumber_per_m = 6.283185307179586 * decaying_sqrt_permittivity / wavelength_m
+    # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+    #     (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
+    # (12c) costheta_m = n_perp/decaying_sqrt(eta)
     # costheta_m = costheta_m[12c](eta = eta_m)
-    cosines = rt.along(_layer_cosine(incidence_deg, permittivity)["layer_cosine"], permittivity)
+    cosines = normal_index / decaying_sqrt_permittivity
     # (12a) delta_m = j*k_m*d*costheta_m
     # delta_m = delta_m[12a](k_m = k_m[12b](eta = eta_m), d = d_m, costheta_m =
     #     costheta_m)
     exponents = rt.J * layer_wavenumber_per_m * thickness_m * cosines
     exp_exponents = rt.complex_exp(exponents)
-    # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     admittance_ratios_following = rt.following(cosines, incidence_cosine, permittivity)
     admittance_ratios_ratio = 1.0 / cosines
     admittance_ratios_following_2 = rt.following(permittivity, 1.0, permittivity)
@@ -225,12 +231,8 @@ def _wall_amplitudes(
         "reflected_n": reflected_n,
         "incident_p": incident_p,
         "reflected_p": reflected_p,
-        "error: permittivity has a positive imaginary...": any_test
-        | np.any(test | any_test, axis=0)
-        | (np.imag(1.0) > 0.0),
-        "error: next_permittivity has a positive...": np.any(
-            np.imag(admittance_ratios_following_2) > 0.0, axis=0
-        )
+        "permittivity positive": any_test | np.any(test | any_test, axis=0) | (np.imag(1.0) > 0.0),
+        "next_permittivity positive": np.any(np.imag(admittance_ratios_following_2) > 0.0, axis=0)
         | (np.imag(front_admittance_ratio_first_2) > 0.0),
     }
 
@@ -366,10 +368,10 @@ def _scaled_wall_amplitudes(
     # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
     #     recurrence over layers
     reflected_p = incident_p_term - electric_p
-    slab_phase = rt.along(
-        _slab_phase(frequency_ghz, incidence_deg, permittivity, thickness_m)["slab_phase"],
-        permittivity,
-    )
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (14) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
     # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
     transmitted = (
         2.0
@@ -382,9 +384,7 @@ def _scaled_wall_amplitudes(
         "incident_p": incident_p,
         "reflected_p": reflected_p,
         "transmitted": transmitted,
-        "error: permittivity has a positive imaginary...": np.any(
-            np.imag(permittivity) > 0.0, axis=0
-        ),
+        "permittivity positive": np.any(np.imag(permittivity) > 0.0, axis=0),
     }
 
 
@@ -448,9 +448,7 @@ def _wall_reflection_n(
     wall_reflection_n = reflected_n / incident_n
     return {
         "reflection_n": wall_reflection_n,
-        "error: permittivity has a positive imaginary...": scaled_wall_amplitudes[
-            "error: permittivity has a positive imaginary..."
-        ],
+        "permittivity positive": scaled_wall_amplitudes["permittivity positive"],
     }
 
 
@@ -514,9 +512,7 @@ def _wall_reflection_p(
     wall_reflection_p = reflected_p / incident_p
     return {
         "reflection_p": wall_reflection_p,
-        "error: permittivity has a positive imaginary...": scaled_wall_amplitudes[
-            "error: permittivity has a positive imaginary..."
-        ],
+        "permittivity positive": scaled_wall_amplitudes["permittivity positive"],
     }
 
 
@@ -573,10 +569,15 @@ def _wall_transmission_n(
 ) -> rt.Named:
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
     incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    slab_phase = rt.along(
-        _slab_phase(frequency_ghz, incidence_deg, permittivity, thickness_m)["slab_phase"],
-        permittivity,
+    # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+    #     (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (14) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
     # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
     transmitted = (
         2.0
@@ -590,9 +591,7 @@ def _wall_transmission_n(
     wall_transmission_n = transmitted / incident_n
     return {
         "transmission_n": wall_transmission_n,
-        "error: permittivity has a positive imaginary...": np.any(
-            np.imag(permittivity) > 0.0, axis=0
-        ),
+        "permittivity positive": np.any(np.imag(permittivity) > 0.0, axis=0),
     }
 
 
@@ -649,10 +648,15 @@ def _wall_transmission_p(
 ) -> rt.Named:
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
     incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    slab_phase = rt.along(
-        _slab_phase(frequency_ghz, incidence_deg, permittivity, thickness_m)["slab_phase"],
-        permittivity,
+    # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+    #     (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (14) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
     # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
     transmitted = (
         2.0
@@ -666,9 +670,7 @@ def _wall_transmission_p(
     wall_transmission_p = transmitted / incident_p
     return {
         "transmission_p": wall_transmission_p,
-        "error: permittivity has a positive imaginary...": np.any(
-            np.imag(permittivity) > 0.0, axis=0
-        ),
+        "permittivity positive": np.any(np.imag(permittivity) > 0.0, axis=0),
     }
 
 
@@ -775,8 +777,6 @@ def _wall_coefficients(
         "reflection_p": reflection_p,
         "transmission_n": transmission_n,
         "transmission_p": transmission_p,
-        "error: permittivity has a positive imaginary...": scaled_wall_amplitudes[
-            "error: permittivity has a positive imaginary..."
-        ]
-        | wall_transmission_n["error: permittivity has a positive imaginary..."],
+        "permittivity positive": scaled_wall_amplitudes["permittivity positive"]
+        | wall_transmission_n["permittivity positive"],
     }

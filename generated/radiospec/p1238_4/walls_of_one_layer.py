@@ -81,10 +81,7 @@ def _slab_phase(
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    return {
-        "slab_phase": slab_phase,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
-    }
+    return {"slab_phase": slab_phase, "permittivity positive": np.imag(permittivity) > 0.0}
 
 
 def round_trip_term(
@@ -137,7 +134,17 @@ def round_trip_term(
 def _round_trip_term(
     frequency_ghz: Values, incidence_deg: Values, permittivity: Values, thickness_m: Values
 ) -> rt.Named:
-    slab_phase = _slab_phase(frequency_ghz, incidence_deg, permittivity, thickness_m)["slab_phase"]
+    # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+    #     (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (14) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
     round_trip_term_exponential = rt.complex_exp(-rt.J * slab_phase)
     # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
@@ -147,7 +154,7 @@ def _round_trip_term(
     )
     return {
         "round_trip_term": round_trip_term,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -229,10 +236,7 @@ def _slab_reflection_n(
             * slab_reflection_n_ratio
         )
     )
-    return {
-        "reflection_n": slab_reflection_n,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
-    }
+    return {"reflection_n": slab_reflection_n, "permittivity positive": np.imag(permittivity) > 0.0}
 
 
 def slab_reflection_p(
@@ -316,10 +320,7 @@ def _slab_reflection_p(
             * slab_reflection_p_ratio_2
         )
     )
-    return {
-        "reflection_p": slab_reflection_p,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
-    }
+    return {"reflection_p": slab_reflection_p, "permittivity positive": np.imag(permittivity) > 0.0}
 
 
 def slab_transmission_n(
@@ -376,15 +377,18 @@ def _slab_transmission_n(
 ) -> rt.Named:
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
     incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    slab_phase = _slab_phase(frequency_ghz, incidence_deg, permittivity, thickness_m)["slab_phase"]
-    round_trip_term = _round_trip_term(frequency_ghz, incidence_deg, permittivity, thickness_m)[
-        "round_trip_term"
-    ]
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
         permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (14) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
+    round_trip_term = _round_trip_term(frequency_ghz, incidence_deg, permittivity, thickness_m)[
+        "round_trip_term"
+    ]
     # (13b) T_N = (1 - R_N[7a]^2)*exp(-j*delta[14])/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
     #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
     #     n_perp)^2/n_perp)
@@ -399,7 +403,7 @@ def _slab_transmission_n(
     )
     return {
         "transmission_n": slab_transmission_n,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -461,15 +465,18 @@ def _slab_transmission_p(
 ) -> rt.Named:
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
     incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    slab_phase = _slab_phase(frequency_ghz, incidence_deg, permittivity, thickness_m)["slab_phase"]
-    round_trip_term = _round_trip_term(frequency_ghz, incidence_deg, permittivity, thickness_m)[
-        "round_trip_term"
-    ]
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
         permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (14) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
+    round_trip_term = _round_trip_term(frequency_ghz, incidence_deg, permittivity, thickness_m)[
+        "round_trip_term"
+    ]
     slab_transmission_p_ratio = 1.0 / permittivity
     # (13b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[14])/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
     #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
@@ -487,7 +494,7 @@ def _slab_transmission_p(
     )
     return {
         "transmission_p": slab_transmission_p,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -569,22 +576,63 @@ def slab_coefficients(
 def _slab_coefficients(
     frequency_ghz: Values, incidence_deg: Values, permittivity: Values, thickness_m: Values
 ) -> rt.Named:
-    reflection_n = _slab_reflection_n(frequency_ghz, incidence_deg, permittivity, thickness_m)[
-        "reflection_n"
+    round_trip_term = _round_trip_term(frequency_ghz, incidence_deg, permittivity, thickness_m)[
+        "round_trip_term"
     ]
-    reflection_p = _slab_reflection_p(frequency_ghz, incidence_deg, permittivity, thickness_m)[
-        "reflection_p"
-    ]
-    transmission_n = _slab_transmission_n(frequency_ghz, incidence_deg, permittivity, thickness_m)[
-        "transmission_n"
-    ]
-    transmission_p = _slab_transmission_p(frequency_ghz, incidence_deg, permittivity, thickness_m)[
-        "transmission_p"
-    ]
+    # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+    #     (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
+    reflection_n_ratio = 1.0 / normal_index
+    reflection_n_term = -normal_index
+    reflection_n_term_2 = 2.0 * incidence_cosine
+    reflection_n_ratio_2 = 1.0 / (
+        reflection_n_term_2
+        + round_trip_term * np.square(incidence_cosine + reflection_n_term) * reflection_n_ratio
+    )
+    # (13a) R_N = R_N[7a]*(1 - exp(-2*j*delta[14]))/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+    #     computed as h*(costheta*costheta/n_perp - n_perp)/(2*costheta + h*(costheta -
+    #     n_perp)^2/n_perp)
+    reflection_n = (
+        round_trip_term
+        * (incidence_cosine * incidence_cosine * reflection_n_ratio + reflection_n_term)
+        * reflection_n_ratio_2
+    )
+    reflection_p_ratio = 1.0 / permittivity
+    reflection_p_ratio_2 = 1.0 / (normal_index * reflection_p_ratio)
+    reflection_p_term = -normal_index * reflection_p_ratio
+    reflection_p_ratio_3 = 1.0 / (
+        reflection_n_term_2
+        + round_trip_term * np.square(incidence_cosine + reflection_p_term) * reflection_p_ratio_2
+    )
+    # (13a) R_P = R_P[7b]*(1 - exp(-2*j*delta[14]))/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+    #     computed as h*(costheta*costheta/(n_perp/eta) - n_perp/eta)/(2*costheta +
+    #     h*(costheta - n_perp/eta)^2/(n_perp/eta))
+    reflection_p = (
+        round_trip_term
+        * (incidence_cosine * incidence_cosine * reflection_p_ratio_2 + reflection_p_term)
+        * reflection_p_ratio_3
+    )
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (14) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
+    transmission_n_exponential = rt.complex_exp(-rt.J * slab_phase)
+    # (13b) T_N = (1 - R_N[7a]^2)*exp(-j*delta[14])/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+    #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+    #     n_perp)^2/n_perp)
+    transmission_n = 2.0 * incidence_cosine * transmission_n_exponential * reflection_n_ratio_2
+    # (13b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[14])/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+    #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+    #     n_perp/eta)^2/(n_perp/eta))
+    transmission_p = 2.0 * incidence_cosine * transmission_n_exponential * reflection_p_ratio_3
     return {
         "reflection_n": reflection_n,
         "reflection_p": reflection_p,
         "transmission_n": transmission_n,
         "transmission_p": transmission_p,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }

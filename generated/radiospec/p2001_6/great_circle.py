@@ -355,8 +355,6 @@ def _path_centre(
     return {
         "latitude_deg": latitude_deg,
         "longitude_deg": longitude_deg,
-        "error: the sites are opposite each other on...": square_outward_sum
-        + square_eastward_sum
-        + np.square(northward_sum)
+        "sites opposite each": square_outward_sum + square_eastward_sum + np.square(northward_sum)
         <= 1e-18,
     }

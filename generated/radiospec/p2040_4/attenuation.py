@@ -185,7 +185,7 @@ def _attenuation_distance_m(frequency_ghz: Values, permittivity: Values) -> rt.N
     attenuation_distance_m = 1.0 / (wavenumber_per_m * abs(np.imag(rt.decaying_sqrt(permittivity))))
     return {
         "attenuation_distance_m": attenuation_distance_m,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -355,7 +355,7 @@ def _attenuation_rate_db_per_m(frequency_ghz: Values, permittivity: Values) -> r
     )
     return {
         "attenuation_rate_db_per_m": attenuation_rate_db_per_m,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -418,7 +418,7 @@ def _dielectric_attenuation_rate_db_per_m(
     loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
     return {
         "attenuation_rate_db_per_m": dielectric_attenuation_rate_db_per_m,
-        "warning: the loss tangent is above 0.5": loss_permittivity / real_permittivity > 0.5,
+        "loss tangent above": loss_permittivity / real_permittivity > 0.5,
     }
 
 
@@ -479,5 +479,5 @@ def _conductor_attenuation_rate_db_per_m(
     loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
     return {
         "attenuation_rate_db_per_m": conductor_attenuation_rate_db_per_m,
-        "warning: the loss tangent is below 15": loss_permittivity / real_permittivity < 15.0,
+        "loss tangent below": loss_permittivity / real_permittivity < 15.0,
     }

@@ -14,7 +14,6 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
-from ..p1238_4.surfaces import _surface_reflection_n as _p1238_4_surface_reflection_n
 from . import _CATALOGUE as _CATALOGUE
 
 _T = TypeVar("_T")
@@ -73,8 +72,8 @@ def _second_sine(
     )
     return {
         "second_sine": second_sine,
-        "error: first_permittivity has a positive...": np.imag(first_permittivity) > 0.0,
-        "error: second_permittivity has a positive...": np.imag(second_permittivity) > 0.0,
+        "first_permittivity": np.imag(first_permittivity) > 0.0,
+        "second_permittivity": np.imag(second_permittivity) > 0.0,
     }
 
 
@@ -156,8 +155,8 @@ def _second_cosine(
     )
     return {
         "second_cosine": second_cosine,
-        "error: first_permittivity has a positive...": np.imag(first_permittivity) > 0.0,
-        "error: second_permittivity has a positive...": np.imag(second_permittivity) > 0.0,
+        "first_permittivity": np.imag(first_permittivity) > 0.0,
+        "second_permittivity": np.imag(second_permittivity) > 0.0,
     }
 
 
@@ -231,8 +230,8 @@ def _interface_reflection_n(
     ) / (interface_reflection_n_term + decaying_sqrt_second_permittivity * second_cosine)
     return {
         "reflection_n": interface_reflection_n,
-        "error: first_permittivity has a positive...": np.imag(first_permittivity) > 0.0,
-        "error: second_permittivity has a positive...": np.imag(second_permittivity) > 0.0,
+        "first_permittivity": np.imag(first_permittivity) > 0.0,
+        "second_permittivity": np.imag(second_permittivity) > 0.0,
     }
 
 
@@ -307,8 +306,8 @@ def _interface_reflection_p(
     ) / (interface_reflection_p_term + decaying_sqrt_first_permittivity * second_cosine)
     return {
         "reflection_p": interface_reflection_p,
-        "error: first_permittivity has a positive...": np.imag(first_permittivity) > 0.0,
-        "error: second_permittivity has a positive...": np.imag(second_permittivity) > 0.0,
+        "first_permittivity": np.imag(first_permittivity) > 0.0,
+        "second_permittivity": np.imag(second_permittivity) > 0.0,
     }
 
 
@@ -385,8 +384,8 @@ def _interface_transmission_n(
     )
     return {
         "transmission_n": interface_transmission_n,
-        "error: first_permittivity has a positive...": np.imag(first_permittivity) > 0.0,
-        "error: second_permittivity has a positive...": np.imag(second_permittivity) > 0.0,
+        "first_permittivity": np.imag(first_permittivity) > 0.0,
+        "second_permittivity": np.imag(second_permittivity) > 0.0,
     }
 
 
@@ -463,8 +462,8 @@ def _interface_transmission_p(
     )
     return {
         "transmission_p": interface_transmission_p,
-        "error: first_permittivity has a positive...": np.imag(first_permittivity) > 0.0,
-        "error: second_permittivity has a positive...": np.imag(second_permittivity) > 0.0,
+        "first_permittivity": np.imag(first_permittivity) > 0.0,
+        "second_permittivity": np.imag(second_permittivity) > 0.0,
     }
 
 
@@ -556,9 +555,25 @@ def _interface_coefficients(
     first_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     reflection_n_term = decaying_sqrt_first_permittivity * first_cosine
     decaying_sqrt_second_permittivity = rt.decaying_sqrt(second_permittivity)
-    second_cosine = _second_cosine(incidence_deg, first_permittivity, second_permittivity)[
-        "second_cosine"
-    ]
+    second_cosine_ratio = 1.0 / second_permittivity
+    second_cosine_sum = (
+        second_permittivity - first_permittivity
+    ) * second_cosine_ratio + first_permittivity * second_cosine_ratio * first_cosine * first_cosine
+    re_second_cosine_sum = np.real(second_cosine_sum)
+    # (33) costheta_2 = sqrt(1 - eta_1/eta_2*sin((theta in rad))^2) if re(1 -
+    #     eta_1/eta_2*sin((theta in rad))^2) >= 0; -j*sqrt(-(1 - eta_1/eta_2*sin((theta
+    #     in rad))^2)) otherwise, computed as sqrt((eta_2 - eta_1)/eta_2 +
+    #     eta_1/eta_2*costheta*costheta) if re((eta_2 - eta_1)/eta_2 +
+    #     eta_1/eta_2*costheta*costheta) >= 0; -j*sqrt(-((eta_2 - eta_1)/eta_2 +
+    #     eta_1/eta_2*costheta*costheta)) otherwise
+    second_cosine = rt.carry(
+        rt.where(
+            re_second_cosine_sum >= 0.0,
+            rt.complex_sqrt(second_cosine_sum),
+            -rt.J * rt.complex_sqrt(-second_cosine_sum),
+        ),
+        re_second_cosine_sum,
+    )
     reflection_n_ratio = 1.0 / (
         reflection_n_term + decaying_sqrt_second_permittivity * second_cosine
     )
@@ -589,8 +604,8 @@ def _interface_coefficients(
         "reflection_p": reflection_p,
         "transmission_n": transmission_n,
         "transmission_p": transmission_p,
-        "error: first_permittivity has a positive...": np.imag(first_permittivity) > 0.0,
-        "error: second_permittivity has a positive...": np.imag(second_permittivity) > 0.0,
+        "first_permittivity": np.imag(first_permittivity) > 0.0,
+        "second_permittivity": np.imag(second_permittivity) > 0.0,
     }
 
 
@@ -638,12 +653,19 @@ def surface_reflection_n(
 
 @rt.kernel
 def _surface_reflection_n(incidence_deg: Values, permittivity: Values) -> rt.Named:
-    surface_reflection_n = _p1238_4_surface_reflection_n(incidence_deg, permittivity)[
-        "reflection_n"
-    ]
+    # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
+    #     rad)), 1e-25)
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
+    # (37a) R_N = (costheta - n_perp)/(costheta + n_perp)
+    surface_reflection_n = (incidence_cosine - normal_index) / (incidence_cosine + normal_index)
     return {
         "reflection_n": surface_reflection_n,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -706,5 +728,5 @@ def _surface_reflection_p(incidence_deg: Values, permittivity: Values) -> rt.Nam
     )
     return {
         "reflection_p": surface_reflection_p,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }

@@ -929,10 +929,9 @@ def _material_properties(material: Values, frequency_ghz: Values, fit: Values) -
     return {
         "real_permittivity": real_permittivity,
         "conductivity_s_per_m": conductivity_s_per_m,
-        "error: the grounds may be used from 1 to 10...": test
-        & ((test_2 & test_3) | (test_4 & test_3)),
-        "warning: frequency_ghz is outside the range...": test & (test_2 | test_4),
-        "warning: rows of Table 3 overlap and disagree...": row_test
+        "grounds used from": test & ((test_2 & test_3) | (test_4 & test_3)),
+        "frequency_ghz outside": test & (test_2 | test_4),
+        "rows table overlap": row_test
         & np.logical_not(
             np.isnan(
                 rt.cell(
@@ -941,12 +940,11 @@ def _material_properties(material: Values, frequency_ghz: Values, fit: Values) -
                 )
             )
         ),
-        "untabulated: no row is tabulated for these...": np.isnan(row) & row_test_2,
-        "untabulated: no permittivity_scale is...": np.isnan(permittivity_scale) & test_5,
-        "untabulated: no permittivity_exponent is...": test_5 & np.isnan(permittivity_exponent),
-        "untabulated: no conductivity_scale_s_per_m is...": test_5
-        & np.isnan(conductivity_scale_s_per_m),
-        "untabulated: no conductivity_exponent is...": test_5 & np.isnan(conductivity_exponent),
+        "tabulated these inputs": np.isnan(row) & row_test_2,
+        "permittivity_scale": np.isnan(permittivity_scale) & test_5,
+        "permittivity_exponent": test_5 & np.isnan(permittivity_exponent),
+        "conductivity_scale_s_per_m": test_5 & np.isnan(conductivity_scale_s_per_m),
+        "conductivity_exponent": test_5 & np.isnan(conductivity_exponent),
     }
 
 
@@ -1008,37 +1006,65 @@ def permittivity(
 
 @rt.kernel
 def _permittivity(material: Values, frequency_ghz: Values, fit: Values) -> rt.Named:
-    material_properties = _material_properties(material, frequency_ghz, fit)
-    real_permittivity = material_properties["real_permittivity"]
-    conductivity_s_per_m = material_properties["conductivity_s_per_m"]
+    listed_test = material == 19.0
+    # listed = vacuum if material == air; material otherwise
+    listed = rt.where(listed_test, 0.0, material)
+    row_test = fit == 0.0
+    row_test_2 = listed_test | row_test
+    row = rt.cell(
+        _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, listed, frequency_ghz)
+    )
+    # row = row from default_fit_table(material = listed) if material == air or fit ==
+    #     auto; fit otherwise
+    row_2 = rt.where(row_test_2, row, fit)
+    permittivity_scale_row = rt.row(_TABLE_MATERIAL_TABLE_ROWS, listed, row_2)
+    # a = a from material_table(material = listed)
+    permittivity_scale = rt.cell(_TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE, permittivity_scale_row)
+    # b = b from material_table(material = listed)
+    permittivity_exponent = rt.cell(
+        _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT, permittivity_scale_row
+    )
+    ln_frequency_ghz = np.log(frequency_ghz)
+    # (57) epsilon' = a*f^b
+    real_permittivity = permittivity_scale * np.exp(permittivity_exponent * ln_frequency_ghz)
+    # c = c from material_table(material = listed)
+    conductivity_scale_s_per_m = rt.cell(
+        _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M, permittivity_scale_row
+    )
+    # d = d from material_table(material = listed)
+    conductivity_exponent = rt.cell(
+        _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT, permittivity_scale_row
+    )
+    # (58) sigma = c*f^d
+    conductivity_s_per_m = conductivity_scale_s_per_m * np.exp(
+        conductivity_exponent * ln_frequency_ghz
+    )
     # (59) epsilon'' = 17.98*sigma/f
     loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
     # eta = epsilon' - j*epsilon''
     permittivity = real_permittivity - rt.J * loss_permittivity
+    test = material != 19.0
+    row_3 = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
+    test_2 = rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_3) > frequency_ghz
+    test_3 = (material == 16.0) | (material == 17.0) | (material == 18.0)
+    test_4 = frequency_ghz > rt.cell(_TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_3)
+    test_5 = np.logical_not(np.isnan(row_2))
     return {
         "permittivity": permittivity,
-        "error: the grounds may be used from 1 to 10...": material_properties[
-            "error: the grounds may be used from 1 to 10..."
-        ],
-        "warning: frequency_ghz is outside the range...": material_properties[
-            "warning: frequency_ghz is outside the range..."
-        ],
-        "warning: rows of Table 3 overlap and disagree...": material_properties[
-            "warning: rows of Table 3 overlap and disagree..."
-        ],
-        "untabulated: no row is tabulated for these...": material_properties[
-            "untabulated: no row is tabulated for these..."
-        ],
-        "untabulated: no permittivity_scale is...": material_properties[
-            "untabulated: no permittivity_scale is..."
-        ],
-        "untabulated: no permittivity_exponent is...": material_properties[
-            "untabulated: no permittivity_exponent is..."
-        ],
-        "untabulated: no conductivity_scale_s_per_m is...": material_properties[
-            "untabulated: no conductivity_scale_s_per_m is..."
-        ],
-        "untabulated: no conductivity_exponent is...": material_properties[
-            "untabulated: no conductivity_exponent is..."
-        ],
+        "grounds used from": test & ((test_2 & test_3) | (test_4 & test_3)),
+        "frequency_ghz outside": test & (test_2 | test_4),
+        "rows table overlap": row_test
+        & np.logical_not(
+            np.isnan(
+                rt.cell(
+                    _TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ,
+                    rt.row(_TABLE_OVERLAP_TABLE_ROWS, material, frequency_ghz),
+                )
+            )
+        ),
+        "tabulated these inputs": np.isnan(row) & row_test_2,
+        "permittivity_scale": np.isnan(permittivity_scale) & test_5,
+        "permittivity_exponent": test_5 & np.isnan(permittivity_exponent),
+        "conductivity_scale_s_per_m": test_5 & np.isnan(conductivity_scale_s_per_m),
+        "conductivity_exponent": test_5 & np.isnan(conductivity_exponent),
     }

@@ -15,13 +15,13 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from ..p1238_4.walls import _scaled_wall_amplitudes as _p1238_4_scaled_wall_amplitudes
-from ..p1238_4.walls_of_one_layer import _slab_phase as _p1238_4_slab_phase
+from ..p1238_4.walls_of_one_layer import _round_trip_term as _p1238_4_round_trip_term
 from ..p1238_4.walls_of_one_layer import _slab_reflection_n as _p1238_4_slab_reflection_n
 from ..p1238_4.walls_of_one_layer import _slab_reflection_p as _p1238_4_slab_reflection_p
 from ..p1238_4.walls_of_one_layer import _slab_transmission_n as _p1238_4_slab_transmission_n
 from ..p1238_4.walls_of_one_layer import _slab_transmission_p as _p1238_4_slab_transmission_p
 from . import _CATALOGUE as _CATALOGUE
-from .materials import _material_properties
+from .materials import _permittivity
 
 _T = TypeVar("_T")
 
@@ -79,13 +79,19 @@ def slab_phase(
 def _slab_phase(
     frequency_ghz: Values, incidence_deg: Values, permittivity: Values, thickness_m: Values
 ) -> rt.Named:
-    slab_phase = _p1238_4_slab_phase(frequency_ghz, incidence_deg, permittivity, thickness_m)[
-        "slab_phase"
-    ]
-    return {
-        "slab_phase": slab_phase,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
-    }
+    # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
+    #     rad)), 1e-25)
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
+    # ITU-R P.1238-4 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (44) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
+    return {"slab_phase": slab_phase, "permittivity positive": np.imag(permittivity) > 0.0}
 
 
 def slab_reflection_n(
@@ -146,10 +152,7 @@ def _slab_reflection_n(
     slab_reflection_n = _p1238_4_slab_reflection_n(
         frequency_ghz, incidence_deg, permittivity, thickness_m
     )["reflection_n"]
-    return {
-        "reflection_n": slab_reflection_n,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
-    }
+    return {"reflection_n": slab_reflection_n, "permittivity positive": np.imag(permittivity) > 0.0}
 
 
 def slab_reflection_p(
@@ -212,10 +215,7 @@ def _slab_reflection_p(
     slab_reflection_p = _p1238_4_slab_reflection_p(
         frequency_ghz, incidence_deg, permittivity, thickness_m
     )["reflection_p"]
-    return {
-        "reflection_p": slab_reflection_p,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
-    }
+    return {"reflection_p": slab_reflection_p, "permittivity positive": np.imag(permittivity) > 0.0}
 
 
 def slab_transmission_n(
@@ -277,7 +277,7 @@ def _slab_transmission_n(
     )["transmission_n"]
     return {
         "transmission_n": slab_transmission_n,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -344,7 +344,7 @@ def _slab_transmission_p(
     )["transmission_p"]
     return {
         "transmission_p": slab_transmission_p,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -428,24 +428,66 @@ def slab_coefficients(
 def _slab_coefficients(
     frequency_ghz: Values, incidence_deg: Values, permittivity: Values, thickness_m: Values
 ) -> rt.Named:
-    reflection_n = _p1238_4_slab_reflection_n(
+    round_trip_term = _p1238_4_round_trip_term(
         frequency_ghz, incidence_deg, permittivity, thickness_m
-    )["reflection_n"]
-    reflection_p = _p1238_4_slab_reflection_p(
-        frequency_ghz, incidence_deg, permittivity, thickness_m
-    )["reflection_p"]
-    transmission_n = _p1238_4_slab_transmission_n(
-        frequency_ghz, incidence_deg, permittivity, thickness_m
-    )["transmission_n"]
-    transmission_p = _p1238_4_slab_transmission_p(
-        frequency_ghz, incidence_deg, permittivity, thickness_m
-    )["transmission_p"]
+    )["round_trip_term"]
+    # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
+    #     rad)), 1e-25)
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
+    reflection_n_ratio = 1.0 / normal_index
+    reflection_n_term = -normal_index
+    reflection_n_term_2 = 2.0 * incidence_cosine
+    reflection_n_ratio_2 = 1.0 / (
+        reflection_n_term_2
+        + round_trip_term * np.square(incidence_cosine + reflection_n_term) * reflection_n_ratio
+    )
+    # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
+    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta*costheta/n_perp -
+    #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
+    reflection_n = (
+        round_trip_term
+        * (incidence_cosine * incidence_cosine * reflection_n_ratio + reflection_n_term)
+        * reflection_n_ratio_2
+    )
+    reflection_p_ratio = 1.0 / permittivity
+    reflection_p_ratio_2 = 1.0 / (normal_index * reflection_p_ratio)
+    reflection_p_term = -normal_index * reflection_p_ratio
+    reflection_p_ratio_3 = 1.0 / (
+        reflection_n_term_2
+        + round_trip_term * np.square(incidence_cosine + reflection_p_term) * reflection_p_ratio_2
+    )
+    # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
+    #     computed as h*(costheta*costheta/(n_perp/eta) - n_perp/eta)/(2*costheta +
+    #     h*(costheta - n_perp/eta)^2/(n_perp/eta))
+    reflection_p = (
+        round_trip_term
+        * (incidence_cosine * incidence_cosine * reflection_p_ratio_2 + reflection_p_term)
+        * reflection_p_ratio_3
+    )
+    # ITU-R P.1238-4 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (44) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
+    transmission_n_exponential = rt.complex_exp(-rt.J * slab_phase)
+    # (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 -
+    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as
+    #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
+    transmission_n = 2.0 * incidence_cosine * transmission_n_exponential * reflection_n_ratio_2
+    # (43b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[44])/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
+    #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+    #     n_perp/eta)^2/(n_perp/eta))
+    transmission_p = 2.0 * incidence_cosine * transmission_n_exponential * reflection_p_ratio_3
     return {
         "reflection_n": reflection_n,
         "reflection_p": reflection_p,
         "transmission_n": transmission_n,
         "transmission_p": transmission_p,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -531,55 +573,76 @@ def material_slab_coefficients(
 def _material_slab_coefficients(
     frequency_ghz: Values, incidence_deg: Values, material: Values, thickness_m: Values, fit: Values
 ) -> rt.Named:
-    material_properties = _material_properties(material, frequency_ghz, fit)
-    real_permittivity = material_properties["real_permittivity"]
-    conductivity_s_per_m = material_properties["conductivity_s_per_m"]
-    # (59) epsilon'' = 17.98*sigma/f
-    loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
-    # eta = epsilon' - j*epsilon''
-    permittivity = real_permittivity - rt.J * loss_permittivity
-    reflection_n = _p1238_4_slab_reflection_n(
-        frequency_ghz, incidence_deg, permittivity, thickness_m
-    )["reflection_n"]
-    reflection_p = _p1238_4_slab_reflection_p(
-        frequency_ghz, incidence_deg, permittivity, thickness_m
-    )["reflection_p"]
-    transmission_n = _p1238_4_slab_transmission_n(
-        frequency_ghz, incidence_deg, permittivity, thickness_m
-    )["transmission_n"]
-    transmission_p = _p1238_4_slab_transmission_p(
-        frequency_ghz, incidence_deg, permittivity, thickness_m
-    )["transmission_p"]
+    permittivity = _permittivity(material, frequency_ghz, fit)
+    permittivity_2 = permittivity["permittivity"]
+    round_trip_term = _p1238_4_round_trip_term(
+        frequency_ghz, incidence_deg, permittivity_2, thickness_m
+    )["round_trip_term"]
+    # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
+    #     rad)), 1e-25)
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity_2 - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
+    reflection_n_ratio = 1.0 / normal_index
+    reflection_n_term = -normal_index
+    reflection_n_term_2 = 2.0 * incidence_cosine
+    reflection_n_ratio_2 = 1.0 / (
+        reflection_n_term_2
+        + round_trip_term * np.square(incidence_cosine + reflection_n_term) * reflection_n_ratio
+    )
+    # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
+    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta*costheta/n_perp -
+    #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
+    reflection_n = (
+        round_trip_term
+        * (incidence_cosine * incidence_cosine * reflection_n_ratio + reflection_n_term)
+        * reflection_n_ratio_2
+    )
+    reflection_p_ratio = 1.0 / permittivity_2
+    reflection_p_ratio_2 = 1.0 / (normal_index * reflection_p_ratio)
+    reflection_p_term = -normal_index * reflection_p_ratio
+    reflection_p_ratio_3 = 1.0 / (
+        reflection_n_term_2
+        + round_trip_term * np.square(incidence_cosine + reflection_p_term) * reflection_p_ratio_2
+    )
+    # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
+    #     computed as h*(costheta*costheta/(n_perp/eta) - n_perp/eta)/(2*costheta +
+    #     h*(costheta - n_perp/eta)^2/(n_perp/eta))
+    reflection_p = (
+        round_trip_term
+        * (incidence_cosine * incidence_cosine * reflection_p_ratio_2 + reflection_p_term)
+        * reflection_p_ratio_3
+    )
+    # ITU-R P.1238-4 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (44) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
+    transmission_n_exponential = rt.complex_exp(-rt.J * slab_phase)
+    # (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 -
+    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as
+    #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
+    transmission_n = 2.0 * incidence_cosine * transmission_n_exponential * reflection_n_ratio_2
+    # (43b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[44])/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
+    #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+    #     n_perp/eta)^2/(n_perp/eta))
+    transmission_p = 2.0 * incidence_cosine * transmission_n_exponential * reflection_p_ratio_3
     return {
         "reflection_n": reflection_n,
         "reflection_p": reflection_p,
         "transmission_n": transmission_n,
         "transmission_p": transmission_p,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
-        "error: the grounds may be used from 1 to 10...": material_properties[
-            "error: the grounds may be used from 1 to 10..."
-        ],
-        "warning: frequency_ghz is outside the range...": material_properties[
-            "warning: frequency_ghz is outside the range..."
-        ],
-        "warning: rows of Table 3 overlap and disagree...": material_properties[
-            "warning: rows of Table 3 overlap and disagree..."
-        ],
-        "untabulated: no row is tabulated for these...": material_properties[
-            "untabulated: no row is tabulated for these..."
-        ],
-        "untabulated: no permittivity_scale is...": material_properties[
-            "untabulated: no permittivity_scale is..."
-        ],
-        "untabulated: no permittivity_exponent is...": material_properties[
-            "untabulated: no permittivity_exponent is..."
-        ],
-        "untabulated: no conductivity_scale_s_per_m is...": material_properties[
-            "untabulated: no conductivity_scale_s_per_m is..."
-        ],
-        "untabulated: no conductivity_exponent is...": material_properties[
-            "untabulated: no conductivity_exponent is..."
-        ],
+        "permittivity positive": np.imag(permittivity_2) > 0.0,
+        "grounds used from": permittivity["grounds used from"],
+        "frequency_ghz outside": permittivity["frequency_ghz outside"],
+        "rows table overlap": permittivity["rows table overlap"],
+        "tabulated these inputs": permittivity["tabulated these inputs"],
+        "permittivity_scale": permittivity["permittivity_scale"],
+        "permittivity_exponent": permittivity["permittivity_exponent"],
+        "conductivity_scale_s_per_m": permittivity["conductivity_scale_s_per_m"],
+        "conductivity_exponent": permittivity["conductivity_exponent"],
     }
 
 
@@ -646,7 +709,7 @@ def _normal_wavenumber_per_m(
     normal_wavenumber_per_m = wavenumber_per_m * normal_index
     return {
         "normal_wavenumber_per_m": normal_wavenumber_per_m,
-        "error: permittivity has a positive imaginary...": np.imag(permittivity) > 0.0,
+        "permittivity positive": np.imag(permittivity) > 0.0,
     }
 
 
@@ -719,9 +782,7 @@ def _wall_reflection_n(
     wall_reflection_n = reflected_n / incident_n
     return {
         "reflection_n": wall_reflection_n,
-        "error: permittivity has a positive imaginary...": scaled_wall_amplitudes[
-            "error: permittivity has a positive imaginary..."
-        ],
+        "permittivity positive": scaled_wall_amplitudes["permittivity positive"],
     }
 
 
@@ -797,9 +858,7 @@ def _wall_reflection_p(
     wall_reflection_p = reflected_p / incident_p
     return {
         "reflection_p": wall_reflection_p,
-        "error: permittivity has a positive imaginary...": scaled_wall_amplitudes[
-            "error: permittivity has a positive imaginary..."
-        ],
+        "permittivity positive": scaled_wall_amplitudes["permittivity positive"],
     }
 
 
@@ -866,10 +925,15 @@ def _wall_transmission_n(
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
     incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    slab_phase = rt.along(
-        _p1238_4_slab_phase(frequency_ghz, incidence_deg, permittivity, thickness_m)["slab_phase"],
-        permittivity,
+    # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
+    # ITU-R P.1238-4 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (44) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
     # s = 2*costheta*Product(exp(-j*delta[44])(eta = eta_m, d = d_m), over layers)
     transmitted = (
         2.0
@@ -883,9 +947,7 @@ def _wall_transmission_n(
     wall_transmission_n = transmitted / incident_n
     return {
         "transmission_n": wall_transmission_n,
-        "error: permittivity has a positive imaginary...": np.any(
-            np.imag(permittivity) > 0.0, axis=0
-        ),
+        "permittivity positive": np.any(np.imag(permittivity) > 0.0, axis=0),
     }
 
 
@@ -952,10 +1014,15 @@ def _wall_transmission_p(
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
     incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    slab_phase = rt.along(
-        _p1238_4_slab_phase(frequency_ghz, incidence_deg, permittivity, thickness_m)["slab_phase"],
-        permittivity,
+    # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
+    # ITU-R P.1238-4 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (44) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
     # s = 2*costheta*Product(exp(-j*delta[44])(eta = eta_m, d = d_m), over layers)
     transmitted = (
         2.0
@@ -969,9 +1036,7 @@ def _wall_transmission_p(
     wall_transmission_p = transmitted / incident_p
     return {
         "transmission_p": wall_transmission_p,
-        "error: permittivity has a positive imaginary...": np.any(
-            np.imag(permittivity) > 0.0, axis=0
-        ),
+        "permittivity positive": np.any(np.imag(permittivity) > 0.0, axis=0),
     }
 
 
@@ -1079,8 +1144,6 @@ def _wall_coefficients(
         "reflection_p": reflection_p,
         "transmission_n": transmission_n,
         "transmission_p": transmission_p,
-        "error: permittivity has a positive imaginary...": scaled_wall_amplitudes[
-            "error: permittivity has a positive imaginary..."
-        ]
-        | wall_transmission_n["error: permittivity has a positive imaginary..."],
+        "permittivity positive": scaled_wall_amplitudes["permittivity positive"]
+        | wall_transmission_n["permittivity positive"],
     }

@@ -16,9 +16,8 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from ..p1238_4.walls import _scaled_wall_amplitudes as _p1238_4_scaled_wall_amplitudes
-from ..p1238_4.walls_of_one_layer import _slab_phase as _p1238_4_slab_phase
 from . import _CATALOGUE as _CATALOGUE
-from .materials import _material_properties
+from .materials import _permittivity
 from .slabs import _wall_transmission_n, _wall_transmission_p
 
 _T = TypeVar("_T")
@@ -99,10 +98,15 @@ def _transmission_loss_n_db(
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
     incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    slab_phase = rt.along(
-        _p1238_4_slab_phase(frequency_ghz, incidence_deg, permittivity, thickness_m)["slab_phase"],
-        permittivity,
+    # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
+    # ITU-R P.1238-4 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (44) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
     # L_N = infinity if theta == 90 and Maximum(d_m*Abs(eta_m - 1), over layers) > 0;
     #     -20*log10(Abs(T_N)) otherwise, computed as infinity if theta == 90 and
     #     Maximum(d_m*Abs(eta_m - 1), over layers) > 0;
@@ -123,7 +127,7 @@ def _transmission_loss_n_db(
     any = np.any(np.imag(permittivity) > 0.0, axis=0)
     return {
         "loss_n_db": transmission_loss_n_db,
-        "error: permittivity has a positive imaginary...": ((incidence_deg != 90.0) & any)
+        "permittivity positive": ((incidence_deg != 90.0) & any)
         | ((transmission_loss_n_maximum <= 0.0) & any),
     }
 
@@ -203,10 +207,15 @@ def _transmission_loss_p_db(
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
     incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    slab_phase = rt.along(
-        _p1238_4_slab_phase(frequency_ghz, incidence_deg, permittivity, thickness_m)["slab_phase"],
-        permittivity,
+    # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
+    # ITU-R P.1238-4 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (44) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
     # L_P = infinity if theta == 90 and Maximum(d_m*Abs(eta_m - 1), over layers) > 0;
     #     -20*log10(Abs(T_P)) otherwise, computed as infinity if theta == 90 and
     #     Maximum(d_m*Abs(eta_m - 1), over layers) > 0;
@@ -227,7 +236,7 @@ def _transmission_loss_p_db(
     any = np.any(np.imag(permittivity) > 0.0, axis=0)
     return {
         "loss_p_db": transmission_loss_p_db,
-        "error: permittivity has a positive imaginary...": ((incidence_deg != 90.0) & any)
+        "permittivity positive": ((incidence_deg != 90.0) & any)
         | ((transmission_loss_p_maximum <= 0.0) & any),
     }
 
@@ -327,69 +336,42 @@ def wall_loss(
 def _wall_loss(
     frequency_ghz: Values, incidence_deg: Values, material: Values, thickness_m: Values, fit: Values
 ) -> rt.Named:
-    material_properties = _material_properties(material, frequency_ghz, fit)
-    real_permittivity = rt.along(material_properties["real_permittivity"], material)
-    conductivity_s_per_m = rt.along(material_properties["conductivity_s_per_m"], material)
-    # (59) epsilon'' = 17.98*sigma/f
-    loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
-    # eta = epsilon' - j*epsilon''
+    permittivity = _permittivity(material, frequency_ghz, fit)
     # eta_m = eta(material = material_m, fit = fit_m)
-    permittivity = real_permittivity - rt.J * loss_permittivity
+    permittivity_2 = rt.along(permittivity["permittivity"], material)
     transmission_loss_n_results = _transmission_loss_n_db(
-        frequency_ghz, incidence_deg, permittivity, thickness_m
+        frequency_ghz, incidence_deg, permittivity_2, thickness_m
     )
     loss_n_db = transmission_loss_n_results["loss_n_db"]
-    loss_p_db = _transmission_loss_p_db(frequency_ghz, incidence_deg, permittivity, thickness_m)[
+    loss_p_db = _transmission_loss_p_db(frequency_ghz, incidence_deg, permittivity_2, thickness_m)[
         "loss_p_db"
     ]
     return {
         "loss_n_db": loss_n_db,
         "loss_p_db": loss_p_db,
-        "error: the grounds may be used from 1 to 10...": np.any(
-            rt.along(
-                material_properties["error: the grounds may be used from 1 to 10..."], material
-            ),
-            axis=0,
+        "grounds used from": np.any(rt.along(permittivity["grounds used from"], material), axis=0),
+        "frequency_ghz outside": np.any(
+            rt.along(permittivity["frequency_ghz outside"], material), axis=0
         ),
-        "warning: frequency_ghz is outside the range...": np.any(
-            rt.along(
-                material_properties["warning: frequency_ghz is outside the range..."], material
-            ),
-            axis=0,
+        "rows table overlap": np.any(
+            rt.along(permittivity["rows table overlap"], material), axis=0
         ),
-        "warning: rows of Table 3 overlap and disagree...": np.any(
-            rt.along(
-                material_properties["warning: rows of Table 3 overlap and disagree..."], material
-            ),
-            axis=0,
+        "tabulated these inputs": np.any(
+            rt.along(permittivity["tabulated these inputs"], material), axis=0
         ),
-        "untabulated: no row is tabulated for these...": np.any(
-            rt.along(
-                material_properties["untabulated: no row is tabulated for these..."], material
-            ),
-            axis=0,
+        "permittivity_scale": np.any(
+            rt.along(permittivity["permittivity_scale"], material), axis=0
         ),
-        "untabulated: no permittivity_scale is...": np.any(
-            rt.along(material_properties["untabulated: no permittivity_scale is..."], material),
-            axis=0,
+        "permittivity_exponent": np.any(
+            rt.along(permittivity["permittivity_exponent"], material), axis=0
         ),
-        "untabulated: no permittivity_exponent is...": np.any(
-            rt.along(material_properties["untabulated: no permittivity_exponent is..."], material),
-            axis=0,
+        "conductivity_scale_s_per_m": np.any(
+            rt.along(permittivity["conductivity_scale_s_per_m"], material), axis=0
         ),
-        "untabulated: no conductivity_scale_s_per_m is...": np.any(
-            rt.along(
-                material_properties["untabulated: no conductivity_scale_s_per_m is..."], material
-            ),
-            axis=0,
+        "conductivity_exponent": np.any(
+            rt.along(permittivity["conductivity_exponent"], material), axis=0
         ),
-        "untabulated: no conductivity_exponent is...": np.any(
-            rt.along(material_properties["untabulated: no conductivity_exponent is..."], material),
-            axis=0,
-        ),
-        "error: permittivity has a positive imaginary...": transmission_loss_n_results[
-            "error: permittivity has a positive imaginary..."
-        ],
+        "permittivity positive": transmission_loss_n_results["permittivity positive"],
     }
 
 
@@ -479,16 +461,11 @@ def material_wall_coefficients(
 def _material_wall_coefficients(
     frequency_ghz: Values, incidence_deg: Values, material: Values, thickness_m: Values, fit: Values
 ) -> rt.Named:
-    material_properties = _material_properties(material, frequency_ghz, fit)
-    real_permittivity = rt.along(material_properties["real_permittivity"], material)
-    conductivity_s_per_m = rt.along(material_properties["conductivity_s_per_m"], material)
-    # (59) epsilon'' = 17.98*sigma/f
-    loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
-    # eta = epsilon' - j*epsilon''
+    permittivity = _permittivity(material, frequency_ghz, fit)
     # eta_m = eta(material = material_m, fit = fit_m)
-    permittivity = real_permittivity - rt.J * loss_permittivity
+    permittivity_2 = rt.along(permittivity["permittivity"], material)
     scaled_wall_amplitudes = _p1238_4_scaled_wall_amplitudes(
-        frequency_ghz, incidence_deg, permittivity, thickness_m
+        frequency_ghz, incidence_deg, permittivity_2, thickness_m
     )
     reflected_n = scaled_wall_amplitudes["reflected_n"]
     incident_n = scaled_wall_amplitudes["incident_n"]
@@ -499,61 +476,39 @@ def _material_wall_coefficients(
     # R_P = last R_n+1 of the recurrence over layers, computed as tildeG_0/tildeF_0
     reflection_p = reflected_p / incident_p
     wall_transmission_n = _wall_transmission_n(
-        frequency_ghz, incidence_deg, permittivity, thickness_m
+        frequency_ghz, incidence_deg, permittivity_2, thickness_m
     )
     transmission_n = wall_transmission_n["transmission_n"]
-    transmission_p = _wall_transmission_p(frequency_ghz, incidence_deg, permittivity, thickness_m)[
-        "transmission_p"
-    ]
+    transmission_p = _wall_transmission_p(
+        frequency_ghz, incidence_deg, permittivity_2, thickness_m
+    )["transmission_p"]
     return {
         "reflection_n": reflection_n,
         "reflection_p": reflection_p,
         "transmission_n": transmission_n,
         "transmission_p": transmission_p,
-        "error: permittivity has a positive imaginary...": scaled_wall_amplitudes[
-            "error: permittivity has a positive imaginary..."
-        ]
-        | wall_transmission_n["error: permittivity has a positive imaginary..."],
-        "error: the grounds may be used from 1 to 10...": np.any(
-            rt.along(
-                material_properties["error: the grounds may be used from 1 to 10..."], material
-            ),
-            axis=0,
+        "permittivity positive": scaled_wall_amplitudes["permittivity positive"]
+        | wall_transmission_n["permittivity positive"],
+        "grounds used from": np.any(rt.along(permittivity["grounds used from"], material), axis=0),
+        "frequency_ghz outside": np.any(
+            rt.along(permittivity["frequency_ghz outside"], material), axis=0
         ),
-        "warning: frequency_ghz is outside the range...": np.any(
-            rt.along(
-                material_properties["warning: frequency_ghz is outside the range..."], material
-            ),
-            axis=0,
+        "rows table overlap": np.any(
+            rt.along(permittivity["rows table overlap"], material), axis=0
         ),
-        "warning: rows of Table 3 overlap and disagree...": np.any(
-            rt.along(
-                material_properties["warning: rows of Table 3 overlap and disagree..."], material
-            ),
-            axis=0,
+        "tabulated these inputs": np.any(
+            rt.along(permittivity["tabulated these inputs"], material), axis=0
         ),
-        "untabulated: no row is tabulated for these...": np.any(
-            rt.along(
-                material_properties["untabulated: no row is tabulated for these..."], material
-            ),
-            axis=0,
+        "permittivity_scale": np.any(
+            rt.along(permittivity["permittivity_scale"], material), axis=0
         ),
-        "untabulated: no permittivity_scale is...": np.any(
-            rt.along(material_properties["untabulated: no permittivity_scale is..."], material),
-            axis=0,
+        "permittivity_exponent": np.any(
+            rt.along(permittivity["permittivity_exponent"], material), axis=0
         ),
-        "untabulated: no permittivity_exponent is...": np.any(
-            rt.along(material_properties["untabulated: no permittivity_exponent is..."], material),
-            axis=0,
+        "conductivity_scale_s_per_m": np.any(
+            rt.along(permittivity["conductivity_scale_s_per_m"], material), axis=0
         ),
-        "untabulated: no conductivity_scale_s_per_m is...": np.any(
-            rt.along(
-                material_properties["untabulated: no conductivity_scale_s_per_m is..."], material
-            ),
-            axis=0,
-        ),
-        "untabulated: no conductivity_exponent is...": np.any(
-            rt.along(material_properties["untabulated: no conductivity_exponent is..."], material),
-            axis=0,
+        "conductivity_exponent": np.any(
+            rt.along(permittivity["conductivity_exponent"], material), axis=0
         ),
     }

@@ -136,9 +136,9 @@ def _horizontal_loss_db(frequency_ghz: Values, building: Values) -> rt.Named:
     horizontal_loss_db = r + s * log10_frequency_ghz + t * np.square(log10_frequency_ghz)
     return {
         "horizontal_loss_db": horizontal_loss_db,
-        "untabulated: no r is tabulated for these...": np.isnan(r),
-        "untabulated: no s is tabulated for these...": np.isnan(s),
-        "untabulated: no t is tabulated for these...": np.isnan(t),
+        "tabulated these inputs": np.isnan(r),
+        "tabulated these inputs 2": np.isnan(s),
+        "tabulated these inputs 3": np.isnan(t),
     }
 
 
@@ -199,9 +199,9 @@ def _first_mean_db(frequency_ghz: Values, building: Values, elevation_deg: Value
     first_mean_db = horizontal_loss_db + elevation_loss_db
     return {
         "first_mean_db": first_mean_db,
-        "untabulated: no r is tabulated for these...": np.isnan(r),
-        "untabulated: no s is tabulated for these...": np.isnan(s),
-        "untabulated: no t is tabulated for these...": np.isnan(t),
+        "tabulated these inputs": np.isnan(r),
+        "tabulated these inputs 2": np.isnan(s),
+        "tabulated these inputs 3": np.isnan(t),
     }
 
 
@@ -248,8 +248,8 @@ def _second_mean_db(frequency_ghz: Values, building: Values) -> rt.Named:
     second_mean_db = w + x * rt.log10(frequency_ghz)
     return {
         "second_mean_db": second_mean_db,
-        "untabulated: no w is tabulated for these...": np.isnan(w),
-        "untabulated: no x is tabulated for these...": np.isnan(x),
+        "tabulated these inputs": np.isnan(w),
+        "tabulated these inputs 2": np.isnan(x),
     }
 
 
@@ -298,8 +298,8 @@ def _first_deviation_db(frequency_ghz: Values, building: Values) -> rt.Named:
     first_deviation_db = u + v * rt.log10(frequency_ghz)
     return {
         "first_deviation_db": first_deviation_db,
-        "untabulated: no u is tabulated for these...": np.isnan(u),
-        "untabulated: no v is tabulated for these...": np.isnan(v),
+        "tabulated these inputs": np.isnan(u),
+        "tabulated these inputs 2": np.isnan(v),
     }
 
 
@@ -348,8 +348,8 @@ def _second_deviation_db(frequency_ghz: Values, building: Values) -> rt.Named:
     second_deviation_db = y + z * rt.log10(frequency_ghz)
     return {
         "second_deviation_db": second_deviation_db,
-        "untabulated: no y is tabulated for these...": np.isnan(y),
-        "untabulated: no z is tabulated for these...": np.isnan(z),
+        "tabulated these inputs": np.isnan(y),
+        "tabulated these inputs 2": np.isnan(z),
     }
 
 
@@ -406,26 +406,30 @@ def _first_term_db(
     row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
     u = rt.cell(_TABLE_COEFFICIENT_TABLE_U, row_building)
     v = rt.cell(_TABLE_COEFFICIENT_TABLE_V, row_building)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # (7) sigma_1 = u from coefficient_table + v from coefficient_table*log10(f)
-    first_deviation_db = u + v * rt.log10(frequency_ghz)
-    first_mean_db = _first_mean_db(frequency_ghz, building, elevation_deg)["first_mean_db"]
+    first_deviation_db = u + v * log10_frequency_ghz
+    r = rt.cell(_TABLE_COEFFICIENT_TABLE_R, row_building)
+    s = rt.cell(_TABLE_COEFFICIENT_TABLE_S, row_building)
+    t = rt.cell(_TABLE_COEFFICIENT_TABLE_T, row_building)
+    # (9) L_h = r from coefficient_table + s from coefficient_table*log10(f) + t from
+    #     coefficient_table*log10(f)^2
+    horizontal_loss_db = r + s * log10_frequency_ghz + t * np.square(log10_frequency_ghz)
+    # (10) L_e = 0.212*Abs(theta)
+    elevation_loss_db = 0.212 * abs(elevation_deg)
+    # (5) mu_1 = L_h[9] + L_e[10]
+    first_mean_db = horizontal_loss_db + elevation_loss_db
     # (2) A = normal_quantile((P as a ratio))*sigma_1[7] + mu_1[5]
     first_term_db = (
         rt.special.ndtri(probability_percent / 100.0) * first_deviation_db + first_mean_db
     )
     return {
         "first_term_db": first_term_db,
-        "untabulated: no u is tabulated for these...": np.isnan(u),
-        "untabulated: no v is tabulated for these...": np.isnan(v),
-        "untabulated: no r is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_R, row_building)
-        ),
-        "untabulated: no s is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_S, row_building)
-        ),
-        "untabulated: no t is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_T, row_building)
-        ),
+        "tabulated these inputs": np.isnan(u),
+        "tabulated these inputs 2": np.isnan(v),
+        "tabulated these inputs 3": np.isnan(r),
+        "tabulated these inputs 4": np.isnan(s),
+        "tabulated these inputs 5": np.isnan(t),
     }
 
 
@@ -489,10 +493,10 @@ def _second_term_db(
     )
     return {
         "second_term_db": second_term_db,
-        "untabulated: no y is tabulated for these...": np.isnan(y),
-        "untabulated: no z is tabulated for these...": np.isnan(z),
-        "untabulated: no w is tabulated for these...": np.isnan(w),
-        "untabulated: no x is tabulated for these...": np.isnan(x),
+        "tabulated these inputs": np.isnan(y),
+        "tabulated these inputs 2": np.isnan(z),
+        "tabulated these inputs 3": np.isnan(w),
+        "tabulated these inputs 4": np.isnan(x),
     }
 
 
@@ -579,17 +583,23 @@ def entry_loss_db(
 def _entry_loss_db(
     frequency_ghz: Values, probability_percent: Values, building: Values, elevation_deg: Values
 ) -> rt.Named:
+    first_term_db = _first_term_db(frequency_ghz, probability_percent, building, elevation_deg)[
+        "first_term_db"
+    ]
     row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
-    u = rt.cell(_TABLE_COEFFICIENT_TABLE_U, row_building)
-    v = rt.cell(_TABLE_COEFFICIENT_TABLE_V, row_building)
-    # (7) sigma_1 = u from coefficient_table + v from coefficient_table*log10(f)
-    first_deviation_db = u + v * rt.log10(frequency_ghz)
-    first_mean_db = _first_mean_db(frequency_ghz, building, elevation_deg)["first_mean_db"]
-    # (2) A = normal_quantile((P as a ratio))*sigma_1[7] + mu_1[5]
-    first_term_db = (
-        rt.special.ndtri(probability_percent / 100.0) * first_deviation_db + first_mean_db
+    y = rt.cell(_TABLE_COEFFICIENT_TABLE_Y, row_building)
+    z = rt.cell(_TABLE_COEFFICIENT_TABLE_Z, row_building)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
+    # (8) sigma_2 = y from coefficient_table + z from coefficient_table*log10(f)
+    second_deviation_db = y + z * log10_frequency_ghz
+    w = rt.cell(_TABLE_COEFFICIENT_TABLE_W, row_building)
+    x = rt.cell(_TABLE_COEFFICIENT_TABLE_X, row_building)
+    # (6) mu_2 = w from coefficient_table + x from coefficient_table*log10(f)
+    second_mean_db = w + x * log10_frequency_ghz
+    # (3) B = normal_quantile((P as a ratio))*sigma_2[8] + mu_2[6]
+    second_term_db = (
+        rt.special.ndtri(probability_percent / 100.0) * second_deviation_db + second_mean_db
     )
-    second_term_db = _second_term_db(frequency_ghz, probability_percent, building)["second_term_db"]
     # (1) L = 10*log10(10^(A[2]/10) + 10^(B[3]/10) + 10^(C[4]/10))
     entry_loss_db = 10.0 * rt.log10(
         np.exp(0.23025850929940456 * first_term_db)
@@ -598,29 +608,15 @@ def _entry_loss_db(
     )
     return {
         "entry_loss_db": entry_loss_db,
-        "untabulated: no u is tabulated for these...": np.isnan(u),
-        "untabulated: no v is tabulated for these...": np.isnan(v),
-        "untabulated: no r is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_R, row_building)
-        ),
-        "untabulated: no s is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_S, row_building)
-        ),
-        "untabulated: no t is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_T, row_building)
-        ),
-        "untabulated: no y is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_Y, row_building)
-        ),
-        "untabulated: no z is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_Z, row_building)
-        ),
-        "untabulated: no w is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_W, row_building)
-        ),
-        "untabulated: no x is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_X, row_building)
-        ),
+        "tabulated these inputs": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_U, row_building)),
+        "tabulated these inputs 2": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_V, row_building)),
+        "tabulated these inputs 3": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_R, row_building)),
+        "tabulated these inputs 4": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_S, row_building)),
+        "tabulated these inputs 5": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_T, row_building)),
+        "tabulated these inputs 6": np.isnan(y),
+        "tabulated these inputs 7": np.isnan(z),
+        "tabulated these inputs 8": np.isnan(w),
+        "tabulated these inputs 9": np.isnan(x),
     }
 
 
@@ -686,31 +682,13 @@ def _random_entry_loss_db(
     row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
     return {
         "entry_loss_db": random_entry_loss_db,
-        "untabulated: no u is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_U, row_building)
-        ),
-        "untabulated: no v is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_V, row_building)
-        ),
-        "untabulated: no r is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_R, row_building)
-        ),
-        "untabulated: no s is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_S, row_building)
-        ),
-        "untabulated: no t is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_T, row_building)
-        ),
-        "untabulated: no y is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_Y, row_building)
-        ),
-        "untabulated: no z is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_Z, row_building)
-        ),
-        "untabulated: no w is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_W, row_building)
-        ),
-        "untabulated: no x is tabulated for these...": np.isnan(
-            rt.cell(_TABLE_COEFFICIENT_TABLE_X, row_building)
-        ),
+        "tabulated these inputs": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_U, row_building)),
+        "tabulated these inputs 2": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_V, row_building)),
+        "tabulated these inputs 3": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_R, row_building)),
+        "tabulated these inputs 4": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_S, row_building)),
+        "tabulated these inputs 5": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_T, row_building)),
+        "tabulated these inputs 6": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_Y, row_building)),
+        "tabulated these inputs 7": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_Z, row_building)),
+        "tabulated these inputs 8": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_W, row_building)),
+        "tabulated these inputs 9": np.isnan(rt.cell(_TABLE_COEFFICIENT_TABLE_X, row_building)),
     }

@@ -469,9 +469,21 @@ def _moist_air(
 ) -> rt.Named:
     # t = T - 273.15
     temperature_celsius = temperature_k - 273.15
-    saturation_pressure_hpa = _water_saturation_pressure_hpa(
-        temperature_celsius, total_pressure_hpa
-    )["saturation_pressure_hpa"]
+    # (9) EF = 1 + 1e-4*(7.2 + P*(0.0320 + 5.9e-6*t^2))
+    water_enhancement_factor = (
+        1.0
+        + (7.2 + total_pressure_hpa * (0.032 + 5.9e-06 * np.square(temperature_celsius))) / 10000.0
+    )
+    # (9) e_s = EF[9]*6.1121*exp((18.678 - t/234.5)*t/(t + 257.14))
+    saturation_pressure_hpa = (
+        6.1121
+        * water_enhancement_factor
+        * np.exp(
+            (18.678 - 0.0042643923240938165 * temperature_celsius)
+            * temperature_celsius
+            / (temperature_celsius + 257.14)
+        )
+    )
     # (8) e = H*e_s/100
     vapour_pressure_hpa = relative_humidity_percent * saturation_pressure_hpa / 100.0
     # p = P - e
@@ -489,8 +501,6 @@ def _moist_air(
         "vapour_pressure_hpa": vapour_pressure_hpa,
         "vapour_density_g_per_m3": vapour_density_g_per_m3,
         "refractivity_n": refractivity_n,
-        "error: the vapour pressure is above the total...": vapour_pressure_hpa
-        > total_pressure_hpa,
-        "warning: temperature_celsius outside -40 to...": (temperature_celsius < -40.0)
-        | (temperature_celsius > 50.0),
+        "vapour pressure above": vapour_pressure_hpa > total_pressure_hpa,
+        "temperature_celsius": (temperature_celsius < -40.0) | (temperature_celsius > 50.0),
     }

@@ -279,8 +279,7 @@ def _dry_pressure_hpa(total_pressure_hpa: Values, vapour_pressure_hpa: Values) -
     dry_pressure_hpa = total_pressure_hpa - vapour_pressure_hpa
     return {
         "dry_pressure_hpa": dry_pressure_hpa,
-        "error: the vapour pressure is above the total...": vapour_pressure_hpa
-        > total_pressure_hpa,
+        "vapour pressure above": vapour_pressure_hpa > total_pressure_hpa,
     }
 
 
@@ -338,8 +337,7 @@ def _refractivity_from_total_pressure_n(
     )
     return {
         "refractivity_n": refractivity_from_total_pressure_n,
-        "error: the vapour pressure is above the total...": vapour_pressure_hpa
-        > total_pressure_hpa,
+        "vapour pressure above": vapour_pressure_hpa > total_pressure_hpa,
     }
 
 
@@ -395,8 +393,7 @@ def _approximate_refractivity_n(
     )
     return {
         "refractivity_n": approximate_refractivity_n,
-        "error: the vapour pressure is above the total...": vapour_pressure_hpa
-        > total_pressure_hpa,
+        "vapour pressure above": vapour_pressure_hpa > total_pressure_hpa,
     }
 
 
@@ -453,8 +450,7 @@ def _air_refractive_index(
     refractive_index = 1.0 + rt.within(refractivity_n, 0.0, math.inf) / 1000000.0
     return {
         "refractive_index": refractive_index,
-        "error: the vapour pressure is above the total...": vapour_pressure_hpa
-        > total_pressure_hpa,
+        "vapour pressure above": vapour_pressure_hpa > total_pressure_hpa,
     }
 
 

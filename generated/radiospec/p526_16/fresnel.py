@@ -474,21 +474,14 @@ def _series_integral(diffraction_parameter: Values) -> rt.Named:
     # (9) x = 0.5*pi*nu^2
     series_argument = 1.5707963267948966 * np.square(diffraction_parameter)
     complex_integral_test = series_argument < 4.0
-
-    def complex_integral_choice_if_so() -> Values:
-        near_series = _near_series(series_argument)["complex_integral"]
-        return near_series
-
-    def complex_integral_choice_otherwise() -> Values:
-        far_series = _far_series(series_argument)["complex_integral"]
-        return far_series
-
     complex_integral_choice = rt.choose(
-        complex_integral_test, complex_integral_choice_if_so, complex_integral_choice_otherwise
+        complex_integral_test,
+        lambda: _near_series(series_argument)["complex_integral"],
+        lambda: _far_series(series_argument)["complex_integral"],
     )
     # F_c = sign(nu)*(F_c[8a] if x < 4; F_c[8b] if x >= 4)
     complex_integral = np.sign(diffraction_parameter) * complex_integral_choice
     return {
         "complex_integral": complex_integral,
-        "warning: series_argument outside 0 to 4": complex_integral_test & (series_argument > 4.0),
+        "series_argument outside": complex_integral_test & (series_argument > 4.0),
     }

@@ -77,9 +77,7 @@ def _diffraction_parameter(
     )
     return {
         "diffraction_parameter": diffraction_parameter,
-        "warning: the angle of diffraction is above...": abs(obstruction_height_m)
-        * diffraction_parameter_sum
-        / 1000.0
+        "angle diffraction above": abs(obstruction_height_m) * diffraction_parameter_sum / 1000.0
         > 0.2,
     }
 
@@ -197,7 +195,7 @@ def _parameter_from_height_and_angle(
     )
     return {
         "diffraction_parameter": parameter_from_height_and_angle,
-        "error: the height and the angle of...": obstruction_height_m * diffraction_angle_rad < 0.0,
+        "height angle diffraction": obstruction_height_m * diffraction_angle_rad < 0.0,
     }
 
 
@@ -256,8 +254,8 @@ def _parameter_from_end_angles(
     )
     return {
         "diffraction_parameter": parameter_from_end_angles,
-        "error: the two angles have opposite signs": tx_angle_rad * rx_angle_rad < 0.0,
-        "warning: the angle of diffraction is above...": abs(tx_angle_rad + rx_angle_rad) > 0.2,
+        "angles have opposite": tx_angle_rad * rx_angle_rad < 0.0,
+        "angle diffraction above": abs(tx_angle_rad + rx_angle_rad) > 0.2,
     }
 
 
@@ -415,11 +413,21 @@ def _knife_edge_loss_db(
     diffraction_parameter = obstruction_height_m * np.sqrt(
         diffraction_parameter_sum / 500.0 / wavelength_m
     )
-    knife_edge_loss_db = _exact_loss_db(diffraction_parameter)["knife_edge_loss_db"]
+    # (7a) C = Integral(cos(pi*s^2/2), s = 0 to nu), computed as fresnel_c(nu)
+    cosine_integral = rt.special.fresnel(diffraction_parameter)[1]
+    # (7b) S = Integral(sin(pi*s^2/2), s = 0 to nu), computed as fresnel_s(nu)
+    sine_integral = rt.special.fresnel(diffraction_parameter)[0]
+    knife_edge_loss_term = -sine_integral
+    # (30) J = -20*log10(sqrt((1 - C[7a] - S[7b])^2 + (C[7a] - S[7b])^2)/2)
+    knife_edge_loss_db = -20.0 * rt.log10(
+        np.sqrt(
+            np.square(1.0 - cosine_integral + knife_edge_loss_term)
+            + np.square(cosine_integral + knife_edge_loss_term)
+        )
+        / 2.0
+    )
     return {
         "knife_edge_loss_db": knife_edge_loss_db,
-        "warning: the angle of diffraction is above...": abs(obstruction_height_m)
-        * diffraction_parameter_sum
-        / 1000.0
+        "angle diffraction above": abs(obstruction_height_m) * diffraction_parameter_sum / 1000.0
         > 0.2,
     }

@@ -18,14 +18,10 @@ from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
 from .clear_air_xpd import _cross_polar_outage_probability
-from .diversity import (
-    _frequency_diversity_outage,
-    _space_diversity_improvement,
-    _space_diversity_outage,
-)
+from .diversity import _frequency_diversity_outage, _space_diversity_outage
 from .diversity_combined import _four_receiver_diversity_outage, _two_receiver_diversity_outage
 from .multipath import _fade_curve_percent, _multipath_occurrence_percent
-from .other_periods import _annual_conversion_db, _annual_fade_curve_percent
+from .other_periods import _annual_fade_curve_percent
 from .selective_fading import _selective_outage_probability
 
 _T = TypeVar("_T")
@@ -306,14 +302,14 @@ def _clear_air_outage(
     ]
     flat_outage_probability_min = np.minimum(worst_month_percent, 100.0)
     # (29) P_ns = p_w/100
-    flat_outage_probability = flat_outage_probability_min / 100.0
+    flat_outage_probability_2 = flat_outage_probability_min / 100.0
     # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
     #     F), 100)) otherwise
-    flat_outage_probability_2 = rt.carry(
+    flat_outage_probability = rt.carry(
         rt.where(
             (fade_margin_db < 0.0) | np.isnan(flat_outage_probability_min),
             1.0,
-            flat_outage_probability,
+            flat_outage_probability_2,
         ),
         fade_margin_db,
     )
@@ -329,7 +325,7 @@ def _clear_air_outage(
 
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-    def selective_outage_probability_2_if_so() -> Values:
+    def selective_outage_probability_if_so() -> Values:
         # W'_NM = W_NM if given(W_NM); W_M otherwise
         counted_width_ghz = rt.where(
             has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
@@ -338,27 +334,25 @@ def _clear_air_outage(
         counted_depth_db = rt.where(
             has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
         )
-        selective_outage_probability = _selective_outage_probability(
-            occurrence_factor_percent,
-            distance_km,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            counted_width_ghz,
-            counted_depth_db,
+        selective_outage_probability_2 = _selective_outage_probability(
+            occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
+            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
             counted_delay_ns,
-        )["selective_outage_probability"]
-        return np.minimum(selective_outage_probability, 1.0)
+        )  # fmt: skip
+        selective_outage_probability_3 = selective_outage_probability_2[
+            "selective_outage_probability"
+        ]
+        return np.minimum(selective_outage_probability_3, 1.0)
 
-    selective_outage_probability_2 = rt.choose(
-        has_minimum_phase_width_ghz, selective_outage_probability_2_if_so, 0.0
+    selective_outage_probability = rt.choose(
+        has_minimum_phase_width_ghz, selective_outage_probability_if_so, 0.0
     )
     lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
     has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
 
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
-    def cross_polar_outage_probability_2_if_so() -> Values:
-        cross_polar_outage_probability = _cross_polar_outage_probability(
+    def cross_polar_outage_probability_if_so() -> Values:
+        cross_polar_outage_probability_2 = _cross_polar_outage_probability(
             occurrence_factor_percent,
             frequency_ghz,
             antenna_xpd_db,
@@ -366,35 +360,40 @@ def _clear_air_outage(
             canceller_gain_db,
             tx_antenna_spacing_m,
         )["cross_polar_outage_probability"]
-        return np.minimum(cross_polar_outage_probability, 1.0)
+        return np.minimum(cross_polar_outage_probability_2, 1.0)
 
-    cross_polar_outage_probability_2 = rt.choose(
-        has_antenna_xpd_db, cross_polar_outage_probability_2_if_so, 0.0
+    cross_polar_outage_probability = rt.choose(
+        has_antenna_xpd_db, cross_polar_outage_probability_if_so, 0.0
     )
     # (134) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability = (
-        flat_outage_probability_2
-        + selective_outage_probability_2
-        + cross_polar_outage_probability_2
+    clear_air_outage_probability_2 = (
+        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
     )
     # P_u = Min(P_t[134], 1)
-    unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
+    unprotected_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
     flat_improvement_test = (lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz) | (
         unprotected_outage_probability >= 1.0
     )
+    ln_distance_km = np.log(distance_km)
     space_diversity_improvement_min = np.minimum(fade_margin_db, 400.0)
-    space_diversity_improvement = _space_diversity_improvement(
-        rt.within(space_diversity_improvement_min, 0.0, math.inf),
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        gain_difference_db,
-    )["diversity_improvement"]
+    # (112) I = (1 - exp(-0.04*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A -
+    #     V)/10)
+    space_diversity_improvement = -np.expm1(
+        -np.exp(
+            0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
+            - 0.12 * np.log(frequency_ghz)
+            + 0.48 * ln_distance_km
+            - 1.04 * np.log(occurrence_factor_percent)
+        )
+        / 25.0
+    ) * np.exp(
+        0.23025850929940456
+        * (rt.within(space_diversity_improvement_min, 0.0, math.inf) - gain_difference_db)
+    )
     # I_ns = Max(I[112](A = F), 1)
-    flat_improvement = np.maximum(space_diversity_improvement, 1.0)
+    flat_improvement_2 = np.maximum(space_diversity_improvement, 1.0)
     # (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
     frequency_diversity_improvement = (
         80.0
@@ -403,30 +402,20 @@ def _clear_air_outage(
         / ((frequency_ghz * distance_km) * frequency_ghz)
     )
     # I_ns = Max(I_ns[120], 1)
-    flat_improvement_2 = np.maximum(frequency_diversity_improvement, 1.0)
+    flat_improvement_3 = np.maximum(frequency_diversity_improvement, 1.0)
     flat_improvement_test_2 = receivers == 2.0
     two_receiver_diversity_outage = _two_receiver_diversity_outage(
-        space_diversity_improvement_min,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        selective_outage_probability_2,
-    )
-    flat_improvement_3 = two_receiver_diversity_outage["flat_improvement"]
+        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability,
+    )  # fmt: skip
+    flat_improvement_4 = two_receiver_diversity_outage["flat_improvement"]
     four_receiver_diversity_outage = _four_receiver_diversity_outage(
-        space_diversity_improvement_min,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        selective_outage_probability_2,
-    )
-    flat_improvement_4 = four_receiver_diversity_outage["flat_improvement"]
+        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability,
+    )  # fmt: skip
+    flat_improvement_5 = four_receiver_diversity_outage["flat_improvement"]
     has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
     flat_improvement_test_3 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
@@ -436,31 +425,26 @@ def _clear_air_outage(
     #     I_ns[frequency_diversity_outage] if not(given(S));
     #     I_ns[two_receiver_diversity_outage] if N == 2;
     #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
-    flat_improvement_5 = rt.carry(
+    flat_improvement = rt.carry(
         rt.where(
             flat_improvement_test,
             1.0,
             rt.where(
                 lacks_frequency_separation_ghz,
-                flat_improvement,
+                flat_improvement_2,
                 rt.where(
                     lacks_rx_antenna_spacing_m,
-                    flat_improvement_2,
-                    rt.where(flat_improvement_test_2, flat_improvement_3, flat_improvement_4),
+                    flat_improvement_3,
+                    rt.where(flat_improvement_test_2, flat_improvement_4, flat_improvement_5),
                 ),
             ),
         ),
         flat_improvement_choice,
     )
     space_diversity_outage = _space_diversity_outage(
-        space_diversity_improvement_min,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        gain_difference_db,
-        selective_outage_probability_2,
-    )
+        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, gain_difference_db, selective_outage_probability,
+    )  # fmt: skip
     diversity_outage_probability = space_diversity_outage["diversity_outage_probability"]
     frequency_diversity_outage = _frequency_diversity_outage(
         space_diversity_improvement_min,
@@ -468,14 +452,14 @@ def _clear_air_outage(
         distance_km,
         frequency_ghz,
         frequency_separation_ghz,
-        selective_outage_probability_2,
+        selective_outage_probability,
     )
     diversity_outage_probability_2 = frequency_diversity_outage["diversity_outage_probability"]
     diversity_outage_probability_3 = two_receiver_diversity_outage["diversity_outage_probability"]
     diversity_outage_probability_4 = four_receiver_diversity_outage["diversity_outage_probability"]
 
     # P_t = Min(P_t[134], P_u) if given(S) or given(Deltaf); P_u otherwise
-    def clear_air_outage_probability_2_if_so() -> Values:
+    def clear_air_outage_probability_if_so() -> Values:
         # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or P_u >= 1;
         #     (P_d[space_diversity_outage] if not(given(Deltaf));
         #     P_d[frequency_diversity_outage] if not(given(S));
@@ -486,7 +470,7 @@ def _clear_air_outage(
             rt.carry(
                 rt.where(
                     flat_improvement_test,
-                    flat_outage_probability_2 + selective_outage_probability_2,
+                    flat_outage_probability + selective_outage_probability,
                     rt.where(
                         lacks_frequency_separation_ghz,
                         diversity_outage_probability,
@@ -507,14 +491,12 @@ def _clear_air_outage(
         )
         # (134) P_t = P_d + P_XP
         diversity_clear_air_outage_probability = (
-            diversity_outage_probability_5 + cross_polar_outage_probability_2
+            diversity_outage_probability_5 + cross_polar_outage_probability
         )
         return np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability)
 
-    clear_air_outage_probability_2 = rt.where(
-        flat_improvement_test_3,
-        clear_air_outage_probability_2_if_so,
-        unprotected_outage_probability,
+    clear_air_outage_probability = rt.where(
+        flat_improvement_test_3, clear_air_outage_probability_if_so, unprotected_outage_probability
     )
     # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
     unfaded_xpd_db = rt.carry(
@@ -524,11 +506,26 @@ def _clear_air_outage(
     unprotected_annual_test = has_antenna_xpd_db & (
         unprotected_annual_sum < carrier_to_interference_db
     )
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    annual_conversion_db = _annual_conversion_db(latitude_deg, distance_km, path_inclination_mrad)[
-        "annual_conversion_db"
-    ]
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 1.1725951011387798 * ln_distance_km
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     annual_deep_fade_exponential = np.exp(-0.23025850929940456 * annual_conversion_db)
 
     def unprotected_annual_choice_otherwise() -> Values:
@@ -539,21 +536,21 @@ def _clear_air_outage(
         annual_deep_fade_percent = (
             100.0
             * annual_deep_fade_exponential
-            * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability_2, 1.0)
+            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
         )
         return np.minimum(annual_percent + annual_deep_fade_percent, 100.0)
 
     unprotected_annual_choice = rt.choose(
-        (flat_outage_probability_2 >= 1.0) | unprotected_annual_test,
+        (flat_outage_probability >= 1.0) | unprotected_annual_test,
         100.0,
         unprotected_annual_choice_otherwise,
     )
-    unprotected_annual_test_2 = flat_outage_probability_2 < 1.0
+    unprotected_annual_test_2 = flat_outage_probability < 1.0
     # p_u = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
     #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
     unprotected_annual_percent = rt.carry(
         unprotected_annual_choice,
-        flat_outage_probability_2,
+        flat_outage_probability,
         rt.where(
             unprotected_annual_test_2,
             rt.where(has_antenna_xpd_db, unprotected_annual_sum, 0.0),
@@ -566,18 +563,16 @@ def _clear_air_outage(
         ),
     )
     # (25) p = 10^(-DeltaG/10)*p_w
-    annual_deep_fade_percent_2 = (
-        100.0 * annual_deep_fade_exponential * clear_air_outage_probability_2
-    )
+    annual_deep_fade_percent_2 = 100.0 * annual_deep_fade_exponential * clear_air_outage_probability
     # p_c = Min(Max(p_u*P_t/P_u, p[25](p_w = (P_t in %))), p_u) if P_t < P_u; p_u
     #     otherwise
     clear_air_annual_percent = rt.carry(
         rt.where(
-            clear_air_outage_probability_2 < unprotected_outage_probability,
+            clear_air_outage_probability < unprotected_outage_probability,
             np.minimum(
                 np.maximum(
                     unprotected_annual_percent
-                    * clear_air_outage_probability_2
+                    * clear_air_outage_probability
                     / unprotected_outage_probability,
                     annual_deep_fade_percent_2,
                 ),
@@ -585,7 +580,7 @@ def _clear_air_outage(
             ),
             unprotected_annual_percent,
         ),
-        clear_air_outage_probability_2,
+        clear_air_outage_probability,
         unprotected_outage_probability,
     )
     lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
@@ -600,12 +595,8 @@ def _clear_air_outage(
     test_8 = (unprotected_annual_test_2 & test_7) | test_4 | has_minimum_phase_width_ghz | test_5
     test_9 = distance_km > 185.0
     test_10 = frequency_ghz > 45.0
-    result_multipath_occurrence_results = multipath_occurrence_results[
-        "warning: path_inclination_mrad outside at..."
-    ]
-    result_multipath_occurrence_results_2 = multipath_occurrence_results[
-        "warning: lower_altitude_m outside 17 to 2300 m"
-    ]
+    result_multipath_occurrence_results = multipath_occurrence_results["path_inclination_mrad"]
+    result_multipath_occurrence_results_2 = multipath_occurrence_results["lower_altitude_m outside"]
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     test_11 = frequency_ghz < lowest_frequency_ghz
@@ -613,18 +604,23 @@ def _clear_air_outage(
     test_13 = refractivity_gradient_n_per_km > -150.0
     test_14 = terrain_roughness_m < 6.0
     test_15 = terrain_roughness_m > 850.0
+    applies = has_rx_antenna_spacing_m & test_3
     test_16 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
-    test_17 = rx_antenna_spacing_m < 3.0
+    test_17 = applies & (rx_antenna_spacing_m < 3.0)
+    applies_2 = lacks_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
+    applies_3 = test_3 & has_frequency_separation_ghz
+    applies_4 = has_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
+    applies_5 = test & has_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
     test_18 = test_4 | has_minimum_phase_width_ghz | test_5
     return {
-        "flat_outage_probability": flat_outage_probability_2,
-        "selective_outage_probability": selective_outage_probability_2,
-        "cross_polar_outage_probability": cross_polar_outage_probability_2,
+        "flat_outage_probability": flat_outage_probability,
+        "selective_outage_probability": selective_outage_probability,
+        "cross_polar_outage_probability": cross_polar_outage_probability,
         "unprotected_outage_probability": unprotected_outage_probability,
-        "flat_improvement": flat_improvement_5,
-        "clear_air_outage_probability": clear_air_outage_probability_2,
+        "flat_improvement": flat_improvement,
+        "clear_air_outage_probability": clear_air_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
-        "error: a signature needs both...": (
+        "signature needs both": (
             lacks_minimum_phase_depth_db
             & (
                 has_minimum_phase_width_ghz
@@ -634,97 +630,60 @@ def _clear_air_outage(
             )
         )
         | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "error: dual polarisation needs both...": (
+        "dual polarisation needs": (
             lacks_carrier_to_interference_db
             & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
         )
         | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "error: receivers must be 2, or 4 with both...": test
+        "receivers must with": test
         & ((receivers != 4.0) | lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz),
-        "error: gain_difference_db needs...": lacks_rx_antenna_spacing_m
-        & (gain_difference_db != 0.0),
-        "warning: the link cannot work even without...": unprotected_annual_test,
-        "warning: the occurrence factor is 2000 % or...": test_2 & (test_4 | test_5),
-        "warning: distance_km outside 7.5 to 185 km": (test_6 & test_8) | (test_9 & test_8),
-        "warning: frequency_ghz outside at most 45 GHz": test_10 & test_8,
-        "warning: path_inclination_mrad outside at...": result_multipath_occurrence_results
-        & test_8,
-        "warning: lower_altitude_m outside 17 to 2300 m": result_multipath_occurrence_results_2
-        & test_8,
-        "warning: frequency_ghz is below...": test_11 & test_8,
-        "warning: refractivity_gradient_n_per_km...": (test_12 & test_8) | (test_13 & test_8),
-        "warning: terrain_roughness_m outside 6 to 850 m": (test_14 & test_8) | (test_15 & test_8),
-        "error: minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
+        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        "link cannot work": unprotected_annual_test,
+        "occurrence factor more": test_2 & (test_4 | test_5),
+        "distance_km outside range": (test_6 & test_8) | (test_9 & test_8),
+        "frequency_ghz outside": test_10 & test_8,
+        "path_inclination_mrad": result_multipath_occurrence_results & test_8,
+        "lower_altitude_m outside": result_multipath_occurrence_results_2 & test_8,
+        "frequency_ghz below": test_11 & test_8,
+        "refractivity_gradient_n_pe": (test_12 & test_8) | (test_13 & test_8),
+        "terrain_roughness_m": (test_14 & test_8) | (test_15 & test_8),
+        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
         & (abs(minimum_phase_delay_ns) <= 0.0),
-        "error: non_minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0),
-        "warning: diversity is predicted to raise the...": has_rx_antenna_spacing_m
+        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz & (abs(counted_delay_ns) <= 0.0),
+        "diversity predicted raise": applies
         & lacks_frequency_separation_ghz
-        & test_3
         & (space_diversity_improvement < 1.0),
-        "warning: diversity is predicted to raise the... 2": has_rx_antenna_spacing_m
+        "diversity predicted raise 2": applies
         & lacks_frequency_separation_ghz
-        & test_3
-        & space_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: distance_km outside 25 to 240 km": has_rx_antenna_spacing_m
-        & test_3
-        & ((distance_km < 25.0) | (distance_km > 240.0)),
-        "warning: frequency_ghz outside 2 to 11 GHz": has_rx_antenna_spacing_m & test_3 & test_16,
-        "warning: rx_antenna_spacing_m outside at...": has_rx_antenna_spacing_m & test_3 & test_17,
-        "warning: the fade is less than the transition...": has_rx_antenna_spacing_m
-        & test_3
-        & space_diversity_outage["warning: the fade is less than the transition..."],
-        "warning: diversity is predicted to raise the... 3": lacks_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & (frequency_diversity_improvement < 1.0),
-        "warning: diversity is predicted to raise the... 4": lacks_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & frequency_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: frequency_ghz outside 2 to 11 GHz 2": has_frequency_separation_ghz
-        & test_3
-        & test_16,
-        "warning: distance_km outside 30 to 70 km": has_frequency_separation_ghz
-        & test_3
-        & ((distance_km < 30.0) | (distance_km > 70.0)),
-        "warning: the separation is over 5 % of the...": has_frequency_separation_ghz
-        & test_3
-        & frequency_diversity_outage["warning: the separation is over 5 % of the..."],
-        "warning: diversity is predicted to raise the... 5": flat_improvement_test_2
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & two_receiver_diversity_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 6": flat_improvement_test_2
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & two_receiver_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: diversity is predicted to raise the... 7": test
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & four_receiver_diversity_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 8": test
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & four_receiver_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: the occurrence factor is 2000 % or... 2": test_2
-        & unprotected_annual_test_2
-        & test_7,
-        "warning: distance_km outside 7.5 to 185 km 2": (test_6 & test_18) | (test_9 & test_18),
-        "warning: frequency_ghz outside at most 45 GHz 2": test_10 & test_18,
-        "warning: path_inclination_mrad outside at... 2": result_multipath_occurrence_results
-        & test_18,
-        "warning: lower_altitude_m outside 17 to 2300 m 2": result_multipath_occurrence_results_2
-        & test_18,
-        "warning: frequency_ghz is below... 2": test_11 & test_18,
-        "warning: refractivity_gradient_n_per_km... 2": (test_12 & test_18) | (test_13 & test_18),
-        "warning: terrain_roughness_m outside 6 to 850 m 2": (test_14 & test_18)
-        | (test_15 & test_18),
-        "warning: rx_antenna_spacing_m outside at... 2": has_rx_antenna_spacing_m
-        & test_17
-        & test_3,
+        & space_diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range 2": applies & ((distance_km < 25.0) | (distance_km > 240.0)),
+        "frequency_ghz outside 2": applies & test_16,
+        "rx_antenna_spacing_m": test_17,
+        "fade less than": applies & space_diversity_outage["fade less than"],
+        "diversity predicted raise 3": applies_2 & (frequency_diversity_improvement < 1.0),
+        "diversity predicted raise 4": applies_2
+        & frequency_diversity_outage["diversity predicted raise 2"],
+        "frequency_ghz outside 3": applies_3 & test_16,
+        "distance_km outside range 3": applies_3 & ((distance_km < 30.0) | (distance_km > 70.0)),
+        "separation over frequency": applies_3
+        & frequency_diversity_outage["separation over frequency"],
+        "diversity predicted raise 5": applies_4
+        & flat_improvement_test_2
+        & two_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 6": applies_4
+        & flat_improvement_test_2
+        & two_receiver_diversity_outage["diversity predicted raise 2"],
+        "diversity predicted raise 7": applies_5
+        & four_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 8": applies_5
+        & four_receiver_diversity_outage["diversity predicted raise 2"],
+        "occurrence factor more 2": test_2 & unprotected_annual_test_2 & test_7,
+        "distance_km outside range 4": (test_6 & test_18) | (test_9 & test_18),
+        "frequency_ghz outside 4": test_10 & test_18,
+        "path_inclination_mrad 2": result_multipath_occurrence_results & test_18,
+        "lower_altitude_m outside 2": result_multipath_occurrence_results_2 & test_18,
+        "frequency_ghz below 2": test_11 & test_18,
+        "refractivity_gradient_n_pe 2": (test_12 & test_18) | (test_13 & test_18),
+        "terrain_roughness_m 2": (test_14 & test_18) | (test_15 & test_18),
+        "rx_antenna_spacing_m 2": test_17,
     }

@@ -483,10 +483,7 @@ def _cross_polar_outage_probability(
         # (64) M_XPD = C - C_0/I + XPIF
         cross_polar_margin_db = multipath_xpd_db - carrier_to_interference_db + canceller_gain_db
         # (63) P_XP = P_0*10^(-M_XPD/10)
-        cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
-            -0.23025850929940456 * cross_polar_margin_db
-        )
-        return cross_polar_outage_from_margin_probability
+        return occurrence_factor_fraction * np.exp(-0.23025850929940456 * cross_polar_margin_db)
 
     cross_polar_outage_probability_choice = rt.choose(
         cross_polar_outage_probability_sum >= carrier_to_interference_db,
@@ -501,6 +498,5 @@ def _cross_polar_outage_probability(
     )
     return {
         "cross_polar_outage_probability": cross_polar_outage_probability,
-        "warning: the link cannot work even without...": cross_polar_outage_probability_sum
-        < carrier_to_interference_db,
+        "link cannot work": cross_polar_outage_probability_sum < carrier_to_interference_db,
     }

@@ -316,7 +316,7 @@ def _deep_fade_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "deep_fade_percent": deep_fade_percent,
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -407,5 +407,5 @@ def _quick_deep_fade_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "deep_fade_percent": quick_deep_fade_percent,
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }

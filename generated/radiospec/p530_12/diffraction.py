@@ -110,9 +110,8 @@ def _diffraction_loss_db(clearance_m: Values, fresnel_radius_m: Values) -> rt.Na
     diffraction_loss_db = -20.0 * clearance_m / fresnel_radius_m + 10.0
     return {
         "diffraction_loss_db": diffraction_loss_db,
-        "warning: diffraction_loss_db outside 15 to 40 dB": (diffraction_loss_db < 15.0)
-        | (diffraction_loss_db > 40.0),
-        "error: fresnel_radius_m must be above 0": fresnel_radius_m <= 0.0,
+        "diffraction_loss_db 2": (diffraction_loss_db < 15.0) | (diffraction_loss_db > 40.0),
+        "fresnel_radius_m must": fresnel_radius_m <= 0.0,
     }
 
 
@@ -178,9 +177,7 @@ def _fresnel_radius_m(
     )
     return {
         "fresnel_radius_m": fresnel_radius_m,
-        "error: the obstacle's two distances do not...": abs(
-            tx_obstacle_distance_km + rx_obstacle_distance_km - distance_km
-        )
+        "obstacle distances": abs(tx_obstacle_distance_km + rx_obstacle_distance_km - distance_km)
         > distance_km / 100.0,
     }
 

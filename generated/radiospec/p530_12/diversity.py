@@ -110,7 +110,7 @@ def _space_diversity_improvement(
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     return {
         "diversity_improvement": space_diversity_improvement,
-        "warning: the fade is less than the transition...": fade_depth_db < transition_depth_db,
+        "fade less than": fade_depth_db < transition_depth_db,
     }
 
 
@@ -243,31 +243,25 @@ def selective_correlation_squared(
 
 @rt.kernel
 def _selective_correlation_squared(amplitude_correlation: Values) -> rt.Named:
-    def selective_correlation_squared_choice_otherwise() -> Values:
-        selective_correlation_squared_term = -amplitude_correlation
-        selective_correlation_squared_ln = np.log(1.0 + selective_correlation_squared_term)
-        return rt.carry(
-            rt.where(
-                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
-                1.0
-                - 0.195
-                * np.exp(
-                    (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
-                    * selective_correlation_squared_ln
-                ),
-                1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
-            ),
-            amplitude_correlation,
-        )
-
-    selective_correlation_squared_choice = rt.choose(
-        amplitude_correlation <= 0.5, 0.8238, selective_correlation_squared_choice_otherwise
-    )
     # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
     #     0.9628
-    selective_correlation_squared = rt.carry(
-        selective_correlation_squared_choice, amplitude_correlation
+    def selective_correlation_squared_otherwise() -> Values:
+        selective_correlation_squared_term = -amplitude_correlation
+        selective_correlation_squared_ln = np.log(1.0 + selective_correlation_squared_term)
+        return rt.where(
+            (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
+            1.0
+            - 0.195
+            * np.exp(
+                (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
+                * selective_correlation_squared_ln
+            ),
+            1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
+        )
+
+    selective_correlation_squared = rt.choose(
+        amplitude_correlation <= 0.5, 0.8238, selective_correlation_squared_otherwise
     )
     return {"selective_correlation_squared": selective_correlation_squared}
 
@@ -592,18 +586,21 @@ def _space_diversity_outage(
     gain_difference_db: Values,
     selective_outage_probability: Values,
 ) -> rt.Named:
+    ln_occurrence_factor_percent = np.log(occurrence_factor_percent)
     checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
-    space_diversity_improvement = _space_diversity_improvement(
-        checked_fade_margin_db,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        gain_difference_db,
-    )
-    space_diversity_improvement_2 = space_diversity_improvement["diversity_improvement"]
+    # (112) I = (1 - exp(-0.04*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A -
+    #     V)/10)
+    space_diversity_improvement = -np.expm1(
+        -np.exp(
+            0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
+            - 0.12 * np.log(frequency_ghz)
+            + 0.48 * np.log(distance_km)
+            - 1.04 * ln_occurrence_factor_percent
+        )
+        / 25.0
+    ) * np.exp(0.23025850929940456 * (checked_fade_margin_db - gain_difference_db))
     # I_ns = Max(I[112](A = F), 1)
-    flat_improvement = np.maximum(space_diversity_improvement_2, 1.0)
+    flat_improvement = np.maximum(space_diversity_improvement, 1.0)
     # p_w = p_w[fade_curve_percent](A = F)
     worst_month_percent = _fade_curve_percent(checked_fade_margin_db, occurrence_factor_percent)[
         "worst_month_percent"
@@ -617,7 +614,7 @@ def _space_diversity_outage(
     # (114) k_ns^2 = 1 - I_ns*P_ns/eta
     # k_ns^2 = k_ns^2[114](I_ns = I[112](A = F))
     flat_correlation_squared = (
-        1.0 - space_diversity_improvement_2 * flat_outage_probability / multipath_activity
+        1.0 - space_diversity_improvement * flat_outage_probability / multipath_activity
     )
     amplitude_correlation_ln = np.log(1.0 - flat_correlation_squared)
     # (116) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
@@ -630,44 +627,68 @@ def _space_diversity_outage(
         ),
         flat_correlation_squared,
     )
-    selective_correlation_squared = _selective_correlation_squared(amplitude_correlation)[
-        "selective_correlation_squared"
-    ]
+
+    def selective_correlation_squared_choice_otherwise() -> Values:
+        selective_correlation_squared_term = -amplitude_correlation
+        selective_correlation_squared_ln = np.log(1.0 + selective_correlation_squared_term)
+        return rt.carry(
+            rt.where(
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
+                1.0
+                - 0.195
+                * np.exp(
+                    (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
+                    * selective_correlation_squared_ln
+                ),
+                1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
+            ),
+            amplitude_correlation,
+        )
+
+    selective_correlation_squared_choice = rt.choose(
+        amplitude_correlation <= 0.5, 0.8238, selective_correlation_squared_choice_otherwise
+    )
+    # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
+    #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
+    #     0.9628
+    selective_correlation_squared = rt.carry(
+        selective_correlation_squared_choice, amplitude_correlation
+    )
     # (117) P_dns = P_ns/I_ns
     diversity_flat_outage_probability = flat_outage_probability / flat_improvement
     # (118) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability = np.square(selective_outage_probability) / (
+    diversity_selective_outage_probability_2 = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - rt.within(selective_correlation_squared, 0.0, 1.0))
     )
     # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
-    diversity_selective_outage_probability_2 = rt.carry(
+    diversity_selective_outage_probability = rt.carry(
         rt.where(
             selective_outage_probability == 0.0,
             0.0,
-            np.minimum(diversity_selective_outage_probability, selective_outage_probability),
+            np.minimum(diversity_selective_outage_probability_2, selective_outage_probability),
         ),
         selective_outage_probability,
     )
     # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(
-        np.exp(0.75 * np.log(diversity_selective_outage_probability_2))
+        np.exp(0.75 * np.log(diversity_selective_outage_probability))
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     return {
         "flat_improvement": flat_improvement,
         "flat_correlation_squared": flat_correlation_squared,
         "selective_correlation_squared": selective_correlation_squared,
         "diversity_flat_outage_probability": diversity_flat_outage_probability,
-        "diversity_selective_outage_probability": diversity_selective_outage_probability_2,
+        "diversity_selective_outage_probability": diversity_selective_outage_probability,
         "diversity_outage_probability": diversity_outage_probability,
-        "warning: diversity is predicted to raise the...": space_diversity_improvement_2 < 1.0,
-        "warning: diversity is predicted to raise the... 2": diversity_selective_outage_probability
+        "diversity predicted raise": space_diversity_improvement < 1.0,
+        "diversity predicted raise 2": diversity_selective_outage_probability_2
         > selective_outage_probability,
-        "warning: the fade is less than the transition...": space_diversity_improvement[
-            "warning: the fade is less than the transition..."
-        ],
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "fade less than": checked_fade_margin_db < transition_depth_db,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -735,9 +756,7 @@ def _frequency_diversity_improvement(
     )
     return {
         "flat_improvement": frequency_diversity_improvement,
-        "warning: the separation is over 5 % of the...": frequency_diversity_improvement_min
-        / frequency_ghz
-        > 0.05,
+        "separation over frequency": frequency_diversity_improvement_min / frequency_ghz > 0.05,
     }
 
 
@@ -888,27 +907,51 @@ def _frequency_diversity_outage(
         ),
         flat_correlation_squared,
     )
-    selective_correlation_squared = _selective_correlation_squared(amplitude_correlation)[
-        "selective_correlation_squared"
-    ]
+
+    def selective_correlation_squared_choice_otherwise() -> Values:
+        selective_correlation_squared_term = -amplitude_correlation
+        selective_correlation_squared_ln = np.log(1.0 + selective_correlation_squared_term)
+        return rt.carry(
+            rt.where(
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
+                1.0
+                - 0.195
+                * np.exp(
+                    (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
+                    * selective_correlation_squared_ln
+                ),
+                1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
+            ),
+            amplitude_correlation,
+        )
+
+    selective_correlation_squared_choice = rt.choose(
+        amplitude_correlation <= 0.5, 0.8238, selective_correlation_squared_choice_otherwise
+    )
+    # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
+    #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
+    #     0.9628
+    selective_correlation_squared = rt.carry(
+        selective_correlation_squared_choice, amplitude_correlation
+    )
     # (117) P_dns = P_ns/I_ns
     diversity_flat_outage_probability = flat_outage_probability / flat_improvement
     # (118) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability = np.square(selective_outage_probability) / (
+    diversity_selective_outage_probability_2 = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - rt.within(selective_correlation_squared, 0.0, 1.0))
     )
     # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
-    diversity_selective_outage_probability_2 = rt.carry(
+    diversity_selective_outage_probability = rt.carry(
         rt.where(
             selective_outage_probability == 0.0,
             0.0,
-            np.minimum(diversity_selective_outage_probability, selective_outage_probability),
+            np.minimum(diversity_selective_outage_probability_2, selective_outage_probability),
         ),
         selective_outage_probability,
     )
     # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(
-        np.exp(0.75 * np.log(diversity_selective_outage_probability_2))
+        np.exp(0.75 * np.log(diversity_selective_outage_probability))
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
@@ -917,13 +960,11 @@ def _frequency_diversity_outage(
         "flat_correlation_squared": flat_correlation_squared,
         "selective_correlation_squared": selective_correlation_squared,
         "diversity_flat_outage_probability": diversity_flat_outage_probability,
-        "diversity_selective_outage_probability": diversity_selective_outage_probability_2,
+        "diversity_selective_outage_probability": diversity_selective_outage_probability,
         "diversity_outage_probability": diversity_outage_probability,
-        "warning: diversity is predicted to raise the...": frequency_diversity_improvement < 1.0,
-        "warning: diversity is predicted to raise the... 2": diversity_selective_outage_probability
+        "diversity predicted raise": frequency_diversity_improvement < 1.0,
+        "diversity predicted raise 2": diversity_selective_outage_probability_2
         > selective_outage_probability,
-        "warning: the separation is over 5 % of the...": frequency_diversity_improvement_min
-        / frequency_ghz
-        > 0.05,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "separation over frequency": frequency_diversity_improvement_min / frequency_ghz > 0.05,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }

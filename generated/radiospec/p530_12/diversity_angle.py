@@ -505,13 +505,23 @@ def _angle_diversity_outage(
     # (121) mu_theta = 2.89e-5*G_m*d
     mean_arrival_angle_deg = 2.89e-05 * mean_refractivity_gradient_n_per_km * distance_km
     checked_mean_arrival_angle_deg = rt.within(mean_arrival_angle_deg, -90.0, 90.0)
-    angle_correlation_parameter = _angle_correlation_parameter(
-        reduction_parameter,
-        checked_mean_arrival_angle_deg,
-        beam_separation_deg,
-        beamwidth_deg,
-        upper_beam_depression_deg,
-    )["angle_correlation_parameter"]
+    square_checked_mean_arrival_angle_deg = np.square(checked_mean_arrival_angle_deg)
+    angle_correlation_parameter_ln = np.log(beam_separation_deg / beamwidth_deg)
+    # (124) Q_0 = r*(0.9399^mu_theta*10^(-
+    #     24.58*mu_theta^2))*(2.469^(1.879^(delta/Omega))*3.615^((delta/Omega)^1.978*(ep
+    #     silon/delta))*4.601^((delta/Omega)^2.152*(epsilon/delta)^2))
+    angle_correlation_parameter = reduction_parameter * np.exp(
+        -0.06198179235588131 * checked_mean_arrival_angle_deg
+        - 56.59754158579364 * square_checked_mean_arrival_angle_deg
+        + 0.9038132103630424 * np.exp(0.6307397204313283 * beam_separation_deg / beamwidth_deg)
+        + 1.285091855610728
+        * np.exp(1.978 * angle_correlation_parameter_ln)
+        * upper_beam_depression_deg
+        / beam_separation_deg
+        + 1.5262736711733316
+        * np.exp(2.152 * angle_correlation_parameter_ln)
+        * np.square(upper_beam_depression_deg / beam_separation_deg)
+    )
     # (125) P_dns = eta*Q_0*10^(-F/6.6)
     angle_diversity_flat_outage_probability = (
         multipath_activity
@@ -524,7 +534,6 @@ def _angle_diversity_outage(
     )
     # I_ns = P_ns/P_dns
     flat_improvement = flat_outage_probability / diversity_flat_outage_probability
-    square_checked_mean_arrival_angle_deg = np.square(checked_mean_arrival_angle_deg)
     # (126) k_s^2 = 1 - 0.0763*0.694^mu_theta*10^(23.3*mu_theta^2)*delta*(0.211 -
     #     0.188*mu_theta - 0.638*mu_theta^2)^Omega
     selective_correlation_squared = 1.0 - 0.0763 * beam_separation_deg * np.power(
@@ -537,16 +546,16 @@ def _angle_diversity_outage(
         + 53.65023266676126 * square_checked_mean_arrival_angle_deg
     )
     # (118) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability = np.square(selective_outage_probability) / (
+    diversity_selective_outage_probability_2 = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - rt.within(selective_correlation_squared, 0.0, 1.0))
     )
     # P_ds = Min(P_ds[118], P_s)
-    diversity_selective_outage_probability_2 = np.minimum(
-        diversity_selective_outage_probability, selective_outage_probability
+    diversity_selective_outage_probability = np.minimum(
+        diversity_selective_outage_probability_2, selective_outage_probability
     )
     # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(
-        np.exp(0.75 * np.log(diversity_selective_outage_probability_2))
+        np.exp(0.75 * np.log(diversity_selective_outage_probability))
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
@@ -554,11 +563,11 @@ def _angle_diversity_outage(
         "flat_improvement": flat_improvement,
         "selective_correlation_squared": selective_correlation_squared,
         "diversity_flat_outage_probability": diversity_flat_outage_probability,
-        "diversity_selective_outage_probability": diversity_selective_outage_probability_2,
+        "diversity_selective_outage_probability": diversity_selective_outage_probability,
         "diversity_outage_probability": diversity_outage_probability,
-        "warning: diversity is predicted to raise the...": angle_diversity_flat_outage_probability
+        "diversity predicted raise": angle_diversity_flat_outage_probability
         > flat_outage_probability,
-        "warning: diversity is predicted to raise the... 2": diversity_selective_outage_probability
+        "diversity predicted raise 2": diversity_selective_outage_probability_2
         > selective_outage_probability,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }

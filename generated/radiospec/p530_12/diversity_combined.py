@@ -16,7 +16,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .diversity import _selective_correlation_squared, _space_diversity_improvement
 from .multipath import _fade_curve_percent
 
 _T = TypeVar("_T")
@@ -199,16 +198,19 @@ def _two_receiver_diversity_outage(
     occurrence_factor_fraction = occurrence_factor_percent / 100.0
     # (59) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+    ln_occurrence_factor_percent = np.log(occurrence_factor_percent)
     checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
-    space_diversity_improvement = _space_diversity_improvement(
-        checked_fade_margin_db,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        gain_difference_db,
-    )
-    space_diversity_improvement_2 = space_diversity_improvement["diversity_improvement"]
+    # (112) I = (1 - exp(-0.04*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A -
+    #     V)/10)
+    space_diversity_improvement = -np.expm1(
+        -np.exp(
+            0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
+            - 0.12 * np.log(frequency_ghz)
+            + 0.48 * np.log(distance_km)
+            - 1.04 * ln_occurrence_factor_percent
+        )
+        / 25.0
+    ) * np.exp(0.23025850929940456 * (checked_fade_margin_db - gain_difference_db))
     # p_w = p_w[fade_curve_percent](A = F)
     worst_month_percent = _fade_curve_percent(checked_fade_margin_db, occurrence_factor_percent)[
         "worst_month_percent"
@@ -216,11 +218,11 @@ def _two_receiver_diversity_outage(
     # (29) P_ns = p_w/100
     flat_outage_probability = rt.within(worst_month_percent, 0.0, 100.0) / 100.0
     # (114) k_ns^2 = 1 - I_ns*P_ns/eta
-    flat_correlation_squared = (
-        1.0 - space_diversity_improvement_2 * flat_outage_probability / multipath_activity
+    flat_correlation_squared_2 = (
+        1.0 - space_diversity_improvement * flat_outage_probability / multipath_activity
     )
     # k_ns,s^2 = Max(k_ns^2[114](I_ns = I[112](A = F)), 0)
-    space_correlation_squared = np.maximum(flat_correlation_squared, 0.0)
+    space_correlation_squared = np.maximum(flat_correlation_squared_2, 0.0)
     frequency_diversity_improvement_min = np.minimum(frequency_separation_ghz, 0.5)
     # (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
     frequency_diversity_improvement = (
@@ -230,18 +232,18 @@ def _two_receiver_diversity_outage(
         / ((frequency_ghz * distance_km) * frequency_ghz)
     )
     # (114) k_ns^2 = 1 - I_ns*P_ns/eta
-    flat_correlation_squared_2 = (
+    flat_correlation_squared_3 = (
         1.0 - frequency_diversity_improvement * flat_outage_probability / multipath_activity
     )
     # k_ns,f^2 = Max(k_ns^2[114](I_ns = I_ns[120]), 0)
-    frequency_correlation_squared = np.maximum(flat_correlation_squared_2, 0.0)
+    frequency_correlation_squared = np.maximum(flat_correlation_squared_3, 0.0)
     # (129) k_ns = k_ns,s*k_ns,f
     two_receiver_correlation = np.sqrt(space_correlation_squared) * np.sqrt(
         frequency_correlation_squared
     )
     # k_ns^2 = k_ns[129](k_ns,s = sqrt(k_ns,s^2), k_ns,f = sqrt(k_ns,f^2))^2
-    flat_correlation_squared_3 = np.square(two_receiver_correlation)
-    flat_improvement_sum = 1.0 - flat_correlation_squared_3
+    flat_correlation_squared = np.square(two_receiver_correlation)
+    flat_improvement_sum = 1.0 - flat_correlation_squared
     flat_improvement_ratio = multipath_activity * flat_improvement_sum / flat_outage_probability
     # I_ns = Max(eta*(1 - k_ns^2)/P_ns, 1)
     flat_improvement = np.maximum(flat_improvement_ratio, 1.0)
@@ -250,53 +252,75 @@ def _two_receiver_diversity_outage(
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
     amplitude_correlation = rt.carry(
         rt.where(
-            flat_correlation_squared_3 <= 0.26,
+            flat_correlation_squared <= 0.26,
             1.0 - 0.9746 * np.exp(2.17 * ln_flat_improvement_sum),
             1.0 - 0.6921 * np.exp(1.034 * ln_flat_improvement_sum),
         ),
-        flat_correlation_squared_3,
+        flat_correlation_squared,
     )
-    selective_correlation_squared = _selective_correlation_squared(amplitude_correlation)[
-        "selective_correlation_squared"
-    ]
+
+    def selective_correlation_squared_choice_otherwise() -> Values:
+        selective_correlation_squared_term = -amplitude_correlation
+        selective_correlation_squared_ln = np.log(1.0 + selective_correlation_squared_term)
+        return rt.carry(
+            rt.where(
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
+                1.0
+                - 0.195
+                * np.exp(
+                    (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
+                    * selective_correlation_squared_ln
+                ),
+                1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
+            ),
+            amplitude_correlation,
+        )
+
+    selective_correlation_squared_choice = rt.choose(
+        amplitude_correlation <= 0.5, 0.8238, selective_correlation_squared_choice_otherwise
+    )
+    # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
+    #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
+    #     0.9628
+    selective_correlation_squared = rt.carry(
+        selective_correlation_squared_choice, amplitude_correlation
+    )
     # (117) P_dns = P_ns/I_ns
     diversity_flat_outage_probability = flat_outage_probability / flat_improvement
     # (118) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability = np.square(selective_outage_probability) / (
+    diversity_selective_outage_probability_2 = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - selective_correlation_squared)
     )
     # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
-    diversity_selective_outage_probability_2 = rt.carry(
+    diversity_selective_outage_probability = rt.carry(
         rt.where(
             selective_outage_probability == 0.0,
             0.0,
-            np.minimum(diversity_selective_outage_probability, selective_outage_probability),
+            np.minimum(diversity_selective_outage_probability_2, selective_outage_probability),
         ),
         selective_outage_probability,
     )
     # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(
-        np.exp(0.75 * np.log(diversity_selective_outage_probability_2))
+        np.exp(0.75 * np.log(diversity_selective_outage_probability))
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     return {
         "flat_improvement": flat_improvement,
-        "flat_correlation_squared": flat_correlation_squared_3,
+        "flat_correlation_squared": flat_correlation_squared,
         "selective_correlation_squared": selective_correlation_squared,
         "diversity_flat_outage_probability": diversity_flat_outage_probability,
-        "diversity_selective_outage_probability": diversity_selective_outage_probability_2,
+        "diversity_selective_outage_probability": diversity_selective_outage_probability,
         "diversity_outage_probability": diversity_outage_probability,
-        "warning: diversity is predicted to raise the...": flat_improvement_ratio < 1.0,
-        "warning: diversity is predicted to raise the... 2": diversity_selective_outage_probability
+        "diversity predicted raise": flat_improvement_ratio < 1.0,
+        "diversity predicted raise 2": diversity_selective_outage_probability_2
         > selective_outage_probability,
-        "warning: the fade is less than the transition...": space_diversity_improvement[
-            "warning: the fade is less than the transition..."
-        ],
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: the separation is over 5 % of the...": frequency_diversity_improvement_min
-        / frequency_ghz
-        > 0.05,
+        "fade less than": checked_fade_margin_db < transition_depth_db,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "separation over frequency": frequency_diversity_improvement_min / frequency_ghz > 0.05,
     }
 
 
@@ -673,21 +697,24 @@ def _four_receiver_diversity_outage(
     occurrence_factor_fraction = occurrence_factor_percent / 100.0
     # (59) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
-    space_diversity_improvement = _space_diversity_improvement(
-        checked_fade_margin_db,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        gain_difference_db,
-    )
-    space_diversity_improvement_2 = space_diversity_improvement["diversity_improvement"]
+    ln_occurrence_factor_percent = np.log(occurrence_factor_percent)
+    # (112) I = (1 - exp(-0.04*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A -
+    #     V)/10)
+    space_diversity_improvement = -np.expm1(
+        -np.exp(
+            0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
+            - 0.12 * np.log(frequency_ghz)
+            + 0.48 * np.log(distance_km)
+            - 1.04 * ln_occurrence_factor_percent
+        )
+        / 25.0
+    ) * np.exp(0.23025850929940456 * (checked_fade_margin_db - gain_difference_db))
     # (114) k_ns^2 = 1 - I_ns*P_ns/eta
-    flat_correlation_squared = (
-        1.0 - space_diversity_improvement_2 * flat_outage_probability / multipath_activity
+    flat_correlation_squared_2 = (
+        1.0 - space_diversity_improvement * flat_outage_probability / multipath_activity
     )
     # k_ns,s^2 = Max(k_ns^2[114](I_ns = I[112](A = F)), 0)
-    space_correlation_squared = np.maximum(flat_correlation_squared, 0.0)
+    space_correlation_squared = np.maximum(flat_correlation_squared_2, 0.0)
     four_receiver_parameter_sum = 1.0 - space_correlation_squared
     frequency_diversity_improvement_min = np.minimum(frequency_separation_ghz, 0.5)
     # (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
@@ -698,11 +725,11 @@ def _four_receiver_diversity_outage(
         / ((frequency_ghz * distance_km) * frequency_ghz)
     )
     # (114) k_ns^2 = 1 - I_ns*P_ns/eta
-    flat_correlation_squared_2 = (
+    flat_correlation_squared_3 = (
         1.0 - frequency_diversity_improvement * flat_outage_probability / multipath_activity
     )
     # k_ns,f^2 = Max(k_ns^2[114](I_ns = I_ns[120]), 0)
-    frequency_correlation_squared = np.maximum(flat_correlation_squared_2, 0.0)
+    frequency_correlation_squared = np.maximum(flat_correlation_squared_3, 0.0)
     four_receiver_parameter_sum_2 = 1.0 - frequency_correlation_squared
     # (130) m_ns = eta^3*(1 - k_ns,s^2)*(1 - k_ns,f^2)
     four_receiver_parameter = (
@@ -722,24 +749,48 @@ def _four_receiver_diversity_outage(
     # I_ns = P_ns/P_dns
     flat_improvement = flat_outage_probability / diversity_flat_outage_probability
     # (132) k_ns^2 = 1 - sqrt(eta)*(1 - k_ns,s^2)*(1 - k_ns,f^2)
-    four_receiver_correlation_squared = (
+    flat_correlation_squared = (
         1.0
         - np.sqrt(multipath_activity) * four_receiver_parameter_sum * four_receiver_parameter_sum_2
     )
-    amplitude_correlation_ln = np.log(1.0 - four_receiver_correlation_squared)
+    amplitude_correlation_ln = np.log(1.0 - flat_correlation_squared)
     # (116) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
     amplitude_correlation = rt.carry(
         rt.where(
-            four_receiver_correlation_squared <= 0.26,
+            flat_correlation_squared <= 0.26,
             1.0 - 0.9746 * np.exp(2.17 * amplitude_correlation_ln),
             1.0 - 0.6921 * np.exp(1.034 * amplitude_correlation_ln),
         ),
-        four_receiver_correlation_squared,
+        flat_correlation_squared,
     )
-    selective_correlation_squared = _selective_correlation_squared(amplitude_correlation)[
-        "selective_correlation_squared"
-    ]
+
+    def selective_correlation_squared_choice_otherwise() -> Values:
+        selective_correlation_squared_term = -amplitude_correlation
+        selective_correlation_squared_ln = np.log(1.0 + selective_correlation_squared_term)
+        return rt.carry(
+            rt.where(
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
+                1.0
+                - 0.195
+                * np.exp(
+                    (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
+                    * selective_correlation_squared_ln
+                ),
+                1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
+            ),
+            amplitude_correlation,
+        )
+
+    selective_correlation_squared_choice = rt.choose(
+        amplitude_correlation <= 0.5, 0.8238, selective_correlation_squared_choice_otherwise
+    )
+    # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
+    #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
+    #     0.9628
+    selective_correlation_squared = rt.carry(
+        selective_correlation_squared_choice, amplitude_correlation
+    )
     # (133) P_ds = (P_s^2/(eta*(1 - k_s^2)))^2
     four_receiver_selective_outage_probability = np.square(
         np.square(selective_outage_probability)
@@ -760,22 +811,20 @@ def _four_receiver_diversity_outage(
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     return {
         "flat_improvement": flat_improvement,
-        "flat_correlation_squared": four_receiver_correlation_squared,
+        "flat_correlation_squared": flat_correlation_squared,
         "selective_correlation_squared": selective_correlation_squared,
         "diversity_flat_outage_probability": diversity_flat_outage_probability,
         "diversity_selective_outage_probability": diversity_selective_outage_probability,
         "diversity_outage_probability": diversity_outage_probability,
-        "warning: diversity is predicted to raise the...": four_receiver_flat_outage_probability
+        "diversity predicted raise": four_receiver_flat_outage_probability
         > flat_outage_probability,
-        "warning: diversity is predicted to raise the... 2": four_receiver_selective_outage_probability
+        "diversity predicted raise 2": four_receiver_selective_outage_probability
         > selective_outage_probability,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: the fade is less than the transition...": space_diversity_improvement[
-            "warning: the fade is less than the transition..."
-        ],
-        "warning: the separation is over 5 % of the...": frequency_diversity_improvement_min
-        / frequency_ghz
-        > 0.05,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "fade less than": checked_fade_margin_db < transition_depth_db,
+        "separation over frequency": frequency_diversity_improvement_min / frequency_ghz > 0.05,
     }

@@ -568,7 +568,5 @@ def _best_diversity_spacing(
         "best_tx_spacing_m": best_tx_spacing_m,
         "best_rx_spacing_m": best_rx_spacing_m,
         "best_separation_mhz": best_separation_mhz,
-        "no_result: the reflecting surface hides the...": reflection_point[
-            "no_result: the reflecting surface hides the..."
-        ],
+        "reflecting surface hides": reflection_point["reflecting surface hides"],
     }

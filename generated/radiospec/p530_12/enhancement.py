@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .multipath import _multipath_occurrence_percent, _quick_multipath_occurrence_percent
+from .multipath import _multipath_occurrence_percent
 
 
 def fade_depth_001_db(*, occurrence_factor_percent: ArrayLike) -> float | NDArray[np.float64]:
@@ -332,6 +332,7 @@ def _enhancement_percent(enhancement_db: Values, fade_depth_001_db: Values) -> r
 
     # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
     def not_exceeded_otherwise() -> Values:
+        enhancement_shape_factor_exponential = np.exp(-0.11512925464970228 * enhancement_db)
         # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
         # p'_w = p_w[19](E = E')
         not_exceeded_10_db_percent = 100.0 - np.exp(
@@ -351,22 +352,25 @@ def _enhancement_percent(enhancement_db: Values, fade_depth_001_db: Values) -> r
         )
         # (21) q_s = 2.05*q'_e - 20.3
         enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
-        enhancement_shape_factor = _enhancement_shape_factor(
-            enhancement_db, enhancement_shape_constant
-        )["enhancement_shape_factor"]
+        # (22) q_e = 8 + (1 + 0.3*10^(-E/20))*10^(-0.7*E/20)*(q_s + 12*(10^(-E/20) +
+        #     E/800))
+        enhancement_shape_factor = 8.0 + (
+            1.0 + 0.3 * enhancement_shape_factor_exponential
+        ) * np.exp(-0.0805904782547916 * enhancement_db) * (
+            enhancement_shape_constant
+            + 12.0 * (enhancement_shape_factor_exponential + enhancement_db / 800.0)
+        )
         # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
-        small_enhancement_percent = 100.0 + 58.21 * np.expm1(
+        return 100.0 + 58.21 * np.expm1(
             -np.exp(-0.11512925464970228 * enhancement_shape_factor * enhancement_db)
         )
-        return small_enhancement_percent
 
     not_exceeded_percent = rt.choose(
         not_exceeded_test, large_enhancement_percent, not_exceeded_otherwise
     )
     return {
         "not_exceeded_percent": not_exceeded_percent,
-        "warning: enhancement_db outside at least 10 dB": not_exceeded_test
-        & (enhancement_db < 10.0),
+        "enhancement_db outside": not_exceeded_test & (enhancement_db < 10.0),
     }
 
 
@@ -469,15 +473,10 @@ def _multipath_enhancement_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "not_exceeded_percent": not_exceeded_percent,
-        "warning: enhancement_db outside at least 10 dB": (enhancement_db > 10.0)
-        & (enhancement_db < 10.0),
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "enhancement_db outside": (enhancement_db > 10.0) & (enhancement_db < 10.0),
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -557,10 +556,25 @@ def _quick_multipath_enhancement_percent(
     rx_altitude_m: Values,
     refractivity_gradient_n_per_km: Values,
 ) -> rt.Named:
-    quick_multipath_occurrence_results = _quick_multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, refractivity_gradient_n_per_km
+    # (5) K = 10^(-4.2 - 0.0029*dN_1)
+    ln_geoclimatic_factor = (
+        -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
     )
-    occurrence_factor_percent = quick_multipath_occurrence_results["occurrence_factor_percent"]
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
+    occurrence_factor_percent = (
+        np.square(distance_km)
+        * distance_km
+        * np.exp(
+            ln_geoclimatic_factor
+            - 1.2 * np.log(1.0 + path_inclination_mrad)
+            + 0.0759853080688035 * frequency_ghz
+            - 0.002302585092994046 * lower_altitude_m
+        )
+    )
     # A_0.01 = 10*log10(p_0/0.01)
     fade_depth_001_db = 10.0 * rt.log10(100.0 * occurrence_factor_percent)
     not_exceeded_percent = _enhancement_percent(enhancement_db, fade_depth_001_db)[
@@ -570,13 +584,8 @@ def _quick_multipath_enhancement_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "not_exceeded_percent": not_exceeded_percent,
-        "warning: enhancement_db outside at least 10 dB": (enhancement_db > 10.0)
-        & (enhancement_db < 10.0),
-        "warning: path_inclination_mrad outside at...": quick_multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": quick_multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "enhancement_db outside": (enhancement_db > 10.0) & (enhancement_db < 10.0),
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }

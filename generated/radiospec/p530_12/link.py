@@ -19,17 +19,13 @@ from ..p676_13.attenuation import _oxygen_refractivity_n as _p676_13_oxygen_refr
 from ..p676_13.attenuation import (
     _water_vapour_refractivity_n as _p676_13_water_vapour_refractivity_n,
 )
+from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
 from .clear_air_xpd import _cross_polar_outage_probability
-from .diversity import (
-    _frequency_diversity_outage,
-    _space_diversity_improvement,
-    _space_diversity_outage,
-)
+from .diversity import _frequency_diversity_outage, _space_diversity_outage
 from .diversity_combined import _four_receiver_diversity_outage, _two_receiver_diversity_outage
 from .multipath import _fade_curve_percent, _multipath_occurrence_percent
-from .other_periods import _annual_conversion_db, _annual_fade_curve_percent
-from .rain import _rain_attenuation_001_db
+from .other_periods import _annual_fade_curve_percent
 from .rain_cross_polar import _rain_cross_polar_curve_outage
 from .rain_outages import _rain_curve_outage
 from .selective_fading import _selective_outage_probability
@@ -357,7 +353,7 @@ def _link_availability(
 
     # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
     #     given(P_tx); P_tx otherwise
-    def received_level_dbm_2_if_so() -> Values:
+    def received_level_if_so() -> Values:
         # ITU-R P.525-5 lambda = (c/f in m)
         wavelength_m = 0.299792458 / frequency_ghz
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
@@ -385,7 +381,7 @@ def _link_availability(
         # (1) A_a = gamma_a*d
         gas_attenuation_db = specific_attenuation_db_per_km * distance_km
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
-        received_level_dbm = (
+        return (
             tx_power_dbm
             + tx_gain_dbi
             + rx_gain_dbi
@@ -393,13 +389,12 @@ def _link_availability(
             - gas_attenuation_db
             - other_losses_db
         )
-        return received_level_dbm
 
-    received_level_dbm_2 = rt.choose(has_tx_power_dbm, received_level_dbm_2_if_so, tx_power_dbm)
+    received_level_dbm = rt.choose(has_tx_power_dbm, received_level_if_so, tx_power_dbm)
     lacks_fade_margin_db = np.isnan(fade_margin_db)
     has_fade_margin_db = np.logical_not(lacks_fade_margin_db)
     # F = P_rx - P_min
-    fade_margin_db_2 = received_level_dbm_2 - rx_threshold_dbm
+    fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
@@ -418,12 +413,14 @@ def _link_availability(
     ]
     flat_outage_probability_min = np.minimum(worst_month_percent, 100.0)
     # (29) P_ns = p_w/100
-    flat_outage_probability = flat_outage_probability_min / 100.0
+    flat_outage_probability_2 = flat_outage_probability_min / 100.0
     # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
     #     F), 100)) otherwise
-    flat_outage_probability_2 = rt.carry(
+    flat_outage_probability = rt.carry(
         rt.where(
-            (margin_db < 0.0) | np.isnan(flat_outage_probability_min), 1.0, flat_outage_probability
+            (margin_db < 0.0) | np.isnan(flat_outage_probability_min),
+            1.0,
+            flat_outage_probability_2,
         ),
         margin_db,
     )
@@ -439,7 +436,7 @@ def _link_availability(
 
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-    def selective_outage_probability_2_if_so() -> Values:
+    def selective_outage_probability_if_so() -> Values:
         # W'_NM = W_NM if given(W_NM); W_M otherwise
         counted_width_ghz = rt.where(
             has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
@@ -448,27 +445,25 @@ def _link_availability(
         counted_depth_db = rt.where(
             has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
         )
-        selective_outage_probability = _selective_outage_probability(
-            occurrence_factor_percent,
-            distance_km,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            counted_width_ghz,
-            counted_depth_db,
+        selective_outage_probability_2 = _selective_outage_probability(
+            occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
+            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
             counted_delay_ns,
-        )["selective_outage_probability"]
-        return np.minimum(selective_outage_probability, 1.0)
+        )  # fmt: skip
+        selective_outage_probability_3 = selective_outage_probability_2[
+            "selective_outage_probability"
+        ]
+        return np.minimum(selective_outage_probability_3, 1.0)
 
-    selective_outage_probability_2 = rt.choose(
-        has_minimum_phase_width_ghz, selective_outage_probability_2_if_so, 0.0
+    selective_outage_probability = rt.choose(
+        has_minimum_phase_width_ghz, selective_outage_probability_if_so, 0.0
     )
     lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
     has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
 
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
-    def cross_polar_outage_probability_2_if_so() -> Values:
-        cross_polar_outage_probability = _cross_polar_outage_probability(
+    def cross_polar_outage_probability_if_so() -> Values:
+        cross_polar_outage_probability_2 = _cross_polar_outage_probability(
             occurrence_factor_percent,
             frequency_ghz,
             antenna_xpd_db,
@@ -476,22 +471,33 @@ def _link_availability(
             canceller_gain_db,
             tx_antenna_spacing_m,
         )["cross_polar_outage_probability"]
-        return np.minimum(cross_polar_outage_probability, 1.0)
+        return np.minimum(cross_polar_outage_probability_2, 1.0)
 
-    cross_polar_outage_probability_2 = rt.choose(
-        has_antenna_xpd_db, cross_polar_outage_probability_2_if_so, 0.0
+    cross_polar_outage_probability = rt.choose(
+        has_antenna_xpd_db, cross_polar_outage_probability_if_so, 0.0
     )
     # (134) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability = (
-        flat_outage_probability_2
-        + selective_outage_probability_2
-        + cross_polar_outage_probability_2
+    clear_air_outage_probability_2 = (
+        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
     )
     # P_t = Min(P_t[134], 1)
-    clear_air_outage_probability_2 = np.minimum(clear_air_outage_probability, 1.0)
-    attenuation_001_db = _rain_attenuation_001_db(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
+    clear_air_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        frequency_ghz, tilt_deg, np.float64(0.0)
+    )
+    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
+    exponent = power_law_coefficients["exponent"]
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
+    power_law_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True) * np.exp(
+        rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(rain_rate_mm_per_h)
+    )
+    # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+    rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
+    # (32) r = 1/(1 + d/d_0[33])
+    distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+    # (34) A_0.01 = gamma_R*d*r
+    attenuation_001_db = power_law_db_per_km * distance_km * distance_factor
     rain_outage_probability = _rain_curve_outage(margin_db, attenuation_001_db, latitude_deg)[
         "rain_outage_probability"
     ]
@@ -502,16 +508,16 @@ def _link_availability(
         canceller_gain_db,
         rain_xpd_constant_db,
     )
-    rain_cross_polar_outage_probability = rain_cross_polar_curve_outage[
+    rain_cross_polar_outage_probability_2 = rain_cross_polar_curve_outage[
         "rain_cross_polar_outage_probability"
     ]
     # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
-    rain_cross_polar_outage_probability_2 = rt.where(
-        has_antenna_xpd_db, rain_cross_polar_outage_probability, 0.0
+    rain_cross_polar_outage_probability = rt.where(
+        has_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
     )
     # P_R = Max(P_rain, P_XPR)
     rain_total_outage_probability = np.maximum(
-        rain_outage_probability, rain_cross_polar_outage_probability_2
+        rain_outage_probability, rain_cross_polar_outage_probability
     )
     # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
     unfaded_xpd_db = rt.carry(
@@ -519,13 +525,29 @@ def _link_availability(
     )
     clear_air_annual_sum = unfaded_xpd_db + canceller_gain_db
     clear_air_annual_test = has_antenna_xpd_db & (clear_air_annual_sum < carrier_to_interference_db)
+    abs_latitude_deg = abs(latitude_deg)
 
     def clear_air_annual_choice_otherwise() -> Values:
+        annual_conversion_sum = 45.0 - abs_latitude_deg
         # (6) |epsilon_p| = Abs(h_r - h_e)/d
         path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-        annual_conversion_db = _annual_conversion_db(
-            latitude_deg, distance_km, path_inclination_mrad
-        )["annual_conversion_db"]
+        # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
+        #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
+        #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
+        #     + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d)
+        #     + 1.7*log10(1 + |epsilon_p|), 10.8)
+        annual_conversion_db = np.minimum(
+            10.5
+            - 5.6
+            * rt.log10(
+                1.1
+                + np.sign(annual_conversion_sum)
+                * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+            )
+            - 2.7 * rt.log10(distance_km)
+            + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+            10.8,
+        )
         annual_percent = _annual_fade_curve_percent(
             checked_margin_db, occurrence_factor_percent, annual_conversion_db
         )["annual_percent"]
@@ -533,21 +555,21 @@ def _link_availability(
         annual_deep_fade_percent = (
             100.0
             * np.exp(-0.23025850929940456 * annual_conversion_db)
-            * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability_2, 1.0)
+            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
         )
         return np.minimum(annual_percent + annual_deep_fade_percent, 100.0)
 
     clear_air_annual_choice = rt.choose(
-        (flat_outage_probability_2 >= 1.0) | clear_air_annual_test,
+        (flat_outage_probability >= 1.0) | clear_air_annual_test,
         100.0,
         clear_air_annual_choice_otherwise,
     )
-    clear_air_annual_test_2 = flat_outage_probability_2 < 1.0
+    clear_air_annual_test_2 = flat_outage_probability < 1.0
     # p_c = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
     #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
     clear_air_annual_percent = rt.carry(
         clear_air_annual_choice,
-        flat_outage_probability_2,
+        flat_outage_probability,
         rt.where(
             clear_air_annual_test_2, rt.where(has_antenna_xpd_db, clear_air_annual_sum, 0.0), 0.0
         ),
@@ -565,7 +587,7 @@ def _link_availability(
     availability_percent = 100.0 - annual_outage_percent
     # t_o = p_o/100*525960
     outage_minutes_per_year = 5259.6 * annual_outage_percent
-    rain_attenuation_ratio_test = abs(latitude_deg) >= 30.0
+    rain_attenuation_ratio_test = abs_latitude_deg >= 30.0
     # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         rain_attenuation_ratio_test, 2.1388545209377074, 1.442440939289
@@ -600,16 +622,16 @@ def _link_availability(
     test = occurrence_factor_percent >= 2000.0
     test_2 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
     return {
-        "received_level_dbm": received_level_dbm_2,
+        "received_level_dbm": received_level_dbm,
         "margin_db": margin_db,
         "occurrence_factor_percent": occurrence_factor_percent,
-        "flat_outage_probability": flat_outage_probability_2,
-        "selective_outage_probability": selective_outage_probability_2,
-        "cross_polar_outage_probability": cross_polar_outage_probability_2,
-        "clear_air_outage_probability": clear_air_outage_probability_2,
+        "flat_outage_probability": flat_outage_probability,
+        "selective_outage_probability": selective_outage_probability,
+        "cross_polar_outage_probability": cross_polar_outage_probability,
+        "clear_air_outage_probability": clear_air_outage_probability,
         "attenuation_001_db": attenuation_001_db,
         "rain_outage_probability": rain_outage_probability,
-        "rain_cross_polar_outage_probability": rain_cross_polar_outage_probability_2,
+        "rain_cross_polar_outage_probability": rain_cross_polar_outage_probability,
         "rain_total_outage_probability": rain_total_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
         "annual_outage_percent": annual_outage_percent,
@@ -617,17 +639,16 @@ def _link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
-        "error: give fade_margin_db, or tx_power_dbm,...": lacks_fade_margin_db
+        "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
-        "error: give fade_margin_db or...": has_fade_margin_db
-        & np.logical_not(lacks_rx_threshold_dbm),
-        "error: tx_power_dbm, tx_gain_dbi and...": (
+        "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
+        "tx_power_dbm tx_gain_dbi": (
             np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi)
         )
         | (lacks_rx_gain_dbi & (has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
-        "error: other_losses_db belongs to a budget,...": (other_losses_db != 0.0)
+        "other_losses_db belongs": (other_losses_db != 0.0)
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
-        "error: a signature needs both...": (
+        "signature needs both": (
             lacks_minimum_phase_depth_db
             & (
                 has_minimum_phase_width_ghz
@@ -637,30 +658,25 @@ def _link_availability(
             )
         )
         | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "error: dual polarisation needs both...": (
+        "dual polarisation needs": (
             lacks_carrier_to_interference_db
             & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
         )
         | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "warning: the link cannot work even without...": clear_air_annual_test,
-        "absent: received_level_dbm": lacks_rx_gain_dbi,
-        "warning: frequency_ghz outside 1 to 1000 GHz": has_tx_power_dbm
+        "link cannot work": clear_air_annual_test,
+        "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
-        "warning: the occurrence factor is 2000 % or...": (margin_db >= 0.0) & test,
-        "error: minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": (margin_db >= 0.0) & test,
+        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
         & (abs(minimum_phase_delay_ns) <= 0.0),
-        "error: non_minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0),
-        "warning: frequency_ghz outside 8 to 35 GHz": has_antenna_xpd_db
+        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz & (abs(counted_delay_ns) <= 0.0),
+        "frequency_ghz outside 2": has_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test_2) | ((frequency_ghz > 35.0) & test_2)),
-        "warning: the occurrence factor is 2000 % or... 2": clear_air_annual_test_2
+        "occurrence factor more 2": clear_air_annual_test_2
         & test
         & (lacks_antenna_xpd_db | (clear_air_annual_sum >= carrier_to_interference_db)),
     }
@@ -1044,7 +1060,7 @@ def _diversity_link_availability(
 
     # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
     #     given(P_tx); P_tx otherwise
-    def received_level_dbm_2_if_so() -> Values:
+    def received_level_if_so() -> Values:
         # ITU-R P.525-5 lambda = (c/f in m)
         wavelength_m = 0.299792458 / frequency_ghz
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
@@ -1072,7 +1088,7 @@ def _diversity_link_availability(
         # (1) A_a = gamma_a*d
         gas_attenuation_db = specific_attenuation_db_per_km * distance_km
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
-        received_level_dbm = (
+        return (
             tx_power_dbm
             + tx_gain_dbi
             + rx_gain_dbi
@@ -1080,13 +1096,12 @@ def _diversity_link_availability(
             - gas_attenuation_db
             - other_losses_db
         )
-        return received_level_dbm
 
-    received_level_dbm_2 = rt.choose(has_tx_power_dbm, received_level_dbm_2_if_so, tx_power_dbm)
+    received_level_dbm = rt.choose(has_tx_power_dbm, received_level_if_so, tx_power_dbm)
     lacks_fade_margin_db = np.isnan(fade_margin_db)
     has_fade_margin_db = np.logical_not(lacks_fade_margin_db)
     # F = P_rx - P_min
-    fade_margin_db_2 = received_level_dbm_2 - rx_threshold_dbm
+    fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
@@ -1126,7 +1141,7 @@ def _diversity_link_availability(
 
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-    def selective_outage_probability_2_if_so() -> Values:
+    def selective_outage_probability_3_if_so() -> Values:
         # W'_NM = W_NM if given(W_NM); W_M otherwise
         counted_width_ghz = rt.where(
             has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
@@ -1136,26 +1151,24 @@ def _diversity_link_availability(
             has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
         )
         selective_outage_probability = _selective_outage_probability(
-            occurrence_factor_percent,
-            distance_km,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            counted_width_ghz,
-            counted_depth_db,
+            occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
+            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
             counted_delay_ns,
-        )["selective_outage_probability"]
-        return np.minimum(selective_outage_probability, 1.0)
+        )  # fmt: skip
+        selective_outage_probability_2 = selective_outage_probability[
+            "selective_outage_probability"
+        ]
+        return np.minimum(selective_outage_probability_2, 1.0)
 
-    selective_outage_probability_2 = rt.choose(
-        has_minimum_phase_width_ghz, selective_outage_probability_2_if_so, 0.0
+    selective_outage_probability_3 = rt.choose(
+        has_minimum_phase_width_ghz, selective_outage_probability_3_if_so, 0.0
     )
     lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
     has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
 
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
-    def cross_polar_outage_probability_2_if_so() -> Values:
-        cross_polar_outage_probability = _cross_polar_outage_probability(
+    def cross_polar_outage_probability_if_so() -> Values:
+        cross_polar_outage_probability_2 = _cross_polar_outage_probability(
             occurrence_factor_percent,
             frequency_ghz,
             antenna_xpd_db,
@@ -1163,34 +1176,39 @@ def _diversity_link_availability(
             canceller_gain_db,
             tx_antenna_spacing_m,
         )["cross_polar_outage_probability"]
-        return np.minimum(cross_polar_outage_probability, 1.0)
+        return np.minimum(cross_polar_outage_probability_2, 1.0)
 
-    cross_polar_outage_probability_2 = rt.choose(
-        has_antenna_xpd_db, cross_polar_outage_probability_2_if_so, 0.0
+    cross_polar_outage_probability = rt.choose(
+        has_antenna_xpd_db, cross_polar_outage_probability_if_so, 0.0
     )
     # (134) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability = (
-        flat_outage_probability_2
-        + selective_outage_probability_2
-        + cross_polar_outage_probability_2
+    clear_air_outage_probability_2 = (
+        flat_outage_probability_2 + selective_outage_probability_3 + cross_polar_outage_probability
     )
     # P_u = Min(P_t[134], 1)
-    unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
+    unprotected_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
-    flat_improvement_test = lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
-    flat_improvement_test_2 = flat_improvement_test | (unprotected_outage_probability >= 1.0)
+    applies = lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
+    flat_improvement_test = applies | (unprotected_outage_probability >= 1.0)
+    ln_distance_km = np.log(distance_km)
     space_diversity_improvement_min = np.minimum(margin_db, 400.0)
-    space_diversity_improvement = _space_diversity_improvement(
-        rt.within(space_diversity_improvement_min, 0.0, math.inf),
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        gain_difference_db,
-    )["diversity_improvement"]
+    # (112) I = (1 - exp(-0.04*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A -
+    #     V)/10)
+    space_diversity_improvement = -np.expm1(
+        -np.exp(
+            0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
+            - 0.12 * np.log(frequency_ghz)
+            + 0.48 * ln_distance_km
+            - 1.04 * np.log(occurrence_factor_percent)
+        )
+        / 25.0
+    ) * np.exp(
+        0.23025850929940456
+        * (rt.within(space_diversity_improvement_min, 0.0, math.inf) - gain_difference_db)
+    )
     # I_ns = Max(I[112](A = F), 1)
-    flat_improvement = np.maximum(space_diversity_improvement, 1.0)
+    flat_improvement_2 = np.maximum(space_diversity_improvement, 1.0)
     frequency_diversity_improvement_min = np.minimum(frequency_separation_ghz, 0.5)
     # (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
     frequency_diversity_improvement = (
@@ -1200,96 +1218,81 @@ def _diversity_link_availability(
         / ((frequency_ghz * distance_km) * frequency_ghz)
     )
     # I_ns = Max(I_ns[120], 1)
-    flat_improvement_2 = np.maximum(frequency_diversity_improvement, 1.0)
-    flat_improvement_test_3 = receivers == 2.0
+    flat_improvement_3 = np.maximum(frequency_diversity_improvement, 1.0)
+    flat_improvement_test_2 = receivers == 2.0
     two_receiver_diversity_outage = _two_receiver_diversity_outage(
-        space_diversity_improvement_min,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        selective_outage_probability_2,
-    )
-    flat_improvement_3 = two_receiver_diversity_outage["flat_improvement"]
+        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability_3,
+    )  # fmt: skip
+    flat_improvement_4 = two_receiver_diversity_outage["flat_improvement"]
     four_receiver_diversity_outage = _four_receiver_diversity_outage(
-        space_diversity_improvement_min,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        selective_outage_probability_2,
-    )
-    flat_improvement_4 = four_receiver_diversity_outage["flat_improvement"]
+        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability_3,
+    )  # fmt: skip
+    flat_improvement_5 = four_receiver_diversity_outage["flat_improvement"]
     has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
-    flat_improvement_test_4 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
-    flat_improvement_choice = rt.where(flat_improvement_test_4, unprotected_outage_probability, 0.0)
+    flat_improvement_test_3 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
+    flat_improvement_choice = rt.where(flat_improvement_test_3, unprotected_outage_probability, 0.0)
     # I_ns = 1 if not(given(S) or given(Deltaf)) or P_u >= 1;
     #     (I_ns[space_diversity_outage] if not(given(Deltaf));
     #     I_ns[frequency_diversity_outage] if not(given(S));
     #     I_ns[two_receiver_diversity_outage] if N == 2;
     #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
-    flat_improvement_5 = rt.carry(
+    flat_improvement = rt.carry(
         rt.where(
-            flat_improvement_test_2,
+            flat_improvement_test,
             1.0,
             rt.where(
                 lacks_frequency_separation_ghz,
-                flat_improvement,
+                flat_improvement_2,
                 rt.where(
                     lacks_rx_antenna_spacing_m,
-                    flat_improvement_2,
-                    rt.where(flat_improvement_test_3, flat_improvement_3, flat_improvement_4),
+                    flat_improvement_3,
+                    rt.where(flat_improvement_test_2, flat_improvement_4, flat_improvement_5),
                 ),
             ),
         ),
         flat_improvement_choice,
     )
     space_diversity_outage = _space_diversity_outage(
-        space_diversity_improvement_min,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        gain_difference_db,
-        selective_outage_probability_2,
-    )
-    diversity_outage_probability = space_diversity_outage["diversity_outage_probability"]
+        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, gain_difference_db, selective_outage_probability_3,
+    )  # fmt: skip
+    diversity_outage_probability_2 = space_diversity_outage["diversity_outage_probability"]
     frequency_diversity_outage = _frequency_diversity_outage(
         space_diversity_improvement_min,
         occurrence_factor_percent,
         distance_km,
         frequency_ghz,
         frequency_separation_ghz,
-        selective_outage_probability_2,
+        selective_outage_probability_3,
     )
-    diversity_outage_probability_2 = frequency_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_3 = two_receiver_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_4 = four_receiver_diversity_outage["diversity_outage_probability"]
+    diversity_outage_probability_3 = frequency_diversity_outage["diversity_outage_probability"]
+    diversity_outage_probability_4 = two_receiver_diversity_outage["diversity_outage_probability"]
+    diversity_outage_probability_5 = four_receiver_diversity_outage["diversity_outage_probability"]
     # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or P_u >= 1;
     #     (P_d[space_diversity_outage] if not(given(Deltaf));
     #     P_d[frequency_diversity_outage] if not(given(S));
     #     P_d[two_receiver_diversity_outage] if N == 2;
     #     P_d[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise, 1)
-    diversity_outage_probability_5 = np.minimum(
+    diversity_outage_probability = np.minimum(
         rt.carry(
             rt.where(
-                flat_improvement_test_2,
-                flat_outage_probability_2 + selective_outage_probability_2,
+                flat_improvement_test,
+                flat_outage_probability_2 + selective_outage_probability_3,
                 rt.where(
                     lacks_frequency_separation_ghz,
-                    diversity_outage_probability,
+                    diversity_outage_probability_2,
                     rt.where(
                         lacks_rx_antenna_spacing_m,
-                        diversity_outage_probability_2,
+                        diversity_outage_probability_3,
                         rt.where(
-                            flat_improvement_test_3,
-                            diversity_outage_probability_3,
+                            flat_improvement_test_2,
                             diversity_outage_probability_4,
+                            diversity_outage_probability_5,
                         ),
                     ),
                 ),
@@ -1300,17 +1303,30 @@ def _diversity_link_availability(
     )
     # (134) P_t = P_d + P_XP
     diversity_clear_air_outage_probability = (
-        diversity_outage_probability_5 + cross_polar_outage_probability_2
+        diversity_outage_probability + cross_polar_outage_probability
     )
     # P_t = Min(P_t[134], P_u) if given(S) or given(Deltaf); P_u otherwise
-    clear_air_outage_probability_2 = rt.where(
-        flat_improvement_test_4,
+    clear_air_outage_probability = rt.where(
+        flat_improvement_test_3,
         np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability),
         unprotected_outage_probability,
     )
-    attenuation_001_db = _rain_attenuation_001_db(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        frequency_ghz, tilt_deg, np.float64(0.0)
+    )
+    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
+    exponent = power_law_coefficients["exponent"]
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
+    power_law_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True) * np.exp(
+        rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(rain_rate_mm_per_h)
+    )
+    # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+    rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
+    # (32) r = 1/(1 + d/d_0[33])
+    distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+    # (34) A_0.01 = gamma_R*d*r
+    attenuation_001_db = power_law_db_per_km * distance_km * distance_factor
     rain_outage_probability = _rain_curve_outage(margin_db, attenuation_001_db, latitude_deg)[
         "rain_outage_probability"
     ]
@@ -1340,11 +1356,27 @@ def _diversity_link_availability(
     unprotected_annual_test = has_antenna_xpd_db & (
         unprotected_annual_sum < carrier_to_interference_db
     )
+    abs_latitude_deg = abs(latitude_deg)
+    annual_conversion_sum = 45.0 - abs_latitude_deg
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    annual_conversion_db = _annual_conversion_db(latitude_deg, distance_km, path_inclination_mrad)[
-        "annual_conversion_db"
-    ]
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 1.1725951011387798 * ln_distance_km
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     annual_deep_fade_exponential = np.exp(-0.23025850929940456 * annual_conversion_db)
 
     def unprotected_annual_choice_otherwise() -> Values:
@@ -1355,7 +1387,7 @@ def _diversity_link_availability(
         annual_deep_fade_percent = (
             100.0
             * annual_deep_fade_exponential
-            * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability_2, 1.0)
+            * np.minimum(selective_outage_probability_3 + cross_polar_outage_probability, 1.0)
         )
         return np.minimum(annual_percent + annual_deep_fade_percent, 100.0)
 
@@ -1382,18 +1414,16 @@ def _diversity_link_availability(
         ),
     )
     # (25) p = 10^(-DeltaG/10)*p_w
-    annual_deep_fade_percent_2 = (
-        100.0 * annual_deep_fade_exponential * clear_air_outage_probability_2
-    )
+    annual_deep_fade_percent_2 = 100.0 * annual_deep_fade_exponential * clear_air_outage_probability
     # p_c = Min(Max(p_u*P_t/P_u, p[25](p_w = (P_t in %))), p_u) if P_t < P_u; p_u
     #     otherwise
     clear_air_annual_percent = rt.carry(
         rt.where(
-            clear_air_outage_probability_2 < unprotected_outage_probability,
+            clear_air_outage_probability < unprotected_outage_probability,
             np.minimum(
                 np.maximum(
                     unprotected_annual_percent
-                    * clear_air_outage_probability_2
+                    * clear_air_outage_probability
                     / unprotected_outage_probability,
                     annual_deep_fade_percent_2,
                 ),
@@ -1401,7 +1431,7 @@ def _diversity_link_availability(
             ),
             unprotected_annual_percent,
         ),
-        clear_air_outage_probability_2,
+        clear_air_outage_probability,
         unprotected_outage_probability,
     )
     # p_o = Min(p_c + (P_R in %), 100)
@@ -1412,7 +1442,7 @@ def _diversity_link_availability(
     availability_percent = 100.0 - annual_outage_percent
     # t_o = p_o/100*525960
     outage_minutes_per_year = 5259.6 * annual_outage_percent
-    rain_attenuation_ratio_test = abs(latitude_deg) >= 30.0
+    rain_attenuation_ratio_test = abs_latitude_deg >= 30.0
     # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         rain_attenuation_ratio_test, 2.1388545209377074, 1.442440939289
@@ -1445,22 +1475,28 @@ def _diversity_link_availability(
     test = receivers != 2.0
     test_2 = occurrence_factor_percent >= 2000.0
     test_3 = unprotected_outage_probability < 1.0
-    test_4 = test_3 & flat_improvement_test_4
+    test_4 = test_3 & flat_improvement_test_3
     test_5 = margin_db >= 0.0
     test_6 = lacks_antenna_xpd_db | (unprotected_annual_sum >= carrier_to_interference_db)
     test_7 = (unprotected_annual_test_2 & test_6) | test_4 | has_minimum_phase_width_ghz | test_5
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
+    applies_2 = lacks_frequency_separation_ghz & has_rx_antenna_spacing_m & test_3
+    applies_3 = has_rx_antenna_spacing_m & test_3
     test_8 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
+    applies_4 = lacks_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
+    applies_5 = test_3 & has_frequency_separation_ghz
+    applies_6 = has_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
+    applies_7 = test & has_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
     test_9 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
     return {
-        "received_level_dbm": received_level_dbm_2,
+        "received_level_dbm": received_level_dbm,
         "margin_db": margin_db,
         "unprotected_outage_probability": unprotected_outage_probability,
-        "flat_improvement": flat_improvement_5,
-        "diversity_outage_probability": diversity_outage_probability_5,
-        "cross_polar_outage_probability": cross_polar_outage_probability_2,
-        "clear_air_outage_probability": clear_air_outage_probability_2,
+        "flat_improvement": flat_improvement,
+        "diversity_outage_probability": diversity_outage_probability,
+        "cross_polar_outage_probability": cross_polar_outage_probability,
+        "clear_air_outage_probability": clear_air_outage_probability,
         "rain_total_outage_probability": rain_total_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
         "annual_outage_percent": annual_outage_percent,
@@ -1468,17 +1504,16 @@ def _diversity_link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
-        "error: give fade_margin_db, or tx_power_dbm,...": lacks_fade_margin_db
+        "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
-        "error: give fade_margin_db or...": has_fade_margin_db
-        & np.logical_not(lacks_rx_threshold_dbm),
-        "error: tx_power_dbm, tx_gain_dbi and...": (
+        "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
+        "tx_power_dbm tx_gain_dbi": (
             np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi)
         )
         | (lacks_rx_gain_dbi & (has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
-        "error: other_losses_db belongs to a budget,...": (other_losses_db != 0.0)
+        "other_losses_db belongs": (other_losses_db != 0.0)
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
-        "error: a signature needs both...": (
+        "signature needs both": (
             lacks_minimum_phase_depth_db
             & (
                 has_minimum_phase_width_ghz
@@ -1488,101 +1523,59 @@ def _diversity_link_availability(
             )
         )
         | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "error: dual polarisation needs both...": (
+        "dual polarisation needs": (
             lacks_carrier_to_interference_db
             & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
         )
         | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "error: give rx_antenna_spacing_m,...": flat_improvement_test,
-        "error: receivers must be 2, or 4 with both...": test
+        "give rx_antenna_spacing_m": applies,
+        "receivers must with": test
         & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
-        "error: gain_difference_db needs...": lacks_rx_antenna_spacing_m
-        & (gain_difference_db != 0.0),
-        "warning: the link cannot work even without...": unprotected_annual_test,
-        "absent: received_level_dbm": lacks_rx_gain_dbi,
-        "warning: frequency_ghz outside 1 to 1000 GHz": has_tx_power_dbm
+        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        "link cannot work": unprotected_annual_test,
+        "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        "warning: the occurrence factor is 2000 % or...": test_2 & (test_4 | test_5),
-        "warning: distance_km outside 7.5 to 185 km": ((distance_km < 7.5) & test_7)
+        "occurrence factor more": test_2 & (test_4 | test_5),
+        "distance_km outside range": ((distance_km < 7.5) & test_7)
         | ((distance_km > 185.0) & test_7),
-        "warning: frequency_ghz outside at most 45 GHz": (frequency_ghz > 45.0) & test_7,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ]
+        "frequency_ghz outside 2": (frequency_ghz > 45.0) & test_7,
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"] & test_7,
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"]
         & test_7,
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ]
-        & test_7,
-        "warning: frequency_ghz is below...": (frequency_ghz < lowest_frequency_ghz) & test_7,
-        "warning: refractivity_gradient_n_per_km...": (
-            (refractivity_gradient_n_per_km < -860.0) & test_7
-        )
+        "frequency_ghz below": (frequency_ghz < lowest_frequency_ghz) & test_7,
+        "refractivity_gradient_n_pe": ((refractivity_gradient_n_per_km < -860.0) & test_7)
         | ((refractivity_gradient_n_per_km > -150.0) & test_7),
-        "warning: terrain_roughness_m outside 6 to 850 m": ((terrain_roughness_m < 6.0) & test_7)
+        "terrain_roughness_m": ((terrain_roughness_m < 6.0) & test_7)
         | ((terrain_roughness_m > 850.0) & test_7),
-        "error: minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
+        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
         & (abs(minimum_phase_delay_ns) <= 0.0),
-        "error: non_minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0),
-        "warning: diversity is predicted to raise the...": has_rx_antenna_spacing_m
-        & lacks_frequency_separation_ghz
-        & test_3
-        & (space_diversity_improvement < 1.0),
-        "warning: diversity is predicted to raise the... 2": has_rx_antenna_spacing_m
-        & lacks_frequency_separation_ghz
-        & test_3
-        & space_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: distance_km outside 25 to 240 km": has_rx_antenna_spacing_m
-        & test_3
-        & ((distance_km < 25.0) | (distance_km > 240.0)),
-        "warning: frequency_ghz outside 2 to 11 GHz": has_rx_antenna_spacing_m & test_3 & test_8,
-        "warning: rx_antenna_spacing_m outside at...": has_rx_antenna_spacing_m
-        & test_3
-        & (rx_antenna_spacing_m < 3.0),
-        "warning: the fade is less than the transition...": has_rx_antenna_spacing_m
-        & test_3
-        & space_diversity_outage["warning: the fade is less than the transition..."],
-        "warning: diversity is predicted to raise the... 3": lacks_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & (frequency_diversity_improvement < 1.0),
-        "warning: diversity is predicted to raise the... 4": lacks_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & frequency_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: frequency_ghz outside 2 to 11 GHz 2": has_frequency_separation_ghz
-        & test_3
-        & test_8,
-        "warning: distance_km outside 30 to 70 km": has_frequency_separation_ghz
-        & test_3
-        & ((distance_km < 30.0) | (distance_km > 70.0)),
-        "warning: the separation is over 5 % of the...": has_frequency_separation_ghz
-        & test_3
+        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz & (abs(counted_delay_ns) <= 0.0),
+        "diversity predicted raise": applies_2 & (space_diversity_improvement < 1.0),
+        "diversity predicted raise 2": applies_2
+        & space_diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range 2": applies_3 & ((distance_km < 25.0) | (distance_km > 240.0)),
+        "frequency_ghz outside 3": applies_3 & test_8,
+        "rx_antenna_spacing_m": applies_3 & (rx_antenna_spacing_m < 3.0),
+        "fade less than": applies_3 & space_diversity_outage["fade less than"],
+        "diversity predicted raise 3": applies_4 & (frequency_diversity_improvement < 1.0),
+        "diversity predicted raise 4": applies_4
+        & frequency_diversity_outage["diversity predicted raise 2"],
+        "frequency_ghz outside 4": applies_5 & test_8,
+        "distance_km outside range 3": applies_5 & ((distance_km < 30.0) | (distance_km > 70.0)),
+        "separation over frequency": applies_5
         & (frequency_diversity_improvement_min / frequency_ghz > 0.05),
-        "warning: diversity is predicted to raise the... 5": has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_3
-        & test_3
-        & two_receiver_diversity_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 6": has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_3
-        & test_3
-        & two_receiver_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: diversity is predicted to raise the... 7": has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test
-        & test_3
-        & four_receiver_diversity_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 8": has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test
-        & test_3
-        & four_receiver_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: frequency_ghz outside 8 to 35 GHz": has_antenna_xpd_db
+        "diversity predicted raise 5": applies_6
+        & flat_improvement_test_2
+        & two_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 6": applies_6
+        & flat_improvement_test_2
+        & two_receiver_diversity_outage["diversity predicted raise 2"],
+        "diversity predicted raise 7": applies_7
+        & four_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 8": applies_7
+        & four_receiver_diversity_outage["diversity predicted raise 2"],
+        "frequency_ghz outside 5": has_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test_9) | ((frequency_ghz > 35.0) & test_9)),
-        "warning: the occurrence factor is 2000 % or... 2": unprotected_annual_test_2
-        & test_2
-        & test_6,
+        "occurrence factor more 2": unprotected_annual_test_2 & test_2 & test_6,
     }

@@ -112,10 +112,9 @@ def _measured_geoclimatic_factor(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "geoclimatic_factor": geoclimatic_factor,
-        "warning: path_inclination_mrad outside at...": path_inclination_mrad > 37.0,
-        "warning: lower_altitude_m outside 17 to 2300 m": (lower_altitude_m < 17.0)
-        | (lower_altitude_m > 2300.0),
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -218,10 +217,9 @@ def _quick_measured_geoclimatic_factor(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "geoclimatic_factor": geoclimatic_factor,
-        "warning: path_inclination_mrad outside at...": path_inclination_mrad > 37.0,
-        "warning: lower_altitude_m outside 17 to 2300 m": (lower_altitude_m < 17.0)
-        | (lower_altitude_m > 2300.0),
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 

@@ -89,7 +89,7 @@ def _occurrence_factor_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "occurrence_factor_percent": occurrence_factor_percent,
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -169,7 +169,7 @@ def _quick_occurrence_factor_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "occurrence_factor_percent": quick_occurrence_factor_percent,
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -578,6 +578,7 @@ def _fade_curve_percent(fade_depth_db: Values, occurrence_factor_percent: Values
     deep_fade_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
 
     def worst_month_choice_otherwise() -> Values:
+        shape_factor_exponential = np.exp(-0.11512925464970228 * fade_depth_db)
         # (14) p_t = p_0*10^(-A_t/10)
         transition_percent = occurrence_factor_percent * np.exp(
             -0.23025850929940456 * transition_depth_db
@@ -588,13 +589,20 @@ def _fade_curve_percent(fade_depth_db: Values, occurrence_factor_percent: Values
             * rt.log10(-np.log1p(-rt.within(transition_percent, 0.0, 100.0) / 100.0))
             / transition_depth_db
         )
-        shape_constant = _shape_constant(shape_at_transition, transition_depth_db)["shape_constant"]
-        shape_factor = _shape_factor(fade_depth_db, shape_constant)["shape_factor"]
+        shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * shape_constant_exponential)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
+            -0.036841361487904734 * fade_depth_db
+        ) * (shape_constant + 4.3 * (shape_factor_exponential + fade_depth_db / 800.0))
         # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-        shallow_fade_percent = -100.0 * np.expm1(
-            -np.exp(-0.11512925464970228 * shape_factor * fade_depth_db)
-        )
-        return shallow_fade_percent
+        return -100.0 * np.expm1(-np.exp(-0.11512925464970228 * shape_factor * fade_depth_db))
 
     worst_month_choice = rt.choose(
         fade_depth_db >= transition_depth_db, deep_fade_percent, worst_month_choice_otherwise
@@ -603,7 +611,7 @@ def _fade_curve_percent(fade_depth_db: Values, occurrence_factor_percent: Values
     worst_month_percent = rt.carry(worst_month_choice, fade_depth_db, transition_depth_db)
     return {
         "worst_month_percent": worst_month_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -670,40 +678,47 @@ def _fade_curve_depth_db(time_percent: Values, occurrence_factor_percent: Values
 
     # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
     #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
-    def fade_depth_db_2_otherwise() -> Values:
+    def fade_depth_otherwise() -> Values:
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
             -20.0
             * rt.log10(-np.log1p(-rt.within(transition_percent, 0.0, 100.0) / 100.0))
             / transition_depth_db
         )
-        shape_constant = _shape_constant(shape_at_transition, transition_depth_db)["shape_constant"]
+        shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * shape_constant_exponential)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
 
-        def fade_depth_root_relation(fade_depth_db: Values) -> Values:
-            checked_fade_depth_db = rt.within(fade_depth_db, 0.0, math.inf)
-            shape_factor_exponential = np.exp(-0.11512925464970228 * checked_fade_depth_db)
+        def fade_depth_root_relation(fade_depth_db_2: Values) -> Values:
+            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+            shape_factor_exponential = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
             shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
-                -0.036841361487904734 * checked_fade_depth_db
-            ) * (shape_constant + 4.3 * (shape_factor_exponential + checked_fade_depth_db / 800.0))
-            return -0.11512925464970228 * shape_factor * checked_fade_depth_db
+                -0.036841361487904734 * checked_fade_depth_db_2
+            ) * (
+                shape_constant + 4.3 * (shape_factor_exponential + checked_fade_depth_db_2 / 800.0)
+            )
+            return -0.11512925464970228 * shape_factor * checked_fade_depth_db_2
 
-        fade_depth_root = rt.solve(
+        return rt.solve(
             fade_depth_root_relation,
             np.log(-np.log1p(-time_percent / 100.0)),
             0.0,
             transition_depth_db,
             logarithms=True,
         )
-        return fade_depth_root
 
-    fade_depth_db_2 = rt.choose(
-        time_percent <= transition_percent, fade_tail_depth_db, fade_depth_db_2_otherwise
+    fade_depth_db = rt.choose(
+        time_percent <= transition_percent, fade_tail_depth_db, fade_depth_otherwise
     )
     return {
-        "fade_depth_db": fade_depth_db_2,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "fade_depth_db": fade_depth_db,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -807,10 +822,9 @@ def _multipath_occurrence_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "occurrence_factor_percent": occurrence_factor_percent,
-        "warning: path_inclination_mrad outside at...": path_inclination_mrad > 37.0,
-        "warning: lower_altitude_m outside 17 to 2300 m": (lower_altitude_m < 17.0)
-        | (lower_altitude_m > 2300.0),
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -909,14 +923,10 @@ def _multipath_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "worst_month_percent": worst_month_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -1018,14 +1028,10 @@ def _multipath_fade_depth_db(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "fade_depth_db": fade_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -1119,10 +1125,9 @@ def _quick_multipath_occurrence_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "occurrence_factor_percent": occurrence_factor_percent,
-        "warning: path_inclination_mrad outside at...": path_inclination_mrad > 37.0,
-        "warning: lower_altitude_m outside 17 to 2300 m": (lower_altitude_m < 17.0)
-        | (lower_altitude_m > 2300.0),
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -1199,10 +1204,25 @@ def _quick_multipath_percent(
     rx_altitude_m: Values,
     refractivity_gradient_n_per_km: Values,
 ) -> rt.Named:
-    quick_multipath_occurrence_results = _quick_multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, refractivity_gradient_n_per_km
+    # (5) K = 10^(-4.2 - 0.0029*dN_1)
+    ln_geoclimatic_factor = (
+        -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
     )
-    occurrence_factor_percent = quick_multipath_occurrence_results["occurrence_factor_percent"]
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
+    occurrence_factor_percent = (
+        np.square(distance_km)
+        * distance_km
+        * np.exp(
+            ln_geoclimatic_factor
+            - 1.2 * np.log(1.0 + path_inclination_mrad)
+            + 0.0759853080688035 * frequency_ghz
+            - 0.002302585092994046 * lower_altitude_m
+        )
+    )
     worst_month_percent = _fade_curve_percent(fade_depth_db, occurrence_factor_percent)[
         "worst_month_percent"
     ]
@@ -1210,14 +1230,10 @@ def _quick_multipath_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "worst_month_percent": worst_month_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": quick_multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": quick_multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -1297,21 +1313,32 @@ def _quick_multipath_fade_depth_db(
     rx_altitude_m: Values,
     refractivity_gradient_n_per_km: Values,
 ) -> rt.Named:
-    quick_multipath_occurrence_results = _quick_multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, refractivity_gradient_n_per_km
+    # (5) K = 10^(-4.2 - 0.0029*dN_1)
+    ln_geoclimatic_factor = (
+        -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
     )
-    occurrence_factor_percent = quick_multipath_occurrence_results["occurrence_factor_percent"]
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
+    occurrence_factor_percent = (
+        np.square(distance_km)
+        * distance_km
+        * np.exp(
+            ln_geoclimatic_factor
+            - 1.2 * np.log(1.0 + path_inclination_mrad)
+            + 0.0759853080688035 * frequency_ghz
+            - 0.002302585092994046 * lower_altitude_m
+        )
+    )
     fade_depth_db = _fade_curve_depth_db(time_percent, occurrence_factor_percent)["fade_depth_db"]
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "fade_depth_db": fade_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": quick_multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": quick_multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }

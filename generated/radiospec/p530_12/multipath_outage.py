@@ -207,11 +207,11 @@ def _tandem_outage_probability(
     )
     return {
         "tandem_outage_probability": tandem_outage_probability,
-        "warning: hop_distance_km outside 33 to 64 km": np.any(
+        "hop_distance_km outside": np.any(
             tandem_outage_probability_test & ((hop_distance_km < 33.0) | (hop_distance_km > 64.0)),
             axis=0,
         ),
-        "warning: second_hop_distance_km outside 33 to...": np.any(
+        "second_hop_distance_km": np.any(
             tandem_outage_probability_test
             & (
                 (checked_tandem_outage_probability_following < 33.0)

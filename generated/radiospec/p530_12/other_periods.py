@@ -16,13 +16,7 @@ from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
 from .enhancement import _enhancement_percent
-from .multipath import (
-    _fade_curve_percent,
-    _multipath_occurrence_percent,
-    _quick_multipath_occurrence_percent,
-    _shape_constant,
-    _shape_factor,
-)
+from .multipath import _fade_curve_percent, _multipath_occurrence_percent
 
 
 def annual_conversion_db(
@@ -204,6 +198,7 @@ def _annual_fade_curve_percent(
     )
 
     def annual_choice_otherwise() -> Values:
+        shape_factor_exponential = np.exp(-0.11512925464970228 * fade_depth_db)
         # (14) p_t = p_0*10^(-A_t/10)
         transition_percent = occurrence_factor_percent * np.exp(
             -0.23025850929940456 * transition_depth_db
@@ -219,13 +214,20 @@ def _annual_fade_curve_percent(
             * rt.log10(-np.log1p(-rt.within(transition_percent_2, 0.0, 100.0) / 100.0))
             / transition_depth_db
         )
-        shape_constant = _shape_constant(shape_at_transition, transition_depth_db)["shape_constant"]
-        shape_factor = _shape_factor(fade_depth_db, shape_constant)["shape_factor"]
+        shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * shape_constant_exponential)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
+            -0.036841361487904734 * fade_depth_db
+        ) * (shape_constant + 4.3 * (shape_factor_exponential + fade_depth_db / 800.0))
         # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-        shallow_fade_percent = -100.0 * np.expm1(
-            -np.exp(-0.11512925464970228 * shape_factor * fade_depth_db)
-        )
-        return shallow_fade_percent
+        return -100.0 * np.expm1(-np.exp(-0.11512925464970228 * shape_factor * fade_depth_db))
 
     annual_choice = rt.choose(
         fade_depth_db >= transition_depth_db, annual_deep_fade_percent, annual_choice_otherwise
@@ -234,7 +236,7 @@ def _annual_fade_curve_percent(
     annual_percent = rt.carry(annual_choice, fade_depth_db, transition_depth_db)
     return {
         "annual_percent": annual_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -312,7 +314,7 @@ def _annual_fade_curve_depth_db(
 
     def fade_depth_choice_if_so() -> Values:
         # A = the A at which p_w,deep[13] is p_w,deep
-        fade_tail_depth_db = rt.within(
+        return rt.within(
             -4.342944819032518
             * np.log(
                 rt.within(
@@ -323,7 +325,6 @@ def _annual_fade_curve_depth_db(
             0.0,
             4000.0,
         )
-        return fade_tail_depth_db
 
     def fade_depth_choice_otherwise() -> Values:
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
@@ -332,26 +333,33 @@ def _annual_fade_curve_depth_db(
             * rt.log10(-np.log1p(-rt.within(annual_deep_fade_percent, 0.0, 100.0) / 100.0))
             / transition_depth_db
         )
-        shape_constant = _shape_constant(shape_at_transition, transition_depth_db)["shape_constant"]
+        shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * shape_constant_exponential)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
 
-        def fade_depth_root_relation(fade_depth_db: Values) -> Values:
-            checked_fade_depth_db = rt.within(fade_depth_db, 0.0, math.inf)
-            shape_factor_exponential = np.exp(-0.11512925464970228 * checked_fade_depth_db)
+        def fade_depth_root_relation(fade_depth_db_2: Values) -> Values:
+            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+            shape_factor_exponential = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
             shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
-                -0.036841361487904734 * checked_fade_depth_db
-            ) * (shape_constant + 4.3 * (shape_factor_exponential + checked_fade_depth_db / 800.0))
-            return -0.11512925464970228 * shape_factor * checked_fade_depth_db
+                -0.036841361487904734 * checked_fade_depth_db_2
+            ) * (
+                shape_constant + 4.3 * (shape_factor_exponential + checked_fade_depth_db_2 / 800.0)
+            )
+            return -0.11512925464970228 * shape_factor * checked_fade_depth_db_2
 
-        fade_depth_root = rt.solve(
+        return rt.solve(
             fade_depth_root_relation,
             np.log(-np.log1p(-time_percent / 100.0)),
             0.0,
             transition_depth_db,
             logarithms=True,
         )
-        return fade_depth_root
 
     fade_depth_choice = rt.choose(
         time_percent <= annual_deep_fade_percent,
@@ -360,10 +368,10 @@ def _annual_fade_curve_depth_db(
     )
     # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
     #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
-    fade_depth_db_2 = rt.carry(fade_depth_choice, annual_deep_fade_percent)
+    fade_depth_db = rt.carry(fade_depth_choice, annual_deep_fade_percent)
     return {
-        "fade_depth_db": fade_depth_db_2,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "fade_depth_db": fade_depth_db,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -468,11 +476,26 @@ def _multipath_annual_percent(
         terrain_roughness_m,
     )
     occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    annual_conversion_db = _annual_conversion_db(latitude_deg, distance_km, path_inclination_mrad)[
-        "annual_conversion_db"
-    ]
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 2.7 * rt.log10(distance_km)
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     annual_percent = _annual_fade_curve_percent(
         fade_depth_db, occurrence_factor_percent, annual_conversion_db
     )["annual_percent"]
@@ -480,14 +503,10 @@ def _multipath_annual_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "annual_percent": annual_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -597,11 +616,26 @@ def _multipath_annual_fade_depth_db(
         terrain_roughness_m,
     )
     occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    annual_conversion_db = _annual_conversion_db(latitude_deg, distance_km, path_inclination_mrad)[
-        "annual_conversion_db"
-    ]
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 2.7 * rt.log10(distance_km)
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     fade_depth_db = _annual_fade_curve_depth_db(
         time_percent, occurrence_factor_percent, annual_conversion_db
     )["fade_depth_db"]
@@ -609,14 +643,10 @@ def _multipath_annual_fade_depth_db(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "fade_depth_db": fade_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -705,15 +735,43 @@ def _quick_multipath_annual_percent(
     refractivity_gradient_n_per_km: Values,
     latitude_deg: Values,
 ) -> rt.Named:
-    quick_multipath_occurrence_results = _quick_multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, refractivity_gradient_n_per_km
+    # (5) K = 10^(-4.2 - 0.0029*dN_1)
+    ln_geoclimatic_factor = (
+        -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
     )
-    occurrence_factor_percent = quick_multipath_occurrence_results["occurrence_factor_percent"]
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    annual_conversion_db = _annual_conversion_db(latitude_deg, distance_km, path_inclination_mrad)[
-        "annual_conversion_db"
-    ]
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
+    occurrence_factor_percent = (
+        np.square(distance_km)
+        * distance_km
+        * np.exp(
+            ln_geoclimatic_factor
+            - 1.2 * np.log(1.0 + path_inclination_mrad)
+            + 0.0759853080688035 * frequency_ghz
+            - 0.002302585092994046 * lower_altitude_m
+        )
+    )
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 2.7 * rt.log10(distance_km)
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     annual_percent = _annual_fade_curve_percent(
         fade_depth_db, occurrence_factor_percent, annual_conversion_db
     )["annual_percent"]
@@ -721,14 +779,10 @@ def _quick_multipath_annual_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "annual_percent": annual_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": quick_multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": quick_multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -820,15 +874,43 @@ def _quick_multipath_annual_fade_depth_db(
     refractivity_gradient_n_per_km: Values,
     latitude_deg: Values,
 ) -> rt.Named:
-    quick_multipath_occurrence_results = _quick_multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, refractivity_gradient_n_per_km
+    # (5) K = 10^(-4.2 - 0.0029*dN_1)
+    ln_geoclimatic_factor = (
+        -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
     )
-    occurrence_factor_percent = quick_multipath_occurrence_results["occurrence_factor_percent"]
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    annual_conversion_db = _annual_conversion_db(latitude_deg, distance_km, path_inclination_mrad)[
-        "annual_conversion_db"
-    ]
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
+    occurrence_factor_percent = (
+        np.square(distance_km)
+        * distance_km
+        * np.exp(
+            ln_geoclimatic_factor
+            - 1.2 * np.log(1.0 + path_inclination_mrad)
+            + 0.0759853080688035 * frequency_ghz
+            - 0.002302585092994046 * lower_altitude_m
+        )
+    )
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 2.7 * rt.log10(distance_km)
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     fade_depth_db = _annual_fade_curve_depth_db(
         time_percent, occurrence_factor_percent, annual_conversion_db
     )["fade_depth_db"]
@@ -836,14 +918,10 @@ def _quick_multipath_annual_fade_depth_db(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "fade_depth_db": fade_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": quick_multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": quick_multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -951,11 +1029,26 @@ def _multipath_annual_enhancement_percent(
     occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
     # A_0.01 = 10*log10(p_0/0.01)
     fade_depth_001_db = 10.0 * rt.log10(100.0 * occurrence_factor_percent)
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    annual_conversion_db = _annual_conversion_db(latitude_deg, distance_km, path_inclination_mrad)[
-        "annual_conversion_db"
-    ]
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 2.7 * rt.log10(distance_km)
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     # A_0.01 = A_0.01[fade_depth_001_db] - DeltaG
     fade_depth_001_db_2 = fade_depth_001_db - annual_conversion_db
     not_exceeded_percent = _enhancement_percent(enhancement_db, fade_depth_001_db_2)[
@@ -965,15 +1058,10 @@ def _multipath_annual_enhancement_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "not_exceeded_percent": not_exceeded_percent,
-        "warning: enhancement_db outside at least 10 dB": (enhancement_db > 10.0)
-        & (enhancement_db < 10.0),
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "enhancement_db outside": (enhancement_db > 10.0) & (enhancement_db < 10.0),
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -1063,17 +1151,45 @@ def _quick_multipath_annual_enhancement_percent(
     refractivity_gradient_n_per_km: Values,
     latitude_deg: Values,
 ) -> rt.Named:
-    quick_multipath_occurrence_results = _quick_multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, refractivity_gradient_n_per_km
+    # (5) K = 10^(-4.2 - 0.0029*dN_1)
+    ln_geoclimatic_factor = (
+        -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
     )
-    occurrence_factor_percent = quick_multipath_occurrence_results["occurrence_factor_percent"]
-    # A_0.01 = 10*log10(p_0/0.01)
-    fade_depth_001_db = 10.0 * rt.log10(100.0 * occurrence_factor_percent)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    annual_conversion_db = _annual_conversion_db(latitude_deg, distance_km, path_inclination_mrad)[
-        "annual_conversion_db"
-    ]
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
+    occurrence_factor_percent = (
+        np.square(distance_km)
+        * distance_km
+        * np.exp(
+            ln_geoclimatic_factor
+            - 1.2 * np.log(1.0 + path_inclination_mrad)
+            + 0.0759853080688035 * frequency_ghz
+            - 0.002302585092994046 * lower_altitude_m
+        )
+    )
+    # A_0.01 = 10*log10(p_0/0.01)
+    fade_depth_001_db = 10.0 * rt.log10(100.0 * occurrence_factor_percent)
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 2.7 * rt.log10(distance_km)
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     # A_0.01 = A_0.01[fade_depth_001_db] - DeltaG
     fade_depth_001_db_2 = fade_depth_001_db - annual_conversion_db
     not_exceeded_percent = _enhancement_percent(enhancement_db, fade_depth_001_db_2)[
@@ -1083,15 +1199,10 @@ def _quick_multipath_annual_enhancement_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "not_exceeded_percent": not_exceeded_percent,
-        "warning: enhancement_db outside at least 10 dB": (enhancement_db > 10.0)
-        & (enhancement_db < 10.0),
-        "warning: path_inclination_mrad outside at...": quick_multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": quick_multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "enhancement_db outside": (enhancement_db > 10.0) & (enhancement_db < 10.0),
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -1412,24 +1523,42 @@ def _multipath_short_period_percent(
     worst_month_percent = _fade_curve_percent(fade_depth_db, occurrence_factor_percent)[
         "worst_month_percent"
     ]
-    short_period_percent = _short_period_percent(
-        rt.within(worst_month_percent, 0.0, 100.0), period_h, terrain
-    )["short_period_percent"]
+    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
+    ln_period_h = np.log(period_h)
+    # (26) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
+    flat_path_short_period_percent = checked_worst_month_percent * (
+        89.34 * np.exp(-0.854 * ln_period_h) + 0.676
+    )
+
+    # p_sw = p_sw[26] if terrain == flat; p_sw[27] if terrain == hilly; p_sw[28] if
+    #     terrain == hilly_land
+    def short_period_otherwise() -> Values:
+        # (27) p_sw = p_w*(119*T^(-0.78) + 0.295)
+        hilly_path_short_period_percent = checked_worst_month_percent * (
+            119.0 * np.exp(-0.78 * ln_period_h) + 0.295
+        )
+        # (28) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
+        hilly_land_short_period_percent = checked_worst_month_percent * (
+            199.85 * np.exp(-0.834 * ln_period_h) + 0.175
+        )
+        return rt.where(
+            terrain == 1.0, hilly_path_short_period_percent, hilly_land_short_period_percent
+        )
+
+    short_period_percent = rt.where(
+        terrain == 0.0, flat_path_short_period_percent, short_period_otherwise
+    )
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "short_period_percent": short_period_percent,
-        "warning: fade_depth_db is below the...": fade_depth_db < transition_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "fade_depth_db below": fade_depth_db < transition_depth_db,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -1523,29 +1652,72 @@ def _quick_multipath_short_period_percent(
     period_h: Values,
     terrain: Values,
 ) -> rt.Named:
-    quick_multipath_occurrence_results = _quick_multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, refractivity_gradient_n_per_km
+    square_distance_km = np.square(distance_km)
+    # (5) K = 10^(-4.2 - 0.0029*dN_1)
+    ln_geoclimatic_factor = (
+        -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
     )
-    occurrence_factor_percent = quick_multipath_occurrence_results["occurrence_factor_percent"]
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    occurrence_factor_term = -1.2 * np.log(1.0 + path_inclination_mrad)
+    occurrence_factor_term_2 = 0.0759853080688035 * frequency_ghz
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    occurrence_factor_term_3 = -0.002302585092994046 * lower_altitude_m
+    # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
+    occurrence_factor_percent = (
+        square_distance_km
+        * distance_km
+        * np.exp(
+            ln_geoclimatic_factor
+            + occurrence_factor_term
+            + occurrence_factor_term_2
+            + occurrence_factor_term_3
+        )
+    )
     worst_month_percent = _fade_curve_percent(fade_depth_db, occurrence_factor_percent)[
         "worst_month_percent"
     ]
-    short_period_percent = _short_period_percent(
-        rt.within(worst_month_percent, 0.0, 100.0), period_h, terrain
-    )["short_period_percent"]
+    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
+    ln_period_h = np.log(period_h)
+    # (26) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
+    flat_path_short_period_percent = checked_worst_month_percent * (
+        89.34 * np.exp(-0.854 * ln_period_h) + 0.676
+    )
+
+    # p_sw = p_sw[26] if terrain == flat; p_sw[27] if terrain == hilly; p_sw[28] if
+    #     terrain == hilly_land
+    def short_period_otherwise() -> Values:
+        # (27) p_sw = p_w*(119*T^(-0.78) + 0.295)
+        hilly_path_short_period_percent = checked_worst_month_percent * (
+            119.0 * np.exp(-0.78 * ln_period_h) + 0.295
+        )
+        # (28) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
+        hilly_land_short_period_percent = checked_worst_month_percent * (
+            199.85 * np.exp(-0.834 * ln_period_h) + 0.175
+        )
+        return rt.where(
+            terrain == 1.0, hilly_path_short_period_percent, hilly_land_short_period_percent
+        )
+
+    short_period_percent = rt.where(
+        terrain == 0.0, flat_path_short_period_percent, short_period_otherwise
+    )
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
+    transition_depth_db = 25.0 + 0.5211533782839022 * (
+        np.log(square_distance_km * distance_km)
+        + ln_geoclimatic_factor
+        + occurrence_factor_term
+        + occurrence_factor_term_2
+        + occurrence_factor_term_3
+    )
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "short_period_percent": short_period_percent,
-        "warning: fade_depth_db is below the...": fade_depth_db < transition_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": quick_multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": quick_multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "fade_depth_db below": fade_depth_db < transition_depth_db,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }

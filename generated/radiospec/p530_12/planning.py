@@ -24,12 +24,63 @@ from . import _CATALOGUE as _CATALOGUE
 from .clear_air import _clear_air_outage
 from .clear_air_xpd import _cross_polar_outage_probability
 from .multipath import _fade_curve_percent, _multipath_occurrence_percent
-from .other_periods import _annual_conversion_db, _annual_fade_curve_percent
+from .other_periods import _annual_fade_curve_percent
 from .precipitation import _precipitation_outage
-from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio
 from .rain_extrapolation import _extrapolated_rain_cross_polar_percent, _extrapolated_rain_percent
 from .selective_fading import _selective_outage_probability
-from .wet_snow import _mean_melting_multiplier
+from .wet_snow import _wet_snow_factor
+
+_TABLE_RAIN_HEIGHTS = (
+    (0.0, 0.000555),
+    (1.0, 0.000802),
+    (2.0, 0.001139),
+    (3.0, 0.001594),
+    (4.0, 0.002196),
+    (5.0, 0.002978),
+    (6.0, 0.003976),
+    (7.0, 0.005227),
+    (8.0, 0.006764),
+    (9.0, 0.008617),
+    (10.0, 0.010808),
+    (11.0, 0.013346),
+    (12.0, 0.016225),
+    (13.0, 0.019419),
+    (14.0, 0.022881),
+    (15.0, 0.026542),
+    (16.0, 0.030312),
+    (17.0, 0.034081),
+    (18.0, 0.037724),
+    (19.0, 0.04111),
+    (20.0, 0.044104),
+    (21.0, 0.046583),
+    (22.0, 0.048439),
+    (23.0, 0.049588),
+    (24.0, 0.049977),
+    (25.0, 0.049588),
+    (26.0, 0.048439),
+    (27.0, 0.046583),
+    (28.0, 0.044104),
+    (29.0, 0.04111),
+    (30.0, 0.037724),
+    (31.0, 0.034081),
+    (32.0, 0.030312),
+    (33.0, 0.026542),
+    (34.0, 0.022881),
+    (35.0, 0.019419),
+    (36.0, 0.016225),
+    (37.0, 0.013346),
+    (38.0, 0.010808),
+    (39.0, 0.008617),
+    (40.0, 0.006764),
+    (41.0, 0.005227),
+    (42.0, 0.003976),
+    (43.0, 0.002978),
+    (44.0, 0.002196),
+    (45.0, 0.001594),
+    (46.0, 0.001139),
+    (47.0, 0.000802),
+    (48.0, 0.000555),
+)
 
 
 def extrapolated_outage_percent(
@@ -284,18 +335,33 @@ def _extrapolated_outage_percent(
     )
 
     def clear_air_annual_choice_otherwise() -> Values:
+        annual_conversion_sum = 45.0 - abs(latitude_deg)
         # (6) |epsilon_p| = Abs(h_r - h_e)/d
         path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-        annual_conversion_db = _annual_conversion_db(
-            latitude_deg, distance_km, path_inclination_mrad
-        )["annual_conversion_db"]
+        # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
+        #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
+        #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
+        #     + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d)
+        #     + 1.7*log10(1 + |epsilon_p|), 10.8)
+        annual_conversion_db = np.minimum(
+            10.5
+            - 5.6
+            * rt.log10(
+                1.1
+                + np.sign(annual_conversion_sum)
+                * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+            )
+            - 2.7 * rt.log10(distance_km)
+            + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+            10.8,
+        )
         annual_percent = _annual_fade_curve_percent(
             checked_fade_margin_db, occurrence_factor_percent, annual_conversion_db
         )["annual_percent"]
 
         # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
         #     tau_r,NM = tau'_r,NM), 1) if given(W_M); 0 otherwise
-        def selective_outage_probability_2_if_so() -> Values:
+        def selective_outage_probability_3_if_so() -> Values:
             # W'_NM = W_NM if given(W_NM); W_M otherwise
             counted_width_ghz = rt.where(
                 has_non_minimum_phase_width_ghz,
@@ -307,19 +373,17 @@ def _extrapolated_outage_percent(
                 has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
             )
             selective_outage_probability = _selective_outage_probability(
-                occurrence_factor_percent,
-                distance_km,
-                minimum_phase_width_ghz,
-                minimum_phase_depth_db,
-                minimum_phase_delay_ns,
-                counted_width_ghz,
-                counted_depth_db,
-                counted_delay_ns,
-            )["selective_outage_probability"]
-            return np.minimum(selective_outage_probability, 1.0)
+                occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
+                minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz,
+                counted_depth_db, counted_delay_ns,
+            )  # fmt: skip
+            selective_outage_probability_2 = selective_outage_probability[
+                "selective_outage_probability"
+            ]
+            return np.minimum(selective_outage_probability_2, 1.0)
 
-        selective_outage_probability_2 = rt.choose(
-            has_minimum_phase_width_ghz, selective_outage_probability_2_if_so, 0.0
+        selective_outage_probability_3 = rt.choose(
+            has_minimum_phase_width_ghz, selective_outage_probability_3_if_so, 0.0
         )
 
         # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0
@@ -342,7 +406,7 @@ def _extrapolated_outage_percent(
         annual_deep_fade_percent = (
             100.0
             * np.exp(-0.23025850929940456 * annual_conversion_db)
-            * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability_2, 1.0)
+            * np.minimum(selective_outage_probability_3 + cross_polar_outage_probability_2, 1.0)
         )
         return np.minimum(annual_percent + annual_deep_fade_percent, 100.0)
 
@@ -366,9 +430,22 @@ def _extrapolated_outage_percent(
             0.0,
         ),
     )
-    attenuation_001_db = _rain_attenuation_001_db(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        frequency_ghz, tilt_deg, np.float64(0.0)
+    )
+    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
+    exponent = power_law_coefficients["exponent"]
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = rt.within(
+        coefficient_db_per_km, 0.0, math.inf, low_open=True
+    ) * np.exp(rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(rain_rate_mm_per_h))
+    # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+    rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
+    # (32) r = 1/(1 + d/d_0[33])
+    distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+    # (34) A_0.01 = gamma_R*d*r
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
 
     def rain_annual_choice_2_otherwise() -> Values:
         extrapolated_rain_percent = _extrapolated_rain_percent(
@@ -387,12 +464,11 @@ def _extrapolated_outage_percent(
                 np.maximum(extrapolated_rain_percent, rain_annual_percent), least_rain_percent
             )
 
-        rain_annual_choice = rt.choose(
+        return rt.choose(
             has_antenna_xpd_db,
             rain_annual_choice_if_so,
             np.maximum(extrapolated_rain_percent, least_rain_percent),
         )
-        return rain_annual_choice
 
     rain_annual_choice_2 = rt.choose(attenuation_001_db == 0.0, 0.0, rain_annual_choice_2_otherwise)
     # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
@@ -406,15 +482,15 @@ def _extrapolated_outage_percent(
     test_2 = occurrence_factor_percent >= 2000.0
     test_3 = (distance_km < 7.5) | (distance_km > 185.0)
     test_4 = clear_air_annual_sum >= carrier_to_interference_db
-    test_5 = lacks_antenna_xpd_db | test_4
-    test_6 = (clear_air_annual_test_2 & test_5) | test
+    applies = clear_air_annual_test_2 & (lacks_antenna_xpd_db | test_4)
+    test_5 = applies | test
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_7 = (refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)
-    test_8 = (terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)
+    test_6 = (refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)
+    test_7 = (terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)
     return {
         "annual_outage_percent": annual_outage_percent,
-        "error: a signature needs both...": (
+        "signature needs both": (
             lacks_minimum_phase_depth_db
             & (
                 has_minimum_phase_width_ghz
@@ -424,48 +500,39 @@ def _extrapolated_outage_percent(
             )
         )
         | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "error: dual polarisation needs both...": (
+        "dual polarisation needs": (
             lacks_carrier_to_interference_db
             & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
         )
         | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "warning: the link cannot work even without...": clear_air_annual_test,
-        "warning: rain outage lies beyond 0.001 to 1 %...": (attenuation_001_db != 0.0)
+        "link cannot work": clear_air_annual_test,
+        "rain outage lies": (attenuation_001_db != 0.0)
         & ((rain_annual_percent_2 < 0.001) | (rain_annual_percent_2 > 1.0)),
-        "warning: the occurrence factor is 2000 % or...": test & test_2,
-        "warning: distance_km outside 7.5 to 185 km": (
+        "occurrence factor more": test & test_2,
+        "distance_km outside range": (
             clear_air_annual_test_2 & ((lacks_antenna_xpd_db & test_3) | (test_4 & test_3))
         )
         | (test & test_3),
-        "warning: frequency_ghz outside at most 45 GHz": (frequency_ghz > 45.0) & test_6,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ]
-        & test_6,
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ]
-        & test_6,
-        "warning: frequency_ghz is below...": (frequency_ghz < lowest_frequency_ghz) & test_6,
-        "warning: refractivity_gradient_n_per_km...": (
+        "frequency_ghz outside": (frequency_ghz > 45.0) & test_5,
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"] & test_5,
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"]
+        & test_5,
+        "frequency_ghz below": (frequency_ghz < lowest_frequency_ghz) & test_5,
+        "refractivity_gradient_n_pe": (
+            clear_air_annual_test_2 & ((lacks_antenna_xpd_db & test_6) | (test_4 & test_6))
+        )
+        | (test & test_6),
+        "terrain_roughness_m": (
             clear_air_annual_test_2 & ((lacks_antenna_xpd_db & test_7) | (test_4 & test_7))
         )
         | (test & test_7),
-        "warning: terrain_roughness_m outside 6 to 850 m": (
-            clear_air_annual_test_2 & ((lacks_antenna_xpd_db & test_8) | (test_4 & test_8))
-        )
-        | (test & test_8),
-        "warning: the occurrence factor is 2000 % or... 2": test_2
-        & clear_air_annual_test_2
-        & test_5,
-        "error: minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
-        & clear_air_annual_test_2
-        & (abs(minimum_phase_delay_ns) <= 0.0)
-        & test_5,
-        "error: non_minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
-        & clear_air_annual_test_2
-        & (abs(counted_delay_ns) <= 0.0)
-        & test_5,
+        "occurrence factor more 2": applies & test_2,
+        "minimum_phase_delay_ns": applies
+        & has_minimum_phase_width_ghz
+        & (abs(minimum_phase_delay_ns) <= 0.0),
+        "non_minimum_phase_delay_ns": applies
+        & has_minimum_phase_width_ghz
+        & (abs(counted_delay_ns) <= 0.0),
     }
 
 
@@ -746,115 +813,67 @@ def _required_margin_db(
     margin_sum = unfaded_xpd_db + canceller_gain_db
     margin_test = has_antenna_xpd_db & (margin_sum < carrier_to_interference_db)
     precipitation_outage = _precipitation_outage(
-        np.float64(1000.0),
-        distance_km,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        latitude_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
+        np.float64(1000.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m,
+        rain_probability_percent, carrier_to_interference_db, canceller_gain_db,
         rain_xpd_constant_db,
-    )
+    )  # fmt: skip
     rain_attenuation_annual_percent = precipitation_outage["rain_attenuation_annual_percent"]
     # p_o = 100 - a
     annual_outage_percent = 100.0 - availability_percent
     margin_test_2 = rain_attenuation_annual_percent > annual_outage_percent
     clear_air_outage = _clear_air_outage(
-        np.float64(1000.0),
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-        latitude_deg,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )
+        np.float64(1000.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
     rain_annual_percent = precipitation_outage["rain_annual_percent"]
     margin_sum_2 = clear_air_annual_percent + rain_annual_percent
     margin_test_3 = margin_sum_2 > annual_outage_percent
-    clear_air_annual_percent_2 = _clear_air_outage(
-        np.float64(0.0),
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-        latitude_deg,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )["clear_air_annual_percent"]
-    rain_annual_percent_2 = _precipitation_outage(
-        np.float64(0.0),
-        distance_km,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        latitude_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-    )["rain_annual_percent"]
+    clear_air_outage_2 = _clear_air_outage(
+        np.float64(0.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
+    clear_air_annual_percent_2 = clear_air_outage_2["clear_air_annual_percent"]
+    precipitation_outage_2 = _precipitation_outage(
+        np.float64(0.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, latitude_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db,
+    )  # fmt: skip
+    rain_annual_percent_2 = precipitation_outage_2["rain_annual_percent"]
     margin_sum_3 = clear_air_annual_percent_2 + rain_annual_percent_2
     lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
     # snow = given(h_rainm)
     wet_snow_is_counted = np.logical_not(lacks_mean_rain_height_m)
-    attenuation_001_db = _rain_attenuation_001_db(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        frequency_ghz, tilt_deg, np.float64(0.0)
+    )
+    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
+    exponent = power_law_coefficients["exponent"]
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = rt.within(
+        coefficient_db_per_km, 0.0, math.inf, low_open=True
+    ) * np.exp(rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(rain_rate_mm_per_h))
+    # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+    rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
+    # (32) r = 1/(1 + d/d_0[33])
+    distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+    # (34) A_0.01 = gamma_R*d*r
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
 
     def is_dry_choice_if_so() -> Values:
-        # (37) h_link = 0.5*(h_e + h_r) - d^2/17
-        link_altitude_m = (tx_altitude_m + rx_altitude_m) / 2.0 - np.square(distance_km) / 17.0
-        wet_snow_factor_sum = mean_rain_height_m - 3600.0
-
-        def wet_snow_factor_choice_otherwise() -> Values:
-            mean_melting_multiplier = _mean_melting_multiplier(link_altitude_m, mean_rain_height_m)[
-                "wet_snow_factor"
-            ]
-            return mean_melting_multiplier
-
-        wet_snow_factor_choice = rt.choose(
-            link_altitude_m <= wet_snow_factor_sum, 1.0, wet_snow_factor_choice_otherwise
-        )
-        # F = 1 if h_link <= h_rainm - 3600; F[42] otherwise
-        wet_snow_factor = rt.carry(wet_snow_factor_choice, wet_snow_factor_sum)
+        wet_snow_factor = _wet_snow_factor(
+            distance_km, tx_altitude_m, rx_altitude_m, mean_rain_height_m
+        )["wet_snow_factor"]
         return attenuation_001_db * wet_snow_factor
 
     is_dry_choice = rt.choose(wet_snow_is_counted, is_dry_choice_if_so, attenuation_001_db)
@@ -864,16 +883,28 @@ def _required_margin_db(
     has_carrier_to_interference_db = np.logical_not(lacks_carrier_to_interference_db)
     checked_is_dry_choice = rt.within(is_dry_choice, 0.0, math.inf)
     extrapolated_rain_test = checked_is_dry_choice == 0.0
-    rain_attenuation_ratio_test = abs(latitude_deg) >= 30.0
-    rain_attenuation_ratio_choice = rt.where(rain_attenuation_ratio_test, 1e-06, 0.00085)
-    rain_attenuation_ratio = _rain_attenuation_ratio(rain_attenuation_ratio_choice, latitude_deg)[
-        "attenuation_ratio"
-    ]
+    high_latitude_rain_ratio_test = abs(latitude_deg) >= 30.0
+    high_latitude_rain_ratio_choice = rt.where(high_latitude_rain_ratio_test, 1e-06, 0.00085)
+    ln_high_latitude_rain_ratio_choice = np.log(high_latitude_rain_ratio_choice)
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    high_latitude_rain_ratio = 0.12 * np.exp(
+        -(0.546 + 0.01867466272183983 * ln_high_latitude_rain_ratio_choice)
+        * ln_high_latitude_rain_ratio_choice
+    )
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    low_latitude_rain_ratio = 0.07 * np.exp(
+        -(0.855 + 0.06036693298455201 * ln_high_latitude_rain_ratio_choice)
+        * ln_high_latitude_rain_ratio_choice
+    )
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+    rain_attenuation_ratio = rt.where(
+        high_latitude_rain_ratio_test, high_latitude_rain_ratio, low_latitude_rain_ratio
+    )
     # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = checked_is_dry_choice * rain_attenuation_ratio
     # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio_2 = rt.where(
-        rain_attenuation_ratio_test, 0.0065340318341090544, 0.0003794006232811367
+        high_latitude_rain_ratio_test, 0.0065340318341090544, 0.0003794006232811367
     )
     # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = checked_is_dry_choice * rain_attenuation_ratio_2
@@ -892,39 +923,23 @@ def _required_margin_db(
     )["rain_annual_percent"]
 
     def margin_root_relation(fade_margin_db: Values) -> Values:
-        clear_air_annual_percent_3 = _clear_air_outage(
-            np.float64(fade_margin_db),
-            distance_km,
-            frequency_ghz,
-            tx_altitude_m,
-            rx_altitude_m,
-            refractivity_gradient_n_per_km,
-            terrain_roughness_m,
-            latitude_deg,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            non_minimum_phase_width_ghz,
-            non_minimum_phase_depth_db,
-            non_minimum_phase_delay_ns,
-            antenna_xpd_db,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            tx_antenna_spacing_m,
-            rx_antenna_spacing_m,
-            frequency_separation_ghz,
-            gain_difference_db,
-            receivers,
-        )["clear_air_annual_percent"]
+        clear_air_outage_3 = _clear_air_outage(
+            fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+            refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+            minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+            non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+            antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+            rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        )  # fmt: skip
+        clear_air_annual_percent_3 = clear_air_outage_3["clear_air_annual_percent"]
 
         def rain_annual_choice_otherwise() -> Values:
             def rain_attenuation_annual_choice_2_otherwise() -> Values:
                 def extrapolated_rain_choice_4_otherwise() -> Values:
                     def extrapolated_rain_choice_3_otherwise() -> Values:
                         def extrapolated_rain_choice_2_otherwise() -> Values:
-                            extrapolated_rain_choice = rt.choose(
-                                rain_attenuation_ratio_test,
-                                lambda: rt.within(
+                            def extrapolated_rain_choice_if_so() -> Values:
+                                return rt.within(
                                     np.exp(
                                         -14.618737915985452
                                         + np.sqrt(
@@ -935,8 +950,10 @@ def _required_margin_db(
                                     ),
                                     1e-06,
                                     100.0,
-                                ),
-                                lambda: rt.within(
+                                )
+
+                            def extrapolated_rain_choice_otherwise() -> Values:
+                                return rt.within(
                                     np.exp(
                                         -7.081691562985284
                                         + np.sqrt(
@@ -947,9 +964,13 @@ def _required_margin_db(
                                     ),
                                     0.00085,
                                     100.0,
-                                ),
+                                )
+
+                            return rt.choose(
+                                high_latitude_rain_ratio_test,
+                                extrapolated_rain_choice_if_so,
+                                extrapolated_rain_choice_otherwise,
                             )
-                            return extrapolated_rain_choice
 
                         extrapolated_rain_choice_2 = rt.choose(
                             fade_margin_db <= rain_curve_db_2,
@@ -960,7 +981,7 @@ def _required_margin_db(
 
                     extrapolated_rain_choice_3 = rt.choose(
                         fade_margin_db >= rain_curve_db,
-                        rain_attenuation_ratio_choice,
+                        high_latitude_rain_ratio_choice,
                         extrapolated_rain_choice_3_otherwise,
                     )
                     return rt.carry(extrapolated_rain_choice_3, rain_curve_db)
@@ -1012,10 +1033,8 @@ def _required_margin_db(
     )
 
     def margin_choice_2_otherwise() -> Values:
-        margin_choice = rt.where(
-            margin_test_2,
-            math.nan,
-            lambda: rt.carry(
+        def margin_choice_otherwise() -> Values:
+            return rt.carry(
                 rt.where(
                     margin_test_3,
                     math.nan,
@@ -1027,8 +1046,9 @@ def _required_margin_db(
                     ),
                 ),
                 margin_sum_2,
-            ),
-        )
+            )
+
+        margin_choice = rt.where(margin_test_2, math.nan, margin_choice_otherwise)
         return rt.carry(margin_choice, rain_attenuation_annual_percent)
 
     margin_choice_2 = rt.where(margin_test, math.nan, margin_choice_2_otherwise)
@@ -1074,216 +1094,88 @@ def _required_margin_db(
     has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
     test_3 = margin_sum >= carrier_to_interference_db
     test_4 = lacks_antenna_xpd_db | test_3
+    applies = test_4 & test_2
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
         non_minimum_phase_delay_ns,
         minimum_phase_delay_ns,
     )
-    test_5 = margin_sum_2 <= annual_outage_percent
-    test_6 = margin_sum_3 > annual_outage_percent
-    clear_air_outage_results = _clear_air_outage(
-        margin_root,
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-        latitude_deg,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )
-    test_7 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
+    applies_test = margin_sum_2 <= annual_outage_percent
+    applies_test_2 = margin_sum_3 > annual_outage_percent
+    applies_2 = test_4 & test_2 & applies_test & applies_test_2
+    clear_air_outage_4 = _clear_air_outage(
+        margin_root, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
+    applies_3 = test_2 & applies_test & applies_test_2
+    test_5 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
     return {
         "margin_db": margin_db,
-        "warning: rain outage lies beyond 0.001 to 1 %...": (is_dry_choice != 0.0)
+        "rain outage lies": (is_dry_choice != 0.0)
         & (((availability_percent < 99.0) & test) | ((availability_percent >= 99.999) & test)),
-        "absent: margin_db": (
+        "lacks margin_db": (
             test_2 & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_4
         )
         | (has_antenna_xpd_db & lacks_carrier_to_interference_db),
-        "no_result: no margin is enough: the link...": margin_test,
-        "no_result: no margin is enough: the target is...": margin_test_2 & test_4,
-        "error: a signature needs both...": test_2
-        & clear_air_outage["error: a signature needs both..."]
-        & test_4,
-        "error: dual polarisation needs both...": test_2
-        & clear_air_outage["error: dual polarisation needs both..."]
-        & test_4,
-        "error: receivers must be 2, or 4 with both...": test_2
-        & clear_air_outage["error: receivers must be 2, or 4 with both..."]
-        & test_4,
-        "error: gain_difference_db needs...": test_2
+        "margin enough link": margin_test,
+        "margin enough target": margin_test_2 & test_4,
+        "signature needs both": applies & clear_air_outage["signature needs both"],
+        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
+        "receivers must with": applies & clear_air_outage["receivers must with"],
+        "gain_difference_db needs": applies
         & np.isnan(rx_antenna_spacing_m)
-        & (gain_difference_db != 0.0)
-        & test_4,
-        "error: minimum_phase_delay_ns must not be 0": test_2
+        & (gain_difference_db != 0.0),
+        "minimum_phase_delay_ns": applies
         & has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0)
-        & test_4,
-        "error: non_minimum_phase_delay_ns must not be 0": test_2
+        & (abs(minimum_phase_delay_ns) <= 0.0),
+        "non_minimum_phase_delay_ns": applies
         & has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0)
-        & test_4,
-        "no_result: no margin is enough: selective or...": test_2 & margin_test_3 & test_4,
-        "warning: the occurrence factor is 2000 % or...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: the occurrence factor is 2000 % or..."]
-        & test_4,
-        "warning: distance_km outside 7.5 to 185 km": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: distance_km outside 7.5 to 185 km"]
-        & test_4,
-        "warning: frequency_ghz outside at most 45 GHz": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: frequency_ghz outside at most 45 GHz"]
-        & test_4,
-        "warning: path_inclination_mrad outside at...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: path_inclination_mrad outside at..."]
-        & test_4,
-        "warning: lower_altitude_m outside 17 to 2300 m": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: lower_altitude_m outside 17 to 2300 m"]
-        & test_4,
-        "warning: frequency_ghz is below...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: frequency_ghz is below..."]
-        & test_4,
-        "warning: refractivity_gradient_n_per_km...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: refractivity_gradient_n_per_km..."]
-        & test_4,
-        "warning: terrain_roughness_m outside 6 to 850 m": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: terrain_roughness_m outside 6 to 850 m"]
-        & test_4,
-        "warning: diversity is predicted to raise the...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the..."]
-        & test_4,
-        "warning: diversity is predicted to raise the... 2": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 2"]
-        & test_4,
-        "warning: distance_km outside 25 to 240 km": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: distance_km outside 25 to 240 km"]
-        & test_4,
-        "warning: frequency_ghz outside 2 to 11 GHz": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: frequency_ghz outside 2 to 11 GHz"]
-        & test_4,
-        "warning: rx_antenna_spacing_m outside at...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: rx_antenna_spacing_m outside at... 2"]
-        & test_4,
-        "warning: the fade is less than the transition...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: the fade is less than the transition..."]
-        & test_4,
-        "warning: diversity is predicted to raise the... 3": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 3"]
-        & test_4,
-        "warning: diversity is predicted to raise the... 4": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 4"]
-        & test_4,
-        "warning: frequency_ghz outside 2 to 11 GHz 2": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: frequency_ghz outside 2 to 11 GHz 2"]
-        & test_4,
-        "warning: distance_km outside 30 to 70 km": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: distance_km outside 30 to 70 km"]
-        & test_4,
-        "warning: the separation is over 5 % of the...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: the separation is over 5 % of the..."]
-        & test_4,
-        "warning: diversity is predicted to raise the... 5": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 5"]
-        & test_4,
-        "warning: diversity is predicted to raise the... 6": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 6"]
-        & test_4,
-        "warning: diversity is predicted to raise the... 7": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 7"]
-        & test_4,
-        "warning: diversity is predicted to raise the... 8": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 8"]
-        & test_4,
-        "warning: the occurrence factor is 2000 % or... 2": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: the occurrence factor is 2000 % or... 2"]
-        & test_4,
-        "warning: rain_probability_percent is under...": test_2
-        & test_5
-        & test_6
-        & precipitation_outage["warning: rain_probability_percent is under..."]
-        & test_4,
-        "warning: wet snow is not counted without...": lacks_mean_rain_height_m
-        & test_2
-        & test_5
-        & test_6
-        & has_rain_probability_percent
-        & test_4,
-        "warning: distance_km outside at most 60 km": test_2
-        & test_5
-        & test_6
-        & (distance_km > 60.0)
-        & test_4,
-        "warning: frequency_ghz outside at most 40 GHz": test_2
-        & test_5
-        & test_6
-        & (frequency_ghz > 40.0)
-        & test_4,
-        "warning: frequency_ghz outside 1 to 1000 GHz": test_2
-        & test_5
-        & test_6
-        & ((lacks_antenna_xpd_db & test_7) | (test_3 & test_7)),
+        & (abs(counted_delay_ns) <= 0.0),
+        "margin enough selective": applies & margin_test_3,
+        "occurrence factor more": applies_2 & clear_air_outage_4["occurrence factor more"],
+        "distance_km outside range": applies_2 & clear_air_outage_4["distance_km outside range"],
+        "frequency_ghz outside": applies_2 & clear_air_outage_4["frequency_ghz outside"],
+        "path_inclination_mrad": applies_2 & clear_air_outage_4["path_inclination_mrad"],
+        "lower_altitude_m outside": applies_2 & clear_air_outage_4["lower_altitude_m outside"],
+        "frequency_ghz below": applies_2 & clear_air_outage_4["frequency_ghz below"],
+        "refractivity_gradient_n_pe": applies_2 & clear_air_outage_4["refractivity_gradient_n_pe"],
+        "terrain_roughness_m": applies_2 & clear_air_outage_4["terrain_roughness_m"],
+        "diversity predicted raise": applies_2 & clear_air_outage_4["diversity predicted raise"],
+        "diversity predicted raise 2": applies_2
+        & clear_air_outage_4["diversity predicted raise 2"],
+        "distance_km outside range 2": applies_2
+        & clear_air_outage_4["distance_km outside range 2"],
+        "frequency_ghz outside 2": applies_2 & clear_air_outage_4["frequency_ghz outside 2"],
+        "rx_antenna_spacing_m": applies_2 & clear_air_outage_4["rx_antenna_spacing_m 2"],
+        "fade less than": applies_2 & clear_air_outage_4["fade less than"],
+        "diversity predicted raise 3": applies_2
+        & clear_air_outage_4["diversity predicted raise 3"],
+        "diversity predicted raise 4": applies_2
+        & clear_air_outage_4["diversity predicted raise 4"],
+        "frequency_ghz outside 3": applies_2 & clear_air_outage_4["frequency_ghz outside 3"],
+        "distance_km outside range 3": applies_2
+        & clear_air_outage_4["distance_km outside range 3"],
+        "separation over frequency": applies_2 & clear_air_outage_4["separation over frequency"],
+        "diversity predicted raise 5": applies_2
+        & clear_air_outage_4["diversity predicted raise 5"],
+        "diversity predicted raise 6": applies_2
+        & clear_air_outage_4["diversity predicted raise 6"],
+        "diversity predicted raise 7": applies_2
+        & clear_air_outage_4["diversity predicted raise 7"],
+        "diversity predicted raise 8": applies_2
+        & clear_air_outage_4["diversity predicted raise 8"],
+        "occurrence factor more 2": applies_2 & clear_air_outage_4["occurrence factor more 2"],
+        "rain_probability_percent": applies_2 & precipitation_outage["rain_probability_percent"],
+        "snow counted without": applies_2 & lacks_mean_rain_height_m & has_rain_probability_percent,
+        "distance_km outside range 4": applies_2 & (distance_km > 60.0),
+        "frequency_ghz outside 4": applies_2 & (frequency_ghz > 40.0),
+        "frequency_ghz outside 5": applies_3
+        & ((lacks_antenna_xpd_db & test_5) | (test_3 & test_5)),
     }
 
 
@@ -1607,20 +1499,11 @@ def _longest_hop_km(
     distance_sum = unfaded_xpd_db + canceller_gain_db
     distance_test = has_antenna_xpd_db & (distance_sum < carrier_to_interference_db)
     precipitation_outage = _precipitation_outage(
-        np.float64(1000.0),
-        np.float64(0.01),
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        latitude_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
+        np.float64(1000.0), np.float64(0.01), frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m,
+        rain_probability_percent, carrier_to_interference_db, canceller_gain_db,
         rain_xpd_constant_db,
-    )
+    )  # fmt: skip
     rain_attenuation_annual_percent = precipitation_outage["rain_attenuation_annual_percent"]
     # p_o = 100 - a
     annual_outage_percent = 100.0 - availability_percent
@@ -1664,45 +1547,21 @@ def _longest_hop_km(
     # F = P_rx - P_min
     fade_margin_db = received_level_dbm + fade_margin_term
     clear_air_outage = _clear_air_outage(
-        fade_margin_db,
-        np.float64(0.01),
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-        latitude_deg,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )
+        fade_margin_db, np.float64(0.01), frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
-    rain_annual_percent = _precipitation_outage(
-        fade_margin_db,
-        np.float64(0.01),
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        latitude_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
+    precipitation_outage_2 = _precipitation_outage(
+        fade_margin_db, np.float64(0.01), frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m,
+        rain_probability_percent, carrier_to_interference_db, canceller_gain_db,
         rain_xpd_constant_db,
-    )["rain_annual_percent"]
+    )  # fmt: skip
+    rain_annual_percent = precipitation_outage_2["rain_annual_percent"]
     distance_sum_2 = clear_air_annual_percent + rain_annual_percent
     distance_test_3 = distance_sum_2 > annual_outage_percent
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
@@ -1721,101 +1580,55 @@ def _longest_hop_km(
     )
     # F = P_rx - P_min
     fade_margin_db_2 = received_level_dbm_2 + fade_margin_term
-    clear_air_annual_percent_2 = _clear_air_outage(
-        fade_margin_db_2,
-        np.float64(300.0),
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-        latitude_deg,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )["clear_air_annual_percent"]
-    rain_annual_percent_2 = _precipitation_outage(
-        fade_margin_db_2,
-        np.float64(300.0),
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        latitude_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
+    clear_air_outage_2 = _clear_air_outage(
+        fade_margin_db_2, np.float64(300.0), frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
+    clear_air_annual_percent_2 = clear_air_outage_2["clear_air_annual_percent"]
+    precipitation_outage_3 = _precipitation_outage(
+        fade_margin_db_2, np.float64(300.0), frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m,
+        rain_probability_percent, carrier_to_interference_db, canceller_gain_db,
         rain_xpd_constant_db,
-    )["rain_annual_percent"]
+    )  # fmt: skip
+    rain_annual_percent_2 = precipitation_outage_3["rain_annual_percent"]
     distance_sum_3 = clear_air_annual_percent_2 + rain_annual_percent_2
     distance_test_4 = distance_sum_3 <= annual_outage_percent
     received_level_sum = tx_power_dbm + tx_gain_dbi + rx_gain_dbi
     free_space_loss_ratio = 12566.370614359173 / wavelength_m
 
-    def distance_root_relation(distance_km: Values) -> Values:
+    def distance_root_relation(distance_km_2: Values) -> Values:
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
-        free_space_loss_db_2 = 20.0 * rt.log10(free_space_loss_ratio * distance_km)
+        free_space_loss_db_2 = 20.0 * rt.log10(free_space_loss_ratio * distance_km_2)
         # (1) A_a = gamma_a*d
-        gas_attenuation_db_3 = gas_specific_attenuation_db_per_km * distance_km
+        gas_attenuation_db_3 = gas_specific_attenuation_db_per_km * distance_km_2
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         received_level_dbm_3 = (
             received_level_sum - free_space_loss_db_2 - gas_attenuation_db_3 + received_level_term
         )
         # F = P_rx - P_min
         fade_margin_db_3 = received_level_dbm_3 + fade_margin_term
-        clear_air_annual_percent_3 = _clear_air_outage(
-            fade_margin_db_3,
-            np.float64(distance_km),
-            frequency_ghz,
-            tx_altitude_m,
-            rx_altitude_m,
-            refractivity_gradient_n_per_km,
-            terrain_roughness_m,
-            latitude_deg,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            non_minimum_phase_width_ghz,
-            non_minimum_phase_depth_db,
-            non_minimum_phase_delay_ns,
-            antenna_xpd_db,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            tx_antenna_spacing_m,
-            rx_antenna_spacing_m,
-            frequency_separation_ghz,
-            gain_difference_db,
-            receivers,
-        )["clear_air_annual_percent"]
-        rain_annual_percent_3 = _precipitation_outage(
-            fade_margin_db_3,
-            np.float64(distance_km),
-            frequency_ghz,
-            rain_rate_mm_per_h,
-            tilt_deg,
-            latitude_deg,
-            tx_altitude_m,
-            rx_altitude_m,
-            mean_rain_height_m,
-            rain_probability_percent,
-            carrier_to_interference_db,
-            canceller_gain_db,
+        clear_air_outage_3 = _clear_air_outage(
+            fade_margin_db_3, distance_km_2, frequency_ghz, tx_altitude_m, rx_altitude_m,
+            refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+            minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+            non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+            antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+            rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        )  # fmt: skip
+        clear_air_annual_percent_3 = clear_air_outage_3["clear_air_annual_percent"]
+        precipitation_outage_4 = _precipitation_outage(
+            fade_margin_db_3, distance_km_2, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+            latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m,
+            rain_probability_percent, carrier_to_interference_db, canceller_gain_db,
             rain_xpd_constant_db,
-        )["rain_annual_percent"]
+        )  # fmt: skip
+        rain_annual_percent_3 = precipitation_outage_4["rain_annual_percent"]
         return np.log(clear_air_annual_percent_3 + rain_annual_percent_3)
 
     distance_root = rt.solve(
@@ -1828,10 +1641,8 @@ def _longest_hop_km(
     )
 
     def distance_choice_2_otherwise() -> Values:
-        distance_choice = rt.where(
-            distance_test_2,
-            math.nan,
-            lambda: rt.carry(
+        def distance_choice_otherwise() -> Values:
+            return rt.carry(
                 rt.where(
                     distance_test_3,
                     math.nan,
@@ -1841,8 +1652,9 @@ def _longest_hop_km(
                     ),
                 ),
                 distance_sum_2,
-            ),
-        )
+            )
+
+        distance_choice = rt.where(distance_test_2, math.nan, distance_choice_otherwise)
         return rt.carry(distance_choice, rain_attenuation_annual_percent)
 
     distance_choice_2 = rt.where(distance_test, math.nan, distance_choice_2_otherwise)
@@ -1852,7 +1664,7 @@ def _longest_hop_km(
     #     = F(P_rx = P_rx(L_bf = L_bf, A_a = A_a[1])))(d = 300) <= p_o; the d at which
     #     (p_c + p_R)(F = F(P_rx = P_rx(L_bf = L_bf, A_a = A_a[1]))) is p_o*(1 - 1e-11)
     #     otherwise
-    distance_km_2 = rt.carry(
+    distance_km = rt.carry(
         distance_choice_2,
         rt.where(has_antenna_xpd_db, distance_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
@@ -1869,26 +1681,61 @@ def _longest_hop_km(
     specific_attenuation_db_per_km = rt.within(
         coefficient_db_per_km, 0.0, math.inf, low_open=True
     ) * np.exp(rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(rain_rate_mm_per_h))
-    checked_distance_km_2 = rt.within(distance_km_2, 0.0, math.inf, low_open=True)
+    checked_distance_km = rt.within(distance_km, 0.0, math.inf, low_open=True)
     # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
     rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
     # (32) r = 1/(1 + d/d_0[33])
-    distance_factor = 1.0 / (1.0 + checked_distance_km_2 / rain_cell_length_km)
+    distance_factor = 1.0 / (1.0 + checked_distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
-    attenuation_001_db = specific_attenuation_db_per_km * checked_distance_km_2 * distance_factor
+    attenuation_001_db = specific_attenuation_db_per_km * checked_distance_km * distance_factor
 
     def choice_if_so() -> Values:
         # (37) h_link = 0.5*(h_e + h_r) - d^2/17
         link_altitude_m = (tx_altitude_m + rx_altitude_m) / 2.0 - np.square(
-            checked_distance_km_2
+            checked_distance_km
         ) / 17.0
         wet_snow_factor_sum = mean_rain_height_m - 3600.0
 
         def wet_snow_factor_choice_otherwise() -> Values:
-            mean_melting_multiplier = _mean_melting_multiplier(link_altitude_m, mean_rain_height_m)[
-                "wet_snow_factor"
-            ]
-            return mean_melting_multiplier
+            current_rain_height_sum = mean_rain_height_m - 2400.0
+
+            # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
+            #     rain_heights)
+            def mean_melting_multiplier_term(
+                height_index: Values, height_probability: Values
+            ) -> Values:
+                # (38) h_rain = h_rainm - 2400 + 100*i
+                current_rain_height_m = current_rain_height_sum + 100.0 * height_index
+                # (39) Deltah = h_link - h_rain
+                height_over_rain_m = link_altitude_m - current_rain_height_m
+
+                def melting_multiplier_choice_2_otherwise() -> Values:
+                    def melting_multiplier_choice_if_so() -> Values:
+                        melting_multiplier_term = 4.0 * np.square(
+                            np.expm1(height_over_rain_m / 70.0)
+                        )
+                        return melting_multiplier_term / (
+                            1.0
+                            + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
+                            * (melting_multiplier_term - 1.0)
+                        )
+
+                    melting_multiplier_choice = rt.where(
+                        height_over_rain_m >= -1200.0, melting_multiplier_choice_if_so, 1.0
+                    )
+                    return rt.carry(melting_multiplier_choice, height_over_rain_m)
+
+                melting_multiplier_choice_2 = rt.choose(
+                    height_over_rain_m > 0.0, 0.0, melting_multiplier_choice_2_otherwise
+                )
+                # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah
+                #     >= -1200; 1 otherwise
+                melting_multiplier = rt.carry(melting_multiplier_choice_2, height_over_rain_m)
+                # (40) DeltaF = Gamma[41]*P_i
+                return height_probability * melting_multiplier
+
+            return rt.sum_rows(mean_melting_multiplier_term, _TABLE_RAIN_HEIGHTS)
 
         wet_snow_factor_choice = rt.choose(
             link_altitude_m <= wet_snow_factor_sum, 1.0, wet_snow_factor_choice_otherwise
@@ -1900,11 +1747,9 @@ def _longest_hop_km(
     choice = rt.choose(wet_snow_is_counted, choice_if_so, attenuation_001_db)
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
-    free_space_loss_db_3 = 20.0 * rt.log10(
-        12566.370614359173 * checked_distance_km_2 / wavelength_m
-    )
+    free_space_loss_db_3 = 20.0 * rt.log10(12566.370614359173 * checked_distance_km / wavelength_m)
     # (1) A_a = gamma_a*d
-    gas_attenuation_db_4 = gas_specific_attenuation_db_per_km * checked_distance_km_2
+    gas_attenuation_db_4 = gas_specific_attenuation_db_per_km * checked_distance_km
     # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
     received_level_dbm_4 = (
         tx_power_dbm
@@ -1916,36 +1761,32 @@ def _longest_hop_km(
     )
     # F = P_rx - P_min
     fade_margin_db_4 = received_level_dbm_4 + fade_margin_term
-    rain_annual_percent_4 = _precipitation_outage(
-        fade_margin_db_4,
-        checked_distance_km_2,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        latitude_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
+    precipitation_outage_5 = _precipitation_outage(
+        fade_margin_db_4, checked_distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m,
+        rain_probability_percent, carrier_to_interference_db, canceller_gain_db,
         rain_xpd_constant_db,
-    )["rain_annual_percent"]
+    )  # fmt: skip
+    rain_annual_percent_4 = precipitation_outage_5["rain_annual_percent"]
     test = (rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001)
     test_2 = rain_attenuation_annual_percent <= annual_outage_percent
     has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
     test_3 = distance_sum >= carrier_to_interference_db
     test_4 = lacks_antenna_xpd_db | test_3
+    applies = test_4 & test_2
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
         non_minimum_phase_delay_ns,
         minimum_phase_delay_ns,
     )
-    test_5 = distance_sum_2 <= annual_outage_percent
-    test_6 = distance_sum_3 > annual_outage_percent
-    test_7 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
-    test_8 = test_2 & test_5 & test_6 & ((lacks_antenna_xpd_db & test_7) | (test_3 & test_7))
+    applies_test = distance_sum_2 <= annual_outage_percent
+    applies_2 = test_4 & test_2 & applies_test
+    applies_test_2 = distance_sum_3 > annual_outage_percent
+    applies_3 = test_2 & applies_test & applies_test_2
+    test_5 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
+    test_6 = applies_3 & ((lacks_antenna_xpd_db & test_5) | (test_3 & test_5))
+    applies_4 = test_4 & test_2 & applies_test & applies_test_2
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
     free_space_loss_db_4 = 20.0 * rt.log10(12566.370614359173 * distance_root / wavelength_m)
@@ -1962,203 +1803,75 @@ def _longest_hop_km(
     )
     # F = P_rx - P_min
     fade_margin_db_5 = received_level_dbm_5 + fade_margin_term
-    clear_air_outage_results = _clear_air_outage(
-        fade_margin_db_5,
-        distance_root,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-        latitude_deg,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )
+    clear_air_outage_4 = _clear_air_outage(
+        fade_margin_db_5, distance_root, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
     return {
-        "distance_km": distance_km_2,
-        "warning: rain outage lies beyond 0.001 to 1 %...": (choice != 0.0)
+        "distance_km": distance_km,
+        "rain outage lies": (choice != 0.0)
         & (((availability_percent < 99.0) & test) | ((availability_percent >= 99.999) & test)),
-        "absent: distance_km": (
+        "lacks distance_km": (
             test_2 & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_4
         )
         | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
-        "no_result: no hop is short enough: the link...": distance_test,
-        "no_result: no hop is short enough: the target...": distance_test_2 & test_4,
-        "error: a signature needs both...": test_2
-        & clear_air_outage["error: a signature needs both..."]
-        & test_4,
-        "error: dual polarisation needs both...": test_2
-        & clear_air_outage["error: dual polarisation needs both..."]
-        & test_4,
-        "error: receivers must be 2, or 4 with both...": test_2
-        & clear_air_outage["error: receivers must be 2, or 4 with both..."]
-        & test_4,
-        "error: gain_difference_db needs...": test_2
+        "short enough link": distance_test,
+        "short enough target": distance_test_2 & test_4,
+        "signature needs both": applies & clear_air_outage["signature needs both"],
+        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
+        "receivers must with": applies & clear_air_outage["receivers must with"],
+        "gain_difference_db needs": applies
         & np.isnan(rx_antenna_spacing_m)
-        & (gain_difference_db != 0.0)
-        & test_4,
-        "error: minimum_phase_delay_ns must not be 0": test_2
+        & (gain_difference_db != 0.0),
+        "minimum_phase_delay_ns": applies
         & has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0)
-        & test_4,
-        "error: non_minimum_phase_delay_ns must not be 0": test_2
+        & (abs(minimum_phase_delay_ns) <= 0.0),
+        "non_minimum_phase_delay_ns": applies
         & has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0)
-        & test_4,
-        "no_result: the target is missed even at 10 m": test_2 & distance_test_3 & test_4,
-        "no_result: the target is met even at 300 km": test_2 & test_5 & distance_test_4 & test_4,
-        "warning: frequency_ghz outside 1 to 1000 GHz": test_8,
-        "warning: the occurrence factor is 2000 % or...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: the occurrence factor is 2000 % or..."]
-        & test_4,
-        "warning: distance_km outside 7.5 to 185 km": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: distance_km outside 7.5 to 185 km"]
-        & test_4,
-        "warning: frequency_ghz outside at most 45 GHz": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: frequency_ghz outside at most 45 GHz"]
-        & test_4,
-        "warning: path_inclination_mrad outside at...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: path_inclination_mrad outside at..."]
-        & test_4,
-        "warning: lower_altitude_m outside 17 to 2300 m": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: lower_altitude_m outside 17 to 2300 m"]
-        & test_4,
-        "warning: frequency_ghz is below...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: frequency_ghz is below..."]
-        & test_4,
-        "warning: refractivity_gradient_n_per_km...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: refractivity_gradient_n_per_km..."]
-        & test_4,
-        "warning: terrain_roughness_m outside 6 to 850 m": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: terrain_roughness_m outside 6 to 850 m"]
-        & test_4,
-        "warning: diversity is predicted to raise the...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the..."]
-        & test_4,
-        "warning: diversity is predicted to raise the... 2": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 2"]
-        & test_4,
-        "warning: distance_km outside 25 to 240 km": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: distance_km outside 25 to 240 km"]
-        & test_4,
-        "warning: frequency_ghz outside 2 to 11 GHz": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: frequency_ghz outside 2 to 11 GHz"]
-        & test_4,
-        "warning: rx_antenna_spacing_m outside at...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: rx_antenna_spacing_m outside at... 2"]
-        & test_4,
-        "warning: the fade is less than the transition...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: the fade is less than the transition..."]
-        & test_4,
-        "warning: diversity is predicted to raise the... 3": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 3"]
-        & test_4,
-        "warning: diversity is predicted to raise the... 4": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 4"]
-        & test_4,
-        "warning: frequency_ghz outside 2 to 11 GHz 2": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: frequency_ghz outside 2 to 11 GHz 2"]
-        & test_4,
-        "warning: distance_km outside 30 to 70 km": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: distance_km outside 30 to 70 km"]
-        & test_4,
-        "warning: the separation is over 5 % of the...": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: the separation is over 5 % of the..."]
-        & test_4,
-        "warning: diversity is predicted to raise the... 5": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 5"]
-        & test_4,
-        "warning: diversity is predicted to raise the... 6": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 6"]
-        & test_4,
-        "warning: diversity is predicted to raise the... 7": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 7"]
-        & test_4,
-        "warning: diversity is predicted to raise the... 8": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 8"]
-        & test_4,
-        "warning: the occurrence factor is 2000 % or... 2": test_2
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: the occurrence factor is 2000 % or... 2"]
-        & test_4,
-        "warning: rain_probability_percent is under...": test_2
-        & test_5
-        & test_6
-        & precipitation_outage["warning: rain_probability_percent is under..."]
-        & test_4,
-        "warning: wet snow is not counted without...": test_2
-        & test_5
-        & test_6
-        & precipitation_outage["warning: wet snow is not counted without..."]
-        & test_4,
-        "warning: distance_km outside at most 60 km": test_2
-        & test_5
-        & test_6
-        & (distance_root > 60.0)
-        & test_4,
-        "warning: frequency_ghz outside at most 40 GHz": test_2
-        & test_5
-        & test_6
-        & (frequency_ghz > 40.0)
-        & test_4,
-        "warning: frequency_ghz outside 1 to 1000 GHz 2": test_8,
+        & (abs(counted_delay_ns) <= 0.0),
+        "target missed even": applies & distance_test_3,
+        "target even": applies_2 & distance_test_4,
+        "frequency_ghz outside": test_6,
+        "occurrence factor more": applies_4 & clear_air_outage_4["occurrence factor more"],
+        "distance_km outside range": applies_4 & clear_air_outage_4["distance_km outside range"],
+        "frequency_ghz outside 2": applies_4 & clear_air_outage_4["frequency_ghz outside"],
+        "path_inclination_mrad": applies_4 & clear_air_outage_4["path_inclination_mrad"],
+        "lower_altitude_m outside": applies_4 & clear_air_outage_4["lower_altitude_m outside"],
+        "frequency_ghz below": applies_4 & clear_air_outage_4["frequency_ghz below"],
+        "refractivity_gradient_n_pe": applies_4 & clear_air_outage_4["refractivity_gradient_n_pe"],
+        "terrain_roughness_m": applies_4 & clear_air_outage_4["terrain_roughness_m"],
+        "diversity predicted raise": applies_4 & clear_air_outage_4["diversity predicted raise"],
+        "diversity predicted raise 2": applies_4
+        & clear_air_outage_4["diversity predicted raise 2"],
+        "distance_km outside range 2": applies_4
+        & clear_air_outage_4["distance_km outside range 2"],
+        "frequency_ghz outside 3": applies_4 & clear_air_outage_4["frequency_ghz outside 2"],
+        "rx_antenna_spacing_m": applies_4 & clear_air_outage_4["rx_antenna_spacing_m 2"],
+        "fade less than": applies_4 & clear_air_outage_4["fade less than"],
+        "diversity predicted raise 3": applies_4
+        & clear_air_outage_4["diversity predicted raise 3"],
+        "diversity predicted raise 4": applies_4
+        & clear_air_outage_4["diversity predicted raise 4"],
+        "frequency_ghz outside 4": applies_4 & clear_air_outage_4["frequency_ghz outside 3"],
+        "distance_km outside range 3": applies_4
+        & clear_air_outage_4["distance_km outside range 3"],
+        "separation over frequency": applies_4 & clear_air_outage_4["separation over frequency"],
+        "diversity predicted raise 5": applies_4
+        & clear_air_outage_4["diversity predicted raise 5"],
+        "diversity predicted raise 6": applies_4
+        & clear_air_outage_4["diversity predicted raise 6"],
+        "diversity predicted raise 7": applies_4
+        & clear_air_outage_4["diversity predicted raise 7"],
+        "diversity predicted raise 8": applies_4
+        & clear_air_outage_4["diversity predicted raise 8"],
+        "occurrence factor more 2": applies_4 & clear_air_outage_4["occurrence factor more 2"],
+        "rain_probability_percent": applies_4 & precipitation_outage["rain_probability_percent"],
+        "snow counted without": applies_4 & precipitation_outage["snow counted without"],
+        "distance_km outside range 4": applies_4 & (distance_root > 60.0),
+        "frequency_ghz outside 5": applies_4 & (frequency_ghz > 40.0),
+        "frequency_ghz outside 6": test_6,
     }

@@ -15,10 +15,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
+from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_attenuation_001_db
 from .rain_extrapolation import _extrapolated_rain_cross_polar_percent, _extrapolated_rain_percent
-from .wet_snow import _mean_melting_multiplier
+from .wet_snow import _wet_snow_factor
 
 _T = TypeVar("_T")
 
@@ -172,26 +172,27 @@ def _precipitation_outage(
     lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
     # snow = given(h_rainm)
     wet_snow_is_counted = np.logical_not(lacks_mean_rain_height_m)
-    attenuation_001_db = _rain_attenuation_001_db(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        frequency_ghz, tilt_deg, np.float64(0.0)
+    )
+    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
+    exponent = power_law_coefficients["exponent"]
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = rt.within(
+        coefficient_db_per_km, 0.0, math.inf, low_open=True
+    ) * np.exp(rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(rain_rate_mm_per_h))
+    # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+    rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
+    # (32) r = 1/(1 + d/d_0[33])
+    distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+    # (34) A_0.01 = gamma_R*d*r
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
 
     def is_dry_choice_if_so() -> Values:
-        # (37) h_link = 0.5*(h_e + h_r) - d^2/17
-        link_altitude_m = (tx_altitude_m + rx_altitude_m) / 2.0 - np.square(distance_km) / 17.0
-        wet_snow_factor_sum = mean_rain_height_m - 3600.0
-
-        def wet_snow_factor_choice_otherwise() -> Values:
-            mean_melting_multiplier = _mean_melting_multiplier(link_altitude_m, mean_rain_height_m)[
-                "wet_snow_factor"
-            ]
-            return mean_melting_multiplier
-
-        wet_snow_factor_choice = rt.choose(
-            link_altitude_m <= wet_snow_factor_sum, 1.0, wet_snow_factor_choice_otherwise
-        )
-        # F = 1 if h_link <= h_rainm - 3600; F[42] otherwise
-        wet_snow_factor = rt.carry(wet_snow_factor_choice, link_altitude_m, wet_snow_factor_sum)
+        wet_snow_factor = _wet_snow_factor(
+            distance_km, tx_altitude_m, rx_altitude_m, mean_rain_height_m
+        )["wet_snow_factor"]
         return attenuation_001_db * wet_snow_factor
 
     is_dry_choice = rt.choose(wet_snow_is_counted, is_dry_choice_if_so, attenuation_001_db)
@@ -217,14 +218,14 @@ def _precipitation_outage(
 
     def rain_annual_choice_2_otherwise() -> Values:
         def rain_annual_choice_if_so() -> Values:
-            rain_annual_percent = _extrapolated_rain_cross_polar_percent(
+            rain_annual_percent_2 = _extrapolated_rain_cross_polar_percent(
                 attenuation_001_db,
                 frequency_ghz,
                 carrier_to_interference_db,
                 canceller_gain_db,
                 rain_xpd_constant_db,
             )["rain_annual_percent"]
-            return np.maximum(rain_attenuation_annual_percent, rain_annual_percent)
+            return np.maximum(rain_attenuation_annual_percent, rain_annual_percent_2)
 
         rain_annual_choice = rt.choose(
             np.logical_not(np.isnan(carrier_to_interference_db)),
@@ -236,39 +237,38 @@ def _precipitation_outage(
     rain_annual_choice_2 = rt.choose(is_dry, 0.0, rain_annual_choice_2_otherwise)
     # p_R = 0 if dry; Min(Max(p_rain, p_R[extrapolated_rain_cross_polar_percent]) if
     #     given(C_0/I); p_rain otherwise, P_0 if given(P_0); 100 otherwise) otherwise
-    rain_annual_percent_2 = rt.carry(rain_annual_choice_2, is_dry_choice)
-    rain_annual_at_most_test = rain_annual_percent_2 < 0.000999999999
+    rain_annual_percent = rt.carry(rain_annual_choice_2, is_dry_choice)
+    rain_annual_at_most_test = rain_annual_percent < 0.000999999999
     rain_annual_at_most_test_2 = is_dry_choice != 0.0
     # p_R,max = p_R if not(extrapolated); 0.001 if p_R < 0.000999999999; (P_0 if
     #     given(P_0); 100 otherwise) otherwise
     rain_annual_at_most_percent = rt.carry(
         rt.where(
             is_dry
-            | ((rain_annual_percent_2 >= 0.000999999999) & (rain_annual_percent_2 <= 1.000000001)),
-            rain_annual_percent_2,
+            | ((rain_annual_percent >= 0.000999999999) & (rain_annual_percent <= 1.000000001)),
+            rain_annual_percent,
             rt.carry(
                 rt.where(rain_annual_at_most_test, 0.001, rain_attenuation_annual_choice),
-                rain_annual_percent_2,
+                rain_annual_percent,
             ),
         ),
         is_dry_choice,
-        rt.where(rain_annual_at_most_test_2, rain_annual_percent_2, 0.0),
+        rt.where(rain_annual_at_most_test_2, rain_annual_percent, 0.0),
     )
     # extrapolated = not(dry) and (p_R < 0.000999999999 or p_R > 1.000000001)
     rain_is_extrapolated = rain_annual_at_most_test_2 & (
-        rain_annual_at_most_test | (rain_annual_percent_2 > 1.000000001)
+        rain_annual_at_most_test | (rain_annual_percent > 1.000000001)
     )
     return {
         "rain_attenuation_annual_percent": rain_attenuation_annual_percent,
-        "rain_annual_percent": rain_annual_percent_2,
+        "rain_annual_percent": rain_annual_percent,
         "rain_annual_at_most_percent": rain_annual_at_most_percent,
         "rain_is_extrapolated": rain_is_extrapolated,
         "wet_snow_is_counted": wet_snow_is_counted,
-        "error: wet snow needs tx_altitude_m and...": wet_snow_is_counted
+        "snow needs tx_altitude_m": wet_snow_is_counted
         & (np.isnan(tx_altitude_m) | np.isnan(rx_altitude_m)),
-        "warning: rain_probability_percent is under...": has_rain_probability_percent
+        "rain_probability_percent": has_rain_probability_percent
         & (rain_rate_mm_per_h != 0.0)
         & (rain_probability_percent < 0.01),
-        "warning: wet snow is not counted without...": lacks_mean_rain_height_m
-        & has_rain_probability_percent,
+        "snow counted without": lacks_mean_rain_height_m & has_rain_probability_percent,
     }

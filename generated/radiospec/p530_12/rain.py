@@ -404,9 +404,19 @@ def rain_curve_db(
 def _rain_curve_db(
     time_percent: Values, attenuation_001_db: Values, latitude_deg: Values
 ) -> rt.Named:
-    rain_attenuation_ratio = _rain_attenuation_ratio(time_percent, latitude_deg)[
-        "attenuation_ratio"
-    ]
+    ln_time_percent = np.log(time_percent)
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    high_latitude_rain_ratio = 0.12 * np.exp(
+        -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
+    )
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    low_latitude_rain_ratio = 0.07 * np.exp(
+        -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
+    )
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+    rain_attenuation_ratio = rt.where(
+        abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
+    )
     # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * rain_attenuation_ratio
     return {"attenuation_db": rain_curve_db}
@@ -463,9 +473,8 @@ def _rain_curve_percent(
     attenuation_db: Values, attenuation_001_db: Values, latitude_deg: Values
 ) -> rt.Named:
     def rain_curve_choice_2_otherwise() -> Values:
-        rain_curve_choice = rt.where(
-            abs(latitude_deg) >= 30.0,
-            lambda: rt.within(
+        def rain_curve_choice_if_so() -> Values:
+            return rt.within(
                 np.exp(
                     -14.618737915985452
                     + np.sqrt(
@@ -476,8 +485,10 @@ def _rain_curve_percent(
                 ),
                 0.001,
                 1.0,
-            ),
-            lambda: rt.within(
+            )
+
+        def rain_curve_choice_otherwise() -> Values:
+            return rt.within(
                 np.exp(
                     -7.081691562985284
                     + np.sqrt(
@@ -488,9 +499,11 @@ def _rain_curve_percent(
                 ),
                 0.001,
                 1.0,
-            ),
+            )
+
+        return rt.where(
+            abs(latitude_deg) >= 30.0, rain_curve_choice_if_so, rain_curve_choice_otherwise
         )
-        return rain_curve_choice
 
     rain_curve_choice_2 = rt.choose(attenuation_001_db == 0.0, 0.0, rain_curve_choice_2_otherwise)
     # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >=
@@ -566,12 +579,35 @@ def _rain_attenuation_db(
     tilt_deg: Values,
     latitude_deg: Values,
 ) -> rt.Named:
-    attenuation_001_db = _rain_attenuation_001_db(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
-    rain_attenuation_ratio = _rain_attenuation_ratio(time_percent, latitude_deg)[
-        "attenuation_ratio"
-    ]
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        frequency_ghz, tilt_deg, np.float64(0.0)
+    )
+    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
+    exponent = power_law_coefficients["exponent"]
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = rt.within(
+        coefficient_db_per_km, 0.0, math.inf, low_open=True
+    ) * np.exp(rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(rain_rate_mm_per_h))
+    # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+    rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
+    # (32) r = 1/(1 + d/d_0[33])
+    distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+    # (34) A_0.01 = gamma_R*d*r
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
+    ln_time_percent = np.log(time_percent)
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    high_latitude_rain_ratio = 0.12 * np.exp(
+        -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
+    )
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    low_latitude_rain_ratio = 0.07 * np.exp(
+        -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
+    )
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+    rain_attenuation_ratio = rt.where(
+        abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
+    )
     # A_p = A_0.01*(A_p/A_0.01)
     attenuation_db = attenuation_001_db * rain_attenuation_ratio
     return {"attenuation_db": attenuation_db}
@@ -647,9 +683,22 @@ def _rain_percent(
     tilt_deg: Values,
     latitude_deg: Values,
 ) -> rt.Named:
-    attenuation_001_db = _rain_attenuation_001_db(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        frequency_ghz, tilt_deg, np.float64(0.0)
+    )
+    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
+    exponent = power_law_coefficients["exponent"]
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = rt.within(
+        coefficient_db_per_km, 0.0, math.inf, low_open=True
+    ) * np.exp(rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(rain_rate_mm_per_h))
+    # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+    rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
+    # (32) r = 1/(1 + d/d_0[33])
+    distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+    # (34) A_0.01 = gamma_R*d*r
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
     annual_percent = _rain_curve_percent(attenuation_db, attenuation_001_db, latitude_deg)[
         "annual_percent"
     ]

@@ -13,7 +13,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_attenuation_ratio
 
 
 def extrapolated_rain_percent(
@@ -71,11 +70,23 @@ def _extrapolated_rain_percent(
     fade_margin_db: Values, attenuation_001_db: Values, latitude_deg: Values
 ) -> rt.Named:
     def extrapolated_rain_choice_4_otherwise() -> Values:
-        rain_attenuation_ratio_test = abs(latitude_deg) >= 30.0
-        rain_attenuation_ratio_choice = rt.where(rain_attenuation_ratio_test, 1e-06, 0.00085)
-        rain_attenuation_ratio = _rain_attenuation_ratio(
-            rain_attenuation_ratio_choice, latitude_deg
-        )["attenuation_ratio"]
+        high_latitude_rain_ratio_test = abs(latitude_deg) >= 30.0
+        high_latitude_rain_ratio_choice = rt.where(high_latitude_rain_ratio_test, 1e-06, 0.00085)
+        ln_high_latitude_rain_ratio_choice = np.log(high_latitude_rain_ratio_choice)
+        # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
+        high_latitude_rain_ratio = 0.12 * np.exp(
+            -(0.546 + 0.01867466272183983 * ln_high_latitude_rain_ratio_choice)
+            * ln_high_latitude_rain_ratio_choice
+        )
+        # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
+        low_latitude_rain_ratio = 0.07 * np.exp(
+            -(0.855 + 0.06036693298455201 * ln_high_latitude_rain_ratio_choice)
+            * ln_high_latitude_rain_ratio_choice
+        )
+        # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+        rain_attenuation_ratio = rt.where(
+            high_latitude_rain_ratio_test, high_latitude_rain_ratio, low_latitude_rain_ratio
+        )
         # A_p = A_0.01*(A_p/A_0.01)
         rain_curve_db = attenuation_001_db * rain_attenuation_ratio
 
@@ -83,15 +94,14 @@ def _extrapolated_rain_percent(
             # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36]
             #     otherwise
             rain_attenuation_ratio_2 = rt.where(
-                rain_attenuation_ratio_test, 0.0065340318341090544, 0.0003794006232811367
+                high_latitude_rain_ratio_test, 0.0065340318341090544, 0.0003794006232811367
             )
             # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
 
             def extrapolated_rain_choice_2_otherwise() -> Values:
-                extrapolated_rain_choice = rt.where(
-                    rain_attenuation_ratio_test,
-                    lambda: rt.within(
+                def extrapolated_rain_choice_if_so() -> Values:
+                    return rt.within(
                         np.exp(
                             -14.618737915985452
                             + np.sqrt(
@@ -102,8 +112,10 @@ def _extrapolated_rain_percent(
                         ),
                         1e-06,
                         100.0,
-                    ),
-                    lambda: rt.within(
+                    )
+
+                def extrapolated_rain_choice_otherwise() -> Values:
+                    return rt.within(
                         np.exp(
                             -7.081691562985284
                             + np.sqrt(
@@ -114,9 +126,13 @@ def _extrapolated_rain_percent(
                         ),
                         0.00085,
                         100.0,
-                    ),
+                    )
+
+                return rt.where(
+                    high_latitude_rain_ratio_test,
+                    extrapolated_rain_choice_if_so,
+                    extrapolated_rain_choice_otherwise,
                 )
-                return extrapolated_rain_choice
 
             extrapolated_rain_choice_2 = rt.choose(
                 fade_margin_db <= rain_curve_db_2, 100.0, extrapolated_rain_choice_2_otherwise
@@ -125,7 +141,7 @@ def _extrapolated_rain_percent(
 
         extrapolated_rain_choice_3 = rt.choose(
             fade_margin_db >= rain_curve_db,
-            rain_attenuation_ratio_choice,
+            high_latitude_rain_ratio_choice,
             extrapolated_rain_choice_3_otherwise,
         )
         return rt.carry(extrapolated_rain_choice_3, fade_margin_db, rain_curve_db)

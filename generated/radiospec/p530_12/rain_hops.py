@@ -7,6 +7,7 @@ Each function checks its inputs against catalogue.json, and runs the kernel belo
 
 from __future__ import annotations
 
+import math
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -14,10 +15,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
+from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_attenuation_001_db
 from .rain_extrapolation import _extrapolated_rain_percent
-from .rain_outages import _rain_curve_outage
+from .rain_outages import _rain_outage
 
 _T = TypeVar("_T")
 
@@ -115,7 +116,7 @@ def _correlated_rain_outage_probability(
     ).sum(axis=0)
     return {
         "route_outage_probability": correlated_rain_outage_probability,
-        "warning: correlation_factor puts the route...": correlated_rain_outage_probability
+        "correlation_factor puts": correlated_rain_outage_probability
         < rt.along(hop_outage_probability, hop_outage_probability).max(axis=0),
     }
 
@@ -232,24 +233,39 @@ def _route_rain_outage(
     latitude_deg: Values,
     correlation_factor: Values,
 ) -> rt.Named:
-    attenuation_001_db = rt.along(
-        _rain_attenuation_001_db(
-            hop_distance_km, hop_frequency_ghz, hop_rain_rate_mm_per_h, hop_tilt_deg
-        )["attenuation_001_db"],
-        hop_distance_km,
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        hop_frequency_ghz, hop_tilt_deg, np.float64(0.0)
     )
+    coefficient_db_per_km = rt.along(
+        power_law_coefficients["coefficient_db_per_km"], hop_frequency_ghz
+    )
+    exponent = rt.along(power_law_coefficients["exponent"], hop_frequency_ghz)
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = rt.within(
+        coefficient_db_per_km, 0.0, math.inf, low_open=True
+    ) * np.exp(rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(hop_rain_rate_mm_per_h))
+    # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+    rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(hop_rain_rate_mm_per_h, 100.0))
+    # (32) r = 1/(1 + d/d_0[33])
+    distance_factor = 1.0 / (1.0 + hop_distance_km / rain_cell_length_km)
+    # (34) A_0.01 = gamma_R*d*r
+    attenuation_001_db = specific_attenuation_db_per_km * hop_distance_km * distance_factor
     extrapolated_rain_percent = rt.along(
         _extrapolated_rain_percent(hop_fade_margin_db, attenuation_001_db, latitude_deg)[
             "annual_percent"
         ],
         hop_fade_margin_db,
     )
-    rain_outage_probability = rt.along(
-        _rain_curve_outage(hop_fade_margin_db, attenuation_001_db, latitude_deg)[
-            "rain_outage_probability"
-        ],
+    rain_outage = _rain_outage(
         hop_fade_margin_db,
+        hop_distance_km,
+        hop_frequency_ghz,
+        hop_rain_rate_mm_per_h,
+        hop_tilt_deg,
+        latitude_deg,
     )
+    rain_outage_probability = rt.along(rain_outage["rain_outage_probability"], hop_fade_margin_db)
     # P_i = Min((p(A_0.01 = A_0.01)(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
     #     tau_i) as a ratio), P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
     #     tau_i))
@@ -267,7 +283,7 @@ def _route_rain_outage(
         ),
         1.0,
     )
-    is_upper_bound_test = attenuation_001_db > 0.0
+    is_upper_bound = rt.along(rain_outage["is_upper_bound"], hop_fade_margin_db)
     rain_attenuation_ratio_test = abs(latitude_deg) >= 30.0
     # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
@@ -275,8 +291,6 @@ def _route_rain_outage(
     )
     # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * rain_attenuation_ratio
-    # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = is_upper_bound_test & (hop_fade_margin_db > rain_curve_db)
     # upper = Maximum(1 if upper[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
     #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_upper_bound = (
@@ -284,18 +298,17 @@ def _route_rain_outage(
             rt.carry(
                 rt.where(is_upper_bound, 1.0, 0.0),
                 attenuation_001_db,
-                rt.where(is_upper_bound_test, rain_curve_db, 0.0),
+                rt.where(attenuation_001_db > 0.0, rain_curve_db, 0.0),
             ),
             hop_fade_margin_db,
         ).max(axis=0)
         > 0.0
     )
+    is_lower_bound = rt.along(rain_outage["is_lower_bound"], hop_fade_margin_db)
     # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio_2 = rt.where(rain_attenuation_ratio_test, 0.12, 0.07)
     # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
-    # lower = F < A_p(p = 1)
-    is_lower_bound = hop_fade_margin_db < rain_curve_db_2
     # lower = Maximum(1 if lower[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
     #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_lower_bound = (
@@ -308,11 +321,9 @@ def _route_rain_outage(
         "route_outage_probability": route_outage_probability,
         "has_upper_bound": has_upper_bound,
         "has_lower_bound": has_lower_bound,
-        "warning: hop_distance_km outside at most 60 km": np.any(hop_distance_km > 60.0, axis=0),
-        "warning: hop_frequency_ghz outside at most 40...": np.any(
-            hop_frequency_ghz > 40.0, axis=0
-        ),
-        "warning: hop_frequency_ghz outside 1 to 1000 GHz": np.any(
+        "hop_distance_km outside": np.any(hop_distance_km > 60.0, axis=0),
+        "hop_frequency_ghz outside": np.any(hop_frequency_ghz > 40.0, axis=0),
+        "hop_frequency_ghz outside 2": np.any(
             (hop_frequency_ghz < 1.0) | (hop_frequency_ghz > 1000.0), axis=0
         ),
     }

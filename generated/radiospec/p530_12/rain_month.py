@@ -14,10 +14,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
+from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from ..p841_7.conversion import _annual_percent as _p841_7_annual_percent
 from ..p841_7.conversion import _conversion_factor as _p841_7_conversion_factor
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio, _rain_curve_percent
+from .rain import _rain_percent
 
 
 def rain_worst_month_attenuation_db(
@@ -111,25 +112,45 @@ def _rain_worst_month_attenuation_db(
     factor_at_one_percent: Values,
     factor_exponent: Values,
 ) -> rt.Named:
-    attenuation_001_db = _rain_attenuation_001_db(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        frequency_ghz, tilt_deg, np.float64(0.0)
+    )
+    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
+    exponent = power_law_coefficients["exponent"]
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = rt.within(
+        coefficient_db_per_km, 0.0, math.inf, low_open=True
+    ) * np.exp(rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(rain_rate_mm_per_h))
+    # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+    rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
+    # (32) r = 1/(1 + d/d_0[33])
+    distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+    # (34) A_0.01 = gamma_R*d*r
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
     annual_results = _p841_7_annual_percent(
         worst_month_percent, factor_at_one_percent, factor_exponent
     )
     annual_percent = annual_results["annual_percent"]
-    rain_attenuation_ratio = _rain_attenuation_ratio(
-        rt.within(annual_percent, 0.0, 100.0, low_open=True), latitude_deg
-    )["attenuation_ratio"]
+    high_latitude_rain_ratio_ln = np.log(rt.within(annual_percent, 0.0, 100.0, low_open=True))
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    high_latitude_rain_ratio = 0.12 * np.exp(
+        -(0.546 + 0.01867466272183983 * high_latitude_rain_ratio_ln) * high_latitude_rain_ratio_ln
+    )
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    low_latitude_rain_ratio = 0.07 * np.exp(
+        -(0.855 + 0.06036693298455201 * high_latitude_rain_ratio_ln) * high_latitude_rain_ratio_ln
+    )
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+    rain_attenuation_ratio = rt.where(
+        abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
+    )
     # A_p = A_0.01*(A_p/A_0.01)(p = p)
     attenuation_db = attenuation_001_db * rain_attenuation_ratio
     return {
         "attenuation_db": attenuation_db,
-        "warning: worst_month_percent stands for a...": (annual_percent < 0.001)
-        | (annual_percent > 1.0),
-        "error: Q_1 and β make the worst month better...": annual_results[
-            "error: Q_1 and β make the worst month better..."
-        ],
+        "worst_month_percent stands": (annual_percent < 0.001) | (annual_percent > 1.0),
+        "make worst month": annual_results["make worst month"],
     }
 
 
@@ -218,12 +239,9 @@ def _rain_worst_month_percent(
     factor_at_one_percent: Values,
     factor_exponent: Values,
 ) -> rt.Named:
-    attenuation_001_db = _rain_attenuation_001_db(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
-    annual_percent = _rain_curve_percent(attenuation_db, attenuation_001_db, latitude_deg)[
-        "annual_percent"
-    ]
+    annual_percent = _rain_percent(
+        attenuation_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, latitude_deg
+    )["annual_percent"]
     conversion_factor = _p841_7_conversion_factor(
         annual_percent, factor_at_one_percent, factor_exponent
     )
@@ -234,7 +252,5 @@ def _rain_worst_month_percent(
     )
     return {
         "worst_month_percent": worst_month_percent,
-        "error: Q_1 and β make the worst month better...": conversion_factor[
-            "error: Q_1 and β make the worst month better..."
-        ],
+        "make worst month": conversion_factor["make worst month"],
     }

@@ -15,8 +15,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
+from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_attenuation_001_db, _rain_curve_percent
+from .rain import _rain_curve_percent
 
 _T = TypeVar("_T")
 
@@ -146,10 +147,9 @@ def _rain_curve_outage(
 
     def annual_choice_2_otherwise() -> Values:
         def annual_choice_otherwise() -> Values:
-            rain_curve_percent = _rain_curve_percent(
+            return _rain_curve_percent(
                 rt.within(fade_margin_db, 0.0, math.inf), attenuation_001_db, latitude_deg
             )["annual_percent"]
-            return rain_curve_percent
 
         annual_choice = rt.choose(is_lower_bound, 1.0, annual_choice_otherwise)
         return rt.carry(annual_choice, fade_margin_db, rain_curve_db_2)
@@ -254,9 +254,22 @@ def _rain_outage(
     tilt_deg: Values,
     latitude_deg: Values,
 ) -> rt.Named:
-    attenuation_001_db = _rain_attenuation_001_db(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        frequency_ghz, tilt_deg, np.float64(0.0)
+    )
+    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
+    exponent = power_law_coefficients["exponent"]
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = rt.within(
+        coefficient_db_per_km, 0.0, math.inf, low_open=True
+    ) * np.exp(rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(rain_rate_mm_per_h))
+    # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+    rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
+    # (32) r = 1/(1 + d/d_0[33])
+    distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+    # (34) A_0.01 = gamma_R*d*r
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
     rain_outage_probability = _rain_curve_outage(fade_margin_db, attenuation_001_db, latitude_deg)[
         "rain_outage_probability"
     ]

@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio, _rain_curve_percent
+from .rain import _rain_attenuation_db, _rain_percent
 
 
 def differential_attenuation_db(
@@ -186,30 +186,26 @@ def _converging_rain_difference_db(
     tilt_deg: Values,
     latitude_deg: Values,
 ) -> rt.Named:
-    attenuation_001_db = _rain_attenuation_001_db(
-        first_distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
-    rain_attenuation_ratio = _rain_attenuation_ratio(time_percent, latitude_deg)[
-        "attenuation_ratio"
-    ]
-    # A_p = A_0.01*(A_p/A_0.01)
     # A_1 = A_p(d = d_1)
-    first_attenuation_db = attenuation_001_db * rain_attenuation_ratio
-    attenuation_001_db_2 = _rain_attenuation_001_db(
-        second_distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
-    # A_p = A_0.01*(A_p/A_0.01)
+    first_attenuation_db = _rain_attenuation_db(
+        time_percent, first_distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, latitude_deg
+    )["attenuation_db"]
     # A_2 = A_p(d = d_2)
-    second_attenuation_db = attenuation_001_db_2 * rain_attenuation_ratio
+    second_attenuation_db = _rain_attenuation_db(
+        time_percent, second_distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, latitude_deg
+    )["attenuation_db"]
     # Deltad = d_1 - d_2
     distance_difference_km = first_distance_km - second_distance_km
-    differential_attenuation_db = _differential_attenuation_db(
-        first_attenuation_db,
-        second_attenuation_db,
-        path_angle_deg,
-        distance_difference_km,
-        frequency_ghz,
-    )["differential_attenuation_db"]
+    # (54) A_12 = (A_1 - 0.34*A_2)*(2.65*Abs((phi in rad))^0.23 +
+    #     0.004*Abs(Deltad)^2.25)*f^(-0.4)
+    differential_attenuation_db = (
+        (first_attenuation_db - 0.34 * second_attenuation_db)
+        * (
+            2.65 * np.exp(0.23 * np.log(abs(0.017453292519943295 * path_angle_deg)))
+            + np.exp(2.25 * np.log(abs(distance_difference_km))) / 250.0
+        )
+        * np.exp(-0.4 * np.log(frequency_ghz))
+    )
     return {"differential_attenuation_db": differential_attenuation_db}
 
 
@@ -315,7 +311,7 @@ def _mixed_polarisation_percent(
     ) / mixed_polarisation_sum
     return {
         "annual_percent": mixed_polarisation_percent,
-        "error: horizontal_distance_km and...": mixed_polarisation_sum <= 0.0,
+        "horizontal_distance_km": mixed_polarisation_sum <= 0.0,
     }
 
 
@@ -392,18 +388,10 @@ def _repeater_rain_attenuation_db(
 ) -> rt.Named:
     # (55) d = Sum(d_leg,i, over legs)
     distance_km = rt.along(leg_distance_km, leg_distance_km).sum(axis=0)
-    attenuation_001_db = _rain_attenuation_001_db(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
-    rain_attenuation_ratio = _rain_attenuation_ratio(time_percent, latitude_deg)[
-        "attenuation_ratio"
-    ]
-    # A_p = A_0.01*(A_p/A_0.01)
-    attenuation_db = attenuation_001_db * rain_attenuation_ratio
-    return {
-        "attenuation_db": attenuation_db,
-        "warning: distance_km outside at most 60 km": distance_km > 60.0,
-    }
+    attenuation_db = _rain_attenuation_db(
+        time_percent, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, latitude_deg
+    )["attenuation_db"]
+    return {"attenuation_db": attenuation_db, "distance_km outside range": distance_km > 60.0}
 
 
 def repeater_rain_percent(
@@ -491,29 +479,31 @@ def _repeater_rain_percent(
 
     # p_H = 0 if d_H == 0; p(tau = 0) otherwise
     def horizontal_otherwise() -> Values:
-        attenuation_001_db = _rain_attenuation_001_db(
-            checked_distance_km, frequency_ghz, rain_rate_mm_per_h, np.float64(0.0)
-        )["attenuation_001_db"]
-        annual_percent = _rain_curve_percent(attenuation_db, attenuation_001_db, latitude_deg)[
-            "annual_percent"
-        ]
-        return annual_percent
+        return _rain_percent(
+            attenuation_db,
+            checked_distance_km,
+            frequency_ghz,
+            rain_rate_mm_per_h,
+            np.float64(0.0),
+            latitude_deg,
+        )["annual_percent"]
 
     horizontal_percent = rt.choose(horizontal_distance_km == 0.0, 0.0, horizontal_otherwise)
 
     # p_V = 0 if d_V == 0; p(tau = 90) otherwise
     def vertical_otherwise() -> Values:
-        attenuation_001_db_2 = _rain_attenuation_001_db(
-            checked_distance_km, frequency_ghz, rain_rate_mm_per_h, np.float64(90.0)
-        )["attenuation_001_db"]
-        rain_curve_percent = _rain_curve_percent(
-            attenuation_db, attenuation_001_db_2, latitude_deg
+        return _rain_percent(
+            attenuation_db,
+            checked_distance_km,
+            frequency_ghz,
+            rain_rate_mm_per_h,
+            np.float64(90.0),
+            latitude_deg,
         )["annual_percent"]
-        return rain_curve_percent
 
     vertical_percent = rt.choose(vertical_distance_km == 0.0, 0.0, vertical_otherwise)
     # (56) p = (p_H*d_H + p_V*d_V)/(d_H + d_V)
-    mixed_polarisation_percent = (
+    annual_percent = (
         horizontal_percent * horizontal_distance_km + vertical_percent * vertical_distance_km
     ) / distance_km
     test = horizontal_distance_km != 0.0
@@ -521,9 +511,9 @@ def _repeater_rain_percent(
     test_3 = test | test_2
     test_4 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
     return {
-        "annual_percent": mixed_polarisation_percent,
-        "error: horizontal_distance_km and...": distance_km <= 0.0,
-        "warning: distance_km outside at most 60 km": (checked_distance_km > 60.0) & test_3,
-        "warning: frequency_ghz outside at most 40 GHz": (frequency_ghz > 40.0) & test_3,
-        "warning: frequency_ghz outside 1 to 1000 GHz": (test & test_4) | (test_2 & test_4),
+        "annual_percent": annual_percent,
+        "horizontal_distance_km": distance_km <= 0.0,
+        "distance_km outside range": (checked_distance_km > 60.0) & test_3,
+        "frequency_ghz outside": (frequency_ghz > 40.0) & test_3,
+        "frequency_ghz outside 2": (test & test_4) | (test_2 & test_4),
     }

@@ -16,7 +16,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .reflection_geometry import _reflection_offset
 
 _T = TypeVar("_T")
 
@@ -531,8 +530,7 @@ def _specular_factor(
     )
     return {
         "specular_factor": specular_factor,
-        "warning: reflecting_length_km is longer than...": reflecting_length_km
-        > fresnel_ellipse_length_km,
+        "reflecting_length_km": reflecting_length_km > fresnel_ellipse_length_km,
     }
 
 
@@ -823,13 +821,29 @@ def _reflection_point(
     curvature_parameter = (
         250.0 * np.square(distance_km) / (effective_earth_radius_km * curvature_parameter_sum)
     )
+    reflection_offset_sum = curvature_parameter + 1.0
     # (82) c = (h_1 - h_2)/(h_1 + h_2)
     height_asymmetry = (
         tx_height_above_surface_m - rx_height_above_surface_m
     ) / curvature_parameter_sum
-    reflection_offset = _reflection_offset(
-        curvature_parameter, rt.within(height_asymmetry, -1.0, 1.0)
-    )["reflection_offset"]
+    # (80) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
+    #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
+    reflection_offset = (
+        2.0
+        * np.sqrt(reflection_offset_sum / 3.0 / curvature_parameter)
+        * rt.sin(
+            np.arcsin(
+                1.5
+                * rt.within(height_asymmetry, -1.0, 1.0)
+                * np.sqrt(
+                    3.0
+                    * curvature_parameter
+                    / (np.square(reflection_offset_sum) * reflection_offset_sum)
+                )
+            )
+            / 3.0
+        )
+    )
     reflection_offset_term = curvature_parameter * (1.0 + np.square(reflection_offset))
     # b = b[80] if m*(1 + b[80]^2) <= 1; no result otherwise
     reflection_offset_2 = rt.carry(
@@ -854,7 +868,7 @@ def _reflection_point(
         "rx_reflection_distance_km": rx_reflection_distance_km,
         "grazing_angle_mrad": grazing_angle_mrad,
         "divergence_factor": divergence_factor,
-        "no_result: the reflecting surface hides the...": reflection_offset_term > 1.0,
+        "reflecting surface hides": reflection_offset_term > 1.0,
     }
 
 
@@ -1058,7 +1072,7 @@ def _surface_reflection(
     divergence_factor = reflection_point["divergence_factor"]
     has_reflecting_length_km = np.logical_not(np.isnan(reflecting_length_km))
     # (92) R_s = sqrt(f*(h_1 + h_2)^4*Deltax^2*1e-2/(3*h_1*h_2*d^3))
-    specular_factor = np.sqrt(
+    specular_factor_2 = np.sqrt(
         frequency_ghz
         * np.square(fresnel_ellipse_length_square)
         * np.square(reflecting_length_km)
@@ -1071,7 +1085,7 @@ def _surface_reflection(
         )
     )
     # R_s = R_s[92] if given(Deltax); 1 otherwise
-    specular_factor_2 = rt.where(has_reflecting_length_km, specular_factor, 1.0)
+    specular_factor = rt.where(has_reflecting_length_km, specular_factor_2, 1.0)
     # (94) g = 40*pi*f*sigma_h*sin((phi in rad))/3
     roughness_parameter = (
         41.88790204786391
@@ -1091,7 +1105,7 @@ def _surface_reflection(
     )
     # (95) rho_eff = rho*D*R_s*R_r
     effective_reflection_coefficient = (
-        plane_reflection_coefficient * divergence_factor * specular_factor_2 * roughness_factor
+        plane_reflection_coefficient * divergence_factor * specular_factor * roughness_factor
     )
     return {
         "tx_reflection_distance_km": tx_reflection_distance_km,
@@ -1102,12 +1116,10 @@ def _surface_reflection(
         "fresnel_ellipse_width_km": fresnel_ellipse_width_km,
         "plane_reflection_coefficient": plane_reflection_coefficient,
         "divergence_factor": divergence_factor,
-        "specular_factor": specular_factor_2,
+        "specular_factor": specular_factor,
         "roughness_factor": roughness_factor,
         "effective_reflection_coefficient": effective_reflection_coefficient,
-        "no_result: the reflecting surface hides the...": reflection_point[
-            "no_result: the reflecting surface hides the..."
-        ],
-        "warning: reflecting_length_km is longer than...": has_reflecting_length_km
+        "reflecting surface hides": reflection_point["reflecting surface hides"],
+        "reflecting_length_km": has_reflecting_length_km
         & (reflecting_length_km > fresnel_ellipse_length_km),
     }

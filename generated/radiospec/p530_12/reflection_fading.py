@@ -852,30 +852,27 @@ def _reflection_fade(
     deepest_fade_sum = direct_ray_loss_db + added_loss_db
 
     def deepest_fade_choice_if_so() -> Values:
-        deepest_fade_db = _deepest_fade_db(
-            direct_ray_loss_db, added_loss_db, reflected_ray_loss_db
-        )["deepest_fade_db"]
-        return deepest_fade_db
+        # (106) A_max = -20*log10(10^(-(L_d + 0.5*L_add)/20) - 10^(-(L_s -
+        #     0.5*L_add)/20))
+        return -20.0 * rt.log10(
+            np.exp(-0.11512925464970228 * (direct_ray_loss_db + added_loss_db / 2.0))
+            - np.exp(-0.11512925464970228 * (reflected_ray_loss_db - added_loss_db / 2.0))
+        )
 
     deepest_fade_choice = rt.where(
         deepest_fade_sum < reflected_ray_loss_db, deepest_fade_choice_if_so, math.nan
     )
     # A_max = A_max[106] if L_d + L_add < L_s; no result otherwise
-    deepest_fade_db_2 = rt.carry(deepest_fade_choice, deepest_fade_sum, reflected_ray_loss_db)
+    deepest_fade_db = rt.carry(deepest_fade_choice, deepest_fade_sum, reflected_ray_loss_db)
     return {
         "tx_ray_angle_deg": tx_ray_angle_deg,
         "rx_ray_angle_deg": rx_ray_angle_deg,
         "antenna_discrimination_db": antenna_discrimination_db,
         "reflected_ray_loss_db": reflected_ray_loss_db,
         "direct_ray_loss_db": direct_ray_loss_db,
-        "deepest_fade_db": deepest_fade_db_2,
-        "warning: the reflected ray is over a...": (
-            tx_ray_angle_deg + tx_uptilt_deg > tx_beamwidth_deg
-        )
+        "deepest_fade_db": deepest_fade_db,
+        "reflected over beamwidth": (tx_ray_angle_deg + tx_uptilt_deg > tx_beamwidth_deg)
         | (rx_ray_angle_deg + rx_uptilt_deg > rx_beamwidth_deg),
-        "no_result: the reflecting surface hides the...": reflection_point[
-            "no_result: the reflecting surface hides the..."
-        ],
-        "no_result: the reflected ray is as strong as...": deepest_fade_sum
-        >= reflected_ray_loss_db,
+        "reflecting surface hides": reflection_point["reflecting surface hides"],
+        "reflected strong direct": deepest_fade_sum >= reflected_ray_loss_db,
     }

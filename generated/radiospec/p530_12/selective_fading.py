@@ -158,8 +158,8 @@ def _signature_outage_probability(
     )
     return {
         "selective_outage_probability": signature_outage_probability,
-        "error: minimum_phase_delay_ns must not be 0": abs_minimum_phase_delay_ns <= 0.0,
-        "error: non_minimum_phase_delay_ns must not be 0": abs_non_minimum_phase_delay_ns <= 0.0,
+        "minimum_phase_delay_ns": abs_minimum_phase_delay_ns <= 0.0,
+        "non_minimum_phase_delay_ns": abs_non_minimum_phase_delay_ns <= 0.0,
     }
 
 
@@ -331,20 +331,29 @@ def _selective_outage_probability(
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
     # (73) tau_m = 0.7*(d/50)^1.3
     mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-    selective_outage_probability = _signature_outage_probability(
-        multipath_activity,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        mean_delay_ns,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-    )["selective_outage_probability"]
+    square_mean_delay_ns = np.square(mean_delay_ns)
+    abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
+    abs_non_minimum_phase_delay_ns = abs(non_minimum_phase_delay_ns)
+    # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+    selective_outage_probability = (
+        2.15
+        * multipath_activity
+        * (
+            minimum_phase_width_ghz
+            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+            * square_mean_delay_ns
+            / abs_minimum_phase_delay_ns
+            + non_minimum_phase_width_ghz
+            * np.exp(-0.11512925464970228 * non_minimum_phase_depth_db)
+            * square_mean_delay_ns
+            / abs_non_minimum_phase_delay_ns
+        )
+    )
     return {
         "selective_outage_probability": selective_outage_probability,
-        "error: minimum_phase_delay_ns must not be 0": abs(minimum_phase_delay_ns) <= 0.0,
-        "error: non_minimum_phase_delay_ns must not be 0": abs(non_minimum_phase_delay_ns) <= 0.0,
+        "minimum_phase_delay_ns": abs_minimum_phase_delay_ns <= 0.0,
+        "non_minimum_phase_delay_ns": abs_non_minimum_phase_delay_ns <= 0.0,
     }
 
 

@@ -15,8 +15,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
+from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio, _rain_curve_percent
+from .rain import _rain_attenuation_db, _rain_curve_percent
 
 _TABLE_RAIN_HEIGHTS = (
     (0.0, 0.000555),
@@ -415,30 +416,24 @@ def _mean_melting_multiplier(link_altitude_m: Values, mean_rain_height_m: Values
         # (39) Deltah = h_link - h_rain
         height_over_rain_m = link_altitude_m - current_rain_height_m
 
-        def melting_multiplier_choice_2_otherwise() -> Values:
-            def melting_multiplier_choice_if_so() -> Values:
-                melting_multiplier_term = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
-                return melting_multiplier_term / (
-                    1.0
-                    + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
-                    * (melting_multiplier_term - 1.0)
-                )
-
-            melting_multiplier_choice = rt.where(
-                height_over_rain_m >= -1200.0, melting_multiplier_choice_if_so, 1.0
-            )
-            return rt.carry(melting_multiplier_choice, height_over_rain_m)
-
-        melting_multiplier_choice_2 = rt.choose(
-            height_over_rain_m > 0.0, 0.0, melting_multiplier_choice_2_otherwise
-        )
         # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier = rt.carry(melting_multiplier_choice_2, height_over_rain_m)
+        def melting_multiplier_if_so() -> Values:
+            melting_multiplier_term = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+            return melting_multiplier_term / (
+                1.0
+                + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
+                * (melting_multiplier_term - 1.0)
+            )
+
+        melting_multiplier = rt.where(
+            (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+            melting_multiplier_if_so,
+            rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
+        )
         # (40) DeltaF = Gamma[41]*P_i
-        wet_snow_term = height_probability * melting_multiplier
-        return wet_snow_term
+        return height_probability * melting_multiplier
 
     mean_melting_multiplier = rt.sum_rows(mean_melting_multiplier_term, _TABLE_RAIN_HEIGHTS)
     return {"wet_snow_factor": mean_melting_multiplier}
@@ -496,17 +491,52 @@ def _wet_snow_factor(
 ) -> rt.Named:
     # (37) h_link = 0.5*(h_e + h_r) - d^2/17
     link_altitude_m = (tx_altitude_m + rx_altitude_m) / 2.0 - np.square(distance_km) / 17.0
+    wet_snow_factor_sum = mean_rain_height_m - 3600.0
 
-    # F = 1 if h_link <= h_rainm - 3600; F[42] otherwise
-    def wet_snow_factor_otherwise() -> Values:
-        mean_melting_multiplier = _mean_melting_multiplier(link_altitude_m, mean_rain_height_m)[
-            "wet_snow_factor"
-        ]
-        return mean_melting_multiplier
+    def wet_snow_factor_choice_otherwise() -> Values:
+        current_rain_height_sum = mean_rain_height_m - 2400.0
 
-    wet_snow_factor = rt.choose(
-        link_altitude_m <= mean_rain_height_m - 3600.0, 1.0, wet_snow_factor_otherwise
+        # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
+        #     rain_heights)
+        def mean_melting_multiplier_term(
+            height_index: Values, height_probability: Values
+        ) -> Values:
+            # (38) h_rain = h_rainm - 2400 + 100*i
+            current_rain_height_m = current_rain_height_sum + 100.0 * height_index
+            # (39) Deltah = h_link - h_rain
+            height_over_rain_m = link_altitude_m - current_rain_height_m
+
+            def melting_multiplier_choice_2_otherwise() -> Values:
+                def melting_multiplier_choice_if_so() -> Values:
+                    melting_multiplier_term = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+                    return melting_multiplier_term / (
+                        1.0
+                        + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
+                        * (melting_multiplier_term - 1.0)
+                    )
+
+                melting_multiplier_choice = rt.where(
+                    height_over_rain_m >= -1200.0, melting_multiplier_choice_if_so, 1.0
+                )
+                return rt.carry(melting_multiplier_choice, height_over_rain_m)
+
+            melting_multiplier_choice_2 = rt.choose(
+                height_over_rain_m > 0.0, 0.0, melting_multiplier_choice_2_otherwise
+            )
+            # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+            #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+            #     -1200; 1 otherwise
+            melting_multiplier = rt.carry(melting_multiplier_choice_2, height_over_rain_m)
+            # (40) DeltaF = Gamma[41]*P_i
+            return height_probability * melting_multiplier
+
+        return rt.sum_rows(mean_melting_multiplier_term, _TABLE_RAIN_HEIGHTS)
+
+    wet_snow_factor_choice = rt.choose(
+        link_altitude_m <= wet_snow_factor_sum, 1.0, wet_snow_factor_choice_otherwise
     )
+    # F = 1 if h_link <= h_rainm - 3600; F[42] otherwise
+    wet_snow_factor = rt.carry(wet_snow_factor_choice, link_altitude_m, wet_snow_factor_sum)
     return {"wet_snow_factor": wet_snow_factor}
 
 
@@ -636,23 +666,15 @@ def _wet_snow_attenuation_db(
     rx_altitude_m: Values,
     mean_rain_height_m: Values,
 ) -> rt.Named:
-    attenuation_001_db = _rain_attenuation_001_db(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
-    rain_attenuation_ratio = _rain_attenuation_ratio(time_percent, latitude_deg)[
-        "attenuation_ratio"
-    ]
-    # A_p = A_0.01*(A_p/A_0.01)
-    attenuation_db = attenuation_001_db * rain_attenuation_ratio
+    attenuation_db = _rain_attenuation_db(
+        time_percent, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, latitude_deg
+    )["attenuation_db"]
     # (37) h_link = 0.5*(h_e + h_r) - d^2/17
     link_altitude_m = (tx_altitude_m + rx_altitude_m) / 2.0 - np.square(distance_km) / 17.0
 
     # F = 1 if h_link <= h_rainm - 3600; F[42] otherwise
     def wet_snow_factor_otherwise() -> Values:
-        mean_melting_multiplier = _mean_melting_multiplier(link_altitude_m, mean_rain_height_m)[
-            "wet_snow_factor"
-        ]
-        return mean_melting_multiplier
+        return _mean_melting_multiplier(link_altitude_m, mean_rain_height_m)["wet_snow_factor"]
 
     wet_snow_factor = rt.choose(
         link_altitude_m <= mean_rain_height_m - 3600.0, 1.0, wet_snow_factor_otherwise
@@ -756,18 +778,28 @@ def _wet_snow_percent(
     rx_altitude_m: Values,
     mean_rain_height_m: Values,
 ) -> rt.Named:
-    attenuation_001_db = _rain_attenuation_001_db(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        frequency_ghz, tilt_deg, np.float64(0.0)
+    )
+    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
+    exponent = power_law_coefficients["exponent"]
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = rt.within(
+        coefficient_db_per_km, 0.0, math.inf, low_open=True
+    ) * np.exp(rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(rain_rate_mm_per_h))
+    # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+    rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
+    # (32) r = 1/(1 + d/d_0[33])
+    distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+    # (34) A_0.01 = gamma_R*d*r
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
     # (37) h_link = 0.5*(h_e + h_r) - d^2/17
     link_altitude_m = (tx_altitude_m + rx_altitude_m) / 2.0 - np.square(distance_km) / 17.0
 
     # F = 1 if h_link <= h_rainm - 3600; F[42] otherwise
     def wet_snow_factor_otherwise() -> Values:
-        mean_melting_multiplier = _mean_melting_multiplier(link_altitude_m, mean_rain_height_m)[
-            "wet_snow_factor"
-        ]
-        return mean_melting_multiplier
+        return _mean_melting_multiplier(link_altitude_m, mean_rain_height_m)["wet_snow_factor"]
 
     wet_snow_factor = rt.choose(
         link_altitude_m <= mean_rain_height_m - 3600.0, 1.0, wet_snow_factor_otherwise
@@ -784,7 +816,4 @@ def _wet_snow_percent(
     annual_percent = rt.where(
         np.logical_not(isnan_rain_curve_percent), rain_curve_percent, math.nan
     )
-    return {
-        "annual_percent": annual_percent,
-        "no_result: the attenuation must be one that...": isnan_rain_curve_percent,
-    }
+    return {"annual_percent": annual_percent, "attenuation must that": isnan_rain_curve_percent}

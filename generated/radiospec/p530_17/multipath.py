@@ -14,8 +14,6 @@ from .. import _runtime as rt
 from .._runtime import Values
 from ..p530_12.multipath import _fade_curve_depth_db as _p530_12_fade_curve_depth_db
 from ..p530_12.multipath import _fade_curve_percent as _p530_12_fade_curve_percent
-from ..p530_12.multipath import _shape_constant as _p530_12_shape_constant
-from ..p530_12.multipath import _shape_factor as _p530_12_shape_factor
 from . import _CATALOGUE as _CATALOGUE
 
 
@@ -290,7 +288,7 @@ def _deep_fade_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "deep_fade_percent": deep_fade_percent,
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -378,7 +376,7 @@ def _quick_deep_fade_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "deep_fade_percent": quick_deep_fade_percent,
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -493,7 +491,7 @@ def _occurrence_factor_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "occurrence_factor_percent": occurrence_factor_percent,
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -569,7 +567,7 @@ def _quick_occurrence_factor_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "occurrence_factor_percent": quick_occurrence_factor_percent,
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -827,9 +825,13 @@ def shape_constant(
 
 @rt.kernel
 def _shape_constant(shape_at_transition: Values, transition_depth_db: Values) -> rt.Named:
-    shape_constant = _p530_12_shape_constant(shape_at_transition, transition_depth_db)[
-        "shape_constant"
-    ]
+    shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+    # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20)
+    #     + A_t/800)
+    shape_constant = (shape_at_transition - 2.0) / (
+        (1.0 + 0.3 * shape_constant_exponential)
+        * np.exp(-0.036841361487904734 * transition_depth_db)
+    ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
     return {"shape_constant": shape_constant}
 
 
@@ -869,7 +871,11 @@ def shape_factor(
 
 @rt.kernel
 def _shape_factor(fade_depth_db: Values, shape_constant: Values) -> rt.Named:
-    shape_factor = _p530_12_shape_factor(fade_depth_db, shape_constant)["shape_factor"]
+    shape_factor_exponential = np.exp(-0.11512925464970228 * fade_depth_db)
+    # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) + A/800))
+    shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
+        -0.036841361487904734 * fade_depth_db
+    ) * (shape_constant + 4.3 * (shape_factor_exponential + fade_depth_db / 800.0))
     return {"shape_factor": shape_factor}
 
 
@@ -969,7 +975,7 @@ def _fade_curve_percent(fade_depth_db: Values, occurrence_factor_percent: Values
     ]
     return {
         "worst_month_percent": worst_month_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -1028,7 +1034,7 @@ def _fade_curve_depth_db(time_percent: Values, occurrence_factor_percent: Values
     ]
     return {
         "fade_depth_db": fade_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -1132,10 +1138,9 @@ def _multipath_occurrence_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "occurrence_factor_percent": occurrence_factor_percent,
-        "warning: path_inclination_mrad outside at...": path_inclination_mrad > 37.0,
-        "warning: lower_altitude_m outside 17 to 2300 m": (lower_altitude_m < 17.0)
-        | (lower_altitude_m > 2300.0),
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -1227,10 +1232,9 @@ def _quick_multipath_occurrence_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "occurrence_factor_percent": occurrence_factor_percent,
-        "warning: path_inclination_mrad outside at...": path_inclination_mrad > 37.0,
-        "warning: lower_altitude_m outside 17 to 2300 m": (lower_altitude_m < 17.0)
-        | (lower_altitude_m > 2300.0),
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -1313,15 +1317,25 @@ def _multipath_percent(
     refractivity_gradient_n_per_km: Values,
     terrain_roughness_m: Values,
 ) -> rt.Named:
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
+    # (4) K = 10^(-4.4 - 0.0027*dN_1)*(10 + s_a)^(-0.46)
+    ln_geoclimatic_factor = (
+        -10.131374409173802
+        - 0.0062169797510839234 * refractivity_gradient_n_per_km
+        - 0.46 * np.log(10.0 + terrain_roughness_m)
     )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (10) p_0 = K*d^3.4*(1 + |epsilon_p|)^(-1.03)*f^0.8*10^(-0.00076*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.4 * np.log(distance_km)
+        - 1.03 * np.log(1.0 + path_inclination_mrad)
+        + 0.8 * np.log(frequency_ghz)
+        - 0.0017499646706754747 * lower_altitude_m
+    )
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     worst_month_percent = _p530_12_fade_curve_percent(fade_depth_db, occurrence_factor_percent)[
         "worst_month_percent"
     ]
@@ -1329,14 +1343,10 @@ def _multipath_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "worst_month_percent": worst_month_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -1424,15 +1434,25 @@ def _multipath_fade_depth_db(
     refractivity_gradient_n_per_km: Values,
     terrain_roughness_m: Values,
 ) -> rt.Named:
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
+    # (4) K = 10^(-4.4 - 0.0027*dN_1)*(10 + s_a)^(-0.46)
+    ln_geoclimatic_factor = (
+        -10.131374409173802
+        - 0.0062169797510839234 * refractivity_gradient_n_per_km
+        - 0.46 * np.log(10.0 + terrain_roughness_m)
     )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (10) p_0 = K*d^3.4*(1 + |epsilon_p|)^(-1.03)*f^0.8*10^(-0.00076*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.4 * np.log(distance_km)
+        - 1.03 * np.log(1.0 + path_inclination_mrad)
+        + 0.8 * np.log(frequency_ghz)
+        - 0.0017499646706754747 * lower_altitude_m
+    )
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     fade_depth_db = _p530_12_fade_curve_depth_db(time_percent, occurrence_factor_percent)[
         "fade_depth_db"
     ]
@@ -1440,14 +1460,10 @@ def _multipath_fade_depth_db(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "fade_depth_db": fade_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -1524,10 +1540,23 @@ def _quick_multipath_percent(
     rx_altitude_m: Values,
     refractivity_gradient_n_per_km: Values,
 ) -> rt.Named:
-    quick_multipath_occurrence_results = _quick_multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, refractivity_gradient_n_per_km
+    # (5) K = 10^(-4.6 - 0.0027*dN_1)
+    ln_geoclimatic_factor = (
+        -10.59189142777261 - 0.0062169797510839234 * refractivity_gradient_n_per_km
     )
-    occurrence_factor_percent = quick_multipath_occurrence_results["occurrence_factor_percent"]
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (11) p_0 = K*d^3.1*(1 + |epsilon_p|)^(-1.29)*f^0.8*10^(-0.00089*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.1 * np.log(distance_km)
+        - 1.29 * np.log(1.0 + path_inclination_mrad)
+        + 0.8 * np.log(frequency_ghz)
+        - 0.0020493007327647005 * lower_altitude_m
+    )
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     worst_month_percent = _p530_12_fade_curve_percent(fade_depth_db, occurrence_factor_percent)[
         "worst_month_percent"
     ]
@@ -1535,14 +1564,10 @@ def _quick_multipath_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "worst_month_percent": worst_month_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": quick_multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": quick_multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -1622,10 +1647,23 @@ def _quick_multipath_fade_depth_db(
     rx_altitude_m: Values,
     refractivity_gradient_n_per_km: Values,
 ) -> rt.Named:
-    quick_multipath_occurrence_results = _quick_multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, refractivity_gradient_n_per_km
+    # (5) K = 10^(-4.6 - 0.0027*dN_1)
+    ln_geoclimatic_factor = (
+        -10.59189142777261 - 0.0062169797510839234 * refractivity_gradient_n_per_km
     )
-    occurrence_factor_percent = quick_multipath_occurrence_results["occurrence_factor_percent"]
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (11) p_0 = K*d^3.1*(1 + |epsilon_p|)^(-1.29)*f^0.8*10^(-0.00089*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.1 * np.log(distance_km)
+        - 1.29 * np.log(1.0 + path_inclination_mrad)
+        + 0.8 * np.log(frequency_ghz)
+        - 0.0020493007327647005 * lower_altitude_m
+    )
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     fade_depth_db = _p530_12_fade_curve_depth_db(time_percent, occurrence_factor_percent)[
         "fade_depth_db"
     ]
@@ -1633,12 +1671,8 @@ def _quick_multipath_fade_depth_db(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "fade_depth_db": fade_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": quick_multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": quick_multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }

@@ -12,13 +12,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
-from ..p530_12.other_periods import _annual_conversion_db as _p530_12_annual_conversion_db
 from ..p530_12.other_periods import (
     _annual_fade_curve_depth_db as _p530_12_annual_fade_curve_depth_db,
 )
 from ..p530_12.other_periods import _annual_fade_curve_percent as _p530_12_annual_fade_curve_percent
 from . import _CATALOGUE as _CATALOGUE
-from .multipath import _multipath_occurrence_percent, _quick_multipath_occurrence_percent
 
 
 def annual_conversion_db(
@@ -67,9 +65,24 @@ def annual_conversion_db(
 def _annual_conversion_db(
     latitude_deg: Values, distance_km: Values, path_inclination_mrad: Values
 ) -> rt.Named:
-    annual_conversion_db = _p530_12_annual_conversion_db(
-        latitude_deg, distance_km, path_inclination_mrad
-    )["annual_conversion_db"]
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 2.7 * rt.log10(distance_km)
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     return {"annual_conversion_db": annual_conversion_db}
 
 
@@ -184,7 +197,7 @@ def _annual_fade_curve_percent(
     )["annual_percent"]
     return {
         "annual_percent": annual_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -254,7 +267,7 @@ def _annual_fade_curve_depth_db(
     )["fade_depth_db"]
     return {
         "fade_depth_db": fade_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -351,20 +364,44 @@ def _multipath_annual_percent(
     terrain_roughness_m: Values,
     latitude_deg: Values,
 ) -> rt.Named:
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
+    # (4) K = 10^(-4.4 - 0.0027*dN_1)*(10 + s_a)^(-0.46)
+    ln_geoclimatic_factor = (
+        -10.131374409173802
+        - 0.0062169797510839234 * refractivity_gradient_n_per_km
+        - 0.46 * np.log(10.0 + terrain_roughness_m)
     )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
+    ln_distance_km = np.log(distance_km)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    annual_conversion_db = _p530_12_annual_conversion_db(
-        latitude_deg, distance_km, path_inclination_mrad
-    )["annual_conversion_db"]
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (10) p_0 = K*d^3.4*(1 + |epsilon_p|)^(-1.03)*f^0.8*10^(-0.00076*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.4 * ln_distance_km
+        - 1.03 * np.log(1.0 + path_inclination_mrad)
+        + 0.8 * np.log(frequency_ghz)
+        - 0.0017499646706754747 * lower_altitude_m
+    )
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 1.1725951011387798 * ln_distance_km
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     annual_percent = _p530_12_annual_fade_curve_percent(
         fade_depth_db, occurrence_factor_percent, annual_conversion_db
     )["annual_percent"]
@@ -372,14 +409,10 @@ def _multipath_annual_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "annual_percent": annual_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -481,20 +514,44 @@ def _multipath_annual_fade_depth_db(
     terrain_roughness_m: Values,
     latitude_deg: Values,
 ) -> rt.Named:
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
+    # (4) K = 10^(-4.4 - 0.0027*dN_1)*(10 + s_a)^(-0.46)
+    ln_geoclimatic_factor = (
+        -10.131374409173802
+        - 0.0062169797510839234 * refractivity_gradient_n_per_km
+        - 0.46 * np.log(10.0 + terrain_roughness_m)
     )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
+    ln_distance_km = np.log(distance_km)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    annual_conversion_db = _p530_12_annual_conversion_db(
-        latitude_deg, distance_km, path_inclination_mrad
-    )["annual_conversion_db"]
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (10) p_0 = K*d^3.4*(1 + |epsilon_p|)^(-1.03)*f^0.8*10^(-0.00076*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.4 * ln_distance_km
+        - 1.03 * np.log(1.0 + path_inclination_mrad)
+        + 0.8 * np.log(frequency_ghz)
+        - 0.0017499646706754747 * lower_altitude_m
+    )
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 1.1725951011387798 * ln_distance_km
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     fade_depth_db = _p530_12_annual_fade_curve_depth_db(
         time_percent, occurrence_factor_percent, annual_conversion_db
     )["fade_depth_db"]
@@ -502,14 +559,10 @@ def _multipath_annual_fade_depth_db(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "fade_depth_db": fade_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -599,15 +652,42 @@ def _quick_multipath_annual_percent(
     refractivity_gradient_n_per_km: Values,
     latitude_deg: Values,
 ) -> rt.Named:
-    quick_multipath_occurrence_results = _quick_multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, refractivity_gradient_n_per_km
+    # (5) K = 10^(-4.6 - 0.0027*dN_1)
+    ln_geoclimatic_factor = (
+        -10.59189142777261 - 0.0062169797510839234 * refractivity_gradient_n_per_km
     )
-    occurrence_factor_percent = quick_multipath_occurrence_results["occurrence_factor_percent"]
+    ln_distance_km = np.log(distance_km)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    annual_conversion_db = _p530_12_annual_conversion_db(
-        latitude_deg, distance_km, path_inclination_mrad
-    )["annual_conversion_db"]
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (11) p_0 = K*d^3.1*(1 + |epsilon_p|)^(-1.29)*f^0.8*10^(-0.00089*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.1 * ln_distance_km
+        - 1.29 * np.log(1.0 + path_inclination_mrad)
+        + 0.8 * np.log(frequency_ghz)
+        - 0.0020493007327647005 * lower_altitude_m
+    )
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 1.1725951011387798 * ln_distance_km
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     annual_percent = _p530_12_annual_fade_curve_percent(
         fade_depth_db, occurrence_factor_percent, annual_conversion_db
     )["annual_percent"]
@@ -615,14 +695,10 @@ def _quick_multipath_annual_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "annual_percent": annual_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": quick_multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": quick_multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -715,15 +791,42 @@ def _quick_multipath_annual_fade_depth_db(
     refractivity_gradient_n_per_km: Values,
     latitude_deg: Values,
 ) -> rt.Named:
-    quick_multipath_occurrence_results = _quick_multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, refractivity_gradient_n_per_km
+    # (5) K = 10^(-4.6 - 0.0027*dN_1)
+    ln_geoclimatic_factor = (
+        -10.59189142777261 - 0.0062169797510839234 * refractivity_gradient_n_per_km
     )
-    occurrence_factor_percent = quick_multipath_occurrence_results["occurrence_factor_percent"]
+    ln_distance_km = np.log(distance_km)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    annual_conversion_db = _p530_12_annual_conversion_db(
-        latitude_deg, distance_km, path_inclination_mrad
-    )["annual_conversion_db"]
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (11) p_0 = K*d^3.1*(1 + |epsilon_p|)^(-1.29)*f^0.8*10^(-0.00089*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.1 * ln_distance_km
+        - 1.29 * np.log(1.0 + path_inclination_mrad)
+        + 0.8 * np.log(frequency_ghz)
+        - 0.0020493007327647005 * lower_altitude_m
+    )
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 1.1725951011387798 * ln_distance_km
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     fade_depth_db = _p530_12_annual_fade_curve_depth_db(
         time_percent, occurrence_factor_percent, annual_conversion_db
     )["fade_depth_db"]
@@ -731,12 +834,8 @@ def _quick_multipath_annual_fade_depth_db(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "fade_depth_db": fade_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": quick_multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": quick_multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }

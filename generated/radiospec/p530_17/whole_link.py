@@ -19,7 +19,6 @@ from ..p530_12.clear_air_xpd import (
     _cross_polar_outage_probability as _p530_12_cross_polar_outage_probability,
 )
 from ..p530_12.diversity import _frequency_diversity_outage as _p530_12_frequency_diversity_outage
-from ..p530_12.diversity import _space_diversity_improvement as _p530_12_space_diversity_improvement
 from ..p530_12.diversity import _space_diversity_outage as _p530_12_space_diversity_outage
 from ..p530_12.diversity_combined import (
     _four_receiver_diversity_outage as _p530_12_four_receiver_diversity_outage,
@@ -28,12 +27,10 @@ from ..p530_12.diversity_combined import (
     _two_receiver_diversity_outage as _p530_12_two_receiver_diversity_outage,
 )
 from ..p530_12.multipath import _fade_curve_percent as _p530_12_fade_curve_percent
-from ..p530_12.other_periods import _annual_conversion_db as _p530_12_annual_conversion_db
 from ..p530_12.other_periods import _annual_fade_curve_percent as _p530_12_annual_fade_curve_percent
 from ..p530_12.selective_fading import (
     _selective_outage_probability as _p530_12_selective_outage_probability,
 )
-from ..p530_19.rain import _rain_law_weight as _p530_19_rain_law_weight
 from ..p530_19.rain_extrapolation import (
     _extrapolated_rain_cross_polar_percent as _p530_19_extrapolated_rain_cross_polar_percent,
 )
@@ -42,15 +39,13 @@ from ..p530_19.rain_extrapolation import (
 )
 from ..p530_19.wet_snow import _wet_snow_trial_percent as _p530_19_wet_snow_trial_percent
 from ..p530_19.wet_snow_curve import _rain_table_end as _p530_19_rain_table_end
-from ..p530_19.wet_snow_curve import _rain_table_last_entry as _p530_19_rain_table_last_entry
 from ..p676_13.attenuation import _oxygen_refractivity_n as _p676_13_oxygen_refractivity_n
 from ..p676_13.attenuation import (
     _water_vapour_refractivity_n as _p676_13_water_vapour_refractivity_n,
 )
 from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .multipath import _multipath_occurrence_percent
-from .rain import _rain_distance_factor
+from .rain import _rain_attenuation_001_db
 
 _T = TypeVar("_T")
 
@@ -321,28 +316,40 @@ def _clear_air_outage(
     receivers: Values,
 ) -> rt.Named:
     checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
+    # (4) K = 10^(-4.4 - 0.0027*dN_1)*(10 + s_a)^(-0.46)
+    ln_geoclimatic_factor = (
+        -10.131374409173802
+        - 0.0062169797510839234 * refractivity_gradient_n_per_km
+        - 0.46 * np.log(10.0 + terrain_roughness_m)
     )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
+    ln_distance_km = np.log(distance_km)
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    ln_frequency_ghz = np.log(frequency_ghz)
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (10) p_0 = K*d^3.4*(1 + |epsilon_p|)^(-1.03)*f^0.8*10^(-0.00076*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.4 * ln_distance_km
+        - 1.03 * np.log(1.0 + path_inclination_mrad)
+        + 0.8 * ln_frequency_ghz
+        - 0.0017499646706754747 * lower_altitude_m
+    )
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     worst_month_percent = _p530_12_fade_curve_percent(
         checked_fade_margin_db, occurrence_factor_percent
     )["worst_month_percent"]
     flat_outage_probability_min = np.minimum(worst_month_percent, 100.0)
     # ITU-R P.530-12 (29) P_ns = p_w/100
-    flat_outage_probability = flat_outage_probability_min / 100.0
+    flat_outage_probability_2 = flat_outage_probability_min / 100.0
     # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
     #     F), 100)) otherwise
-    flat_outage_probability_2 = rt.carry(
+    flat_outage_probability = rt.carry(
         rt.where(
             (fade_margin_db < 0.0) | np.isnan(flat_outage_probability_min),
             1.0,
-            flat_outage_probability,
+            flat_outage_probability_2,
         ),
         fade_margin_db,
     )
@@ -358,7 +365,7 @@ def _clear_air_outage(
 
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-    def selective_outage_probability_2_if_so() -> Values:
+    def selective_outage_probability_if_so() -> Values:
         # W'_NM = W_NM if given(W_NM); W_M otherwise
         counted_width_ghz = rt.where(
             has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
@@ -367,27 +374,25 @@ def _clear_air_outage(
         counted_depth_db = rt.where(
             has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
         )
-        selective_outage_probability = _p530_12_selective_outage_probability(
-            occurrence_factor_percent,
-            distance_km,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            counted_width_ghz,
-            counted_depth_db,
+        selective_outage_probability_2 = _p530_12_selective_outage_probability(
+            occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
+            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
             counted_delay_ns,
-        )["selective_outage_probability"]
-        return np.minimum(selective_outage_probability, 1.0)
+        )  # fmt: skip
+        selective_outage_probability_3 = selective_outage_probability_2[
+            "selective_outage_probability"
+        ]
+        return np.minimum(selective_outage_probability_3, 1.0)
 
-    selective_outage_probability_2 = rt.choose(
-        has_minimum_phase_width_ghz, selective_outage_probability_2_if_so, 0.0
+    selective_outage_probability = rt.choose(
+        has_minimum_phase_width_ghz, selective_outage_probability_if_so, 0.0
     )
     lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
     has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
 
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
-    def cross_polar_outage_probability_2_if_so() -> Values:
-        cross_polar_outage_probability = _p530_12_cross_polar_outage_probability(
+    def cross_polar_outage_probability_if_so() -> Values:
+        cross_polar_outage_probability_2 = _p530_12_cross_polar_outage_probability(
             occurrence_factor_percent,
             frequency_ghz,
             antenna_xpd_db,
@@ -395,35 +400,39 @@ def _clear_air_outage(
             canceller_gain_db,
             tx_antenna_spacing_m,
         )["cross_polar_outage_probability"]
-        return np.minimum(cross_polar_outage_probability, 1.0)
+        return np.minimum(cross_polar_outage_probability_2, 1.0)
 
-    cross_polar_outage_probability_2 = rt.choose(
-        has_antenna_xpd_db, cross_polar_outage_probability_2_if_so, 0.0
+    cross_polar_outage_probability = rt.choose(
+        has_antenna_xpd_db, cross_polar_outage_probability_if_so, 0.0
     )
     # ITU-R P.530-12 (134) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability = (
-        flat_outage_probability_2
-        + selective_outage_probability_2
-        + cross_polar_outage_probability_2
+    clear_air_outage_probability_2 = (
+        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
     )
     # P_u = Min(P_t[134], 1)
-    unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
+    unprotected_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
     flat_improvement_test = (lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz) | (
         unprotected_outage_probability >= 1.0
     )
     space_diversity_improvement_min = np.minimum(fade_margin_db, 400.0)
-    space_diversity_improvement = _p530_12_space_diversity_improvement(
-        rt.within(space_diversity_improvement_min, 0.0, math.inf),
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        gain_difference_db,
-    )["diversity_improvement"]
+    # ITU-R P.530-12 (112) I = (1 - exp(-0.04*Min(S,
+    #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A - V)/10)
+    space_diversity_improvement = -np.expm1(
+        -np.exp(
+            0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
+            - 0.12 * ln_frequency_ghz
+            + 0.48 * ln_distance_km
+            - 1.04 * ln_occurrence_factor_percent
+        )
+        / 25.0
+    ) * np.exp(
+        0.23025850929940456
+        * (rt.within(space_diversity_improvement_min, 0.0, math.inf) - gain_difference_db)
+    )
     # I_ns = Max(I[112](A = F), 1)
-    flat_improvement = np.maximum(space_diversity_improvement, 1.0)
+    flat_improvement_2 = np.maximum(space_diversity_improvement, 1.0)
     # ITU-R P.530-12 (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
     frequency_diversity_improvement = (
         80.0
@@ -432,30 +441,20 @@ def _clear_air_outage(
         / ((frequency_ghz * distance_km) * frequency_ghz)
     )
     # I_ns = Max(I_ns[120], 1)
-    flat_improvement_2 = np.maximum(frequency_diversity_improvement, 1.0)
+    flat_improvement_3 = np.maximum(frequency_diversity_improvement, 1.0)
     flat_improvement_test_2 = receivers == 2.0
     two_receiver_diversity_outage = _p530_12_two_receiver_diversity_outage(
-        space_diversity_improvement_min,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        selective_outage_probability_2,
-    )
-    flat_improvement_3 = two_receiver_diversity_outage["flat_improvement"]
+        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability,
+    )  # fmt: skip
+    flat_improvement_4 = two_receiver_diversity_outage["flat_improvement"]
     four_receiver_diversity_outage = _p530_12_four_receiver_diversity_outage(
-        space_diversity_improvement_min,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        selective_outage_probability_2,
-    )
-    flat_improvement_4 = four_receiver_diversity_outage["flat_improvement"]
+        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability,
+    )  # fmt: skip
+    flat_improvement_5 = four_receiver_diversity_outage["flat_improvement"]
     has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
     flat_improvement_test_3 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
@@ -465,31 +464,26 @@ def _clear_air_outage(
     #     I_ns[frequency_diversity_outage] if not(given(S));
     #     I_ns[two_receiver_diversity_outage] if N == 2;
     #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
-    flat_improvement_5 = rt.carry(
+    flat_improvement = rt.carry(
         rt.where(
             flat_improvement_test,
             1.0,
             rt.where(
                 lacks_frequency_separation_ghz,
-                flat_improvement,
+                flat_improvement_2,
                 rt.where(
                     lacks_rx_antenna_spacing_m,
-                    flat_improvement_2,
-                    rt.where(flat_improvement_test_2, flat_improvement_3, flat_improvement_4),
+                    flat_improvement_3,
+                    rt.where(flat_improvement_test_2, flat_improvement_4, flat_improvement_5),
                 ),
             ),
         ),
         flat_improvement_choice,
     )
     space_diversity_outage = _p530_12_space_diversity_outage(
-        space_diversity_improvement_min,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        gain_difference_db,
-        selective_outage_probability_2,
-    )
+        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, gain_difference_db, selective_outage_probability,
+    )  # fmt: skip
     diversity_outage_probability = space_diversity_outage["diversity_outage_probability"]
     frequency_diversity_outage = _p530_12_frequency_diversity_outage(
         space_diversity_improvement_min,
@@ -497,14 +491,14 @@ def _clear_air_outage(
         distance_km,
         frequency_ghz,
         frequency_separation_ghz,
-        selective_outage_probability_2,
+        selective_outage_probability,
     )
     diversity_outage_probability_2 = frequency_diversity_outage["diversity_outage_probability"]
     diversity_outage_probability_3 = two_receiver_diversity_outage["diversity_outage_probability"]
     diversity_outage_probability_4 = four_receiver_diversity_outage["diversity_outage_probability"]
 
     # P_t = Min(P_t[134], P_u) if given(S) or given(Deltaf); P_u otherwise
-    def clear_air_outage_probability_2_if_so() -> Values:
+    def clear_air_outage_probability_if_so() -> Values:
         # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or P_u >= 1;
         #     (P_d[space_diversity_outage] if not(given(Deltaf));
         #     P_d[frequency_diversity_outage] if not(given(S));
@@ -515,7 +509,7 @@ def _clear_air_outage(
             rt.carry(
                 rt.where(
                     flat_improvement_test,
-                    flat_outage_probability_2 + selective_outage_probability_2,
+                    flat_outage_probability + selective_outage_probability,
                     rt.where(
                         lacks_frequency_separation_ghz,
                         diversity_outage_probability,
@@ -536,14 +530,12 @@ def _clear_air_outage(
         )
         # ITU-R P.530-12 (134) P_t = P_d + P_XP
         diversity_clear_air_outage_probability = (
-            diversity_outage_probability_5 + cross_polar_outage_probability_2
+            diversity_outage_probability_5 + cross_polar_outage_probability
         )
         return np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability)
 
-    clear_air_outage_probability_2 = rt.where(
-        flat_improvement_test_3,
-        clear_air_outage_probability_2_if_so,
-        unprotected_outage_probability,
+    clear_air_outage_probability = rt.where(
+        flat_improvement_test_3, clear_air_outage_probability_if_so, unprotected_outage_probability
     )
     # ITU-R P.530-12 (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
     unfaded_xpd_db = rt.carry(
@@ -553,11 +545,24 @@ def _clear_air_outage(
     unprotected_annual_test = has_antenna_xpd_db & (
         unprotected_annual_sum < carrier_to_interference_db
     )
-    # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    annual_conversion_db = _p530_12_annual_conversion_db(
-        latitude_deg, distance_km, path_inclination_mrad
-    )["annual_conversion_db"]
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(annual_conversion_sum)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+        )
+        - 1.1725951011387798 * ln_distance_km
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
     annual_deep_fade_exponential = np.exp(-0.23025850929940456 * annual_conversion_db)
 
     def unprotected_annual_choice_otherwise() -> Values:
@@ -568,21 +573,21 @@ def _clear_air_outage(
         annual_deep_fade_percent = (
             100.0
             * annual_deep_fade_exponential
-            * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability_2, 1.0)
+            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
         )
         return np.minimum(annual_percent + annual_deep_fade_percent, 100.0)
 
     unprotected_annual_choice = rt.choose(
-        (flat_outage_probability_2 >= 1.0) | unprotected_annual_test,
+        (flat_outage_probability >= 1.0) | unprotected_annual_test,
         100.0,
         unprotected_annual_choice_otherwise,
     )
-    unprotected_annual_test_2 = flat_outage_probability_2 < 1.0
+    unprotected_annual_test_2 = flat_outage_probability < 1.0
     # p_u = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
     #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
     unprotected_annual_percent = rt.carry(
         unprotected_annual_choice,
-        flat_outage_probability_2,
+        flat_outage_probability,
         rt.where(
             unprotected_annual_test_2,
             rt.where(has_antenna_xpd_db, unprotected_annual_sum, 0.0),
@@ -595,18 +600,16 @@ def _clear_air_outage(
         ),
     )
     # (25) p = 10^(-DeltaG/10)*p_w
-    annual_deep_fade_percent_2 = (
-        100.0 * annual_deep_fade_exponential * clear_air_outage_probability_2
-    )
+    annual_deep_fade_percent_2 = 100.0 * annual_deep_fade_exponential * clear_air_outage_probability
     # p_c = Min(Max(p_u*P_t/P_u, p[25](p_w = (P_t in %))), p_u) if P_t < P_u; p_u
     #     otherwise
     clear_air_annual_percent = rt.carry(
         rt.where(
-            clear_air_outage_probability_2 < unprotected_outage_probability,
+            clear_air_outage_probability < unprotected_outage_probability,
             np.minimum(
                 np.maximum(
                     unprotected_annual_percent
-                    * clear_air_outage_probability_2
+                    * clear_air_outage_probability
                     / unprotected_outage_probability,
                     annual_deep_fade_percent_2,
                 ),
@@ -614,13 +617,13 @@ def _clear_air_outage(
             ),
             unprotected_annual_percent,
         ),
-        clear_air_outage_probability_2,
+        clear_air_outage_probability,
         unprotected_outage_probability,
     )
     lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
     lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     test = receivers != 2.0
-    test_2 = occurrence_factor_percent >= 2000.0
+    test_2 = ln_occurrence_factor_percent >= 7.600902459542082
     test_3 = unprotected_outage_probability < 1.0
     test_4 = test_3 & flat_improvement_test_3
     test_5 = fade_margin_db >= 0.0
@@ -629,31 +632,33 @@ def _clear_air_outage(
     test_8 = (unprotected_annual_test_2 & test_7) | test_4 | has_minimum_phase_width_ghz | test_5
     test_9 = distance_km > 185.0
     test_10 = frequency_ghz > 45.0
-    result_multipath_occurrence_results = multipath_occurrence_results[
-        "warning: path_inclination_mrad outside at..."
-    ]
-    result_multipath_occurrence_results_2 = multipath_occurrence_results[
-        "warning: lower_altitude_m outside 17 to 2300 m"
-    ]
+    test_11 = path_inclination_mrad > 37.0
+    test_12 = lower_altitude_m < 17.0
+    test_13 = lower_altitude_m > 2300.0
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_11 = frequency_ghz < lowest_frequency_ghz
-    test_12 = refractivity_gradient_n_per_km < -860.0
-    test_13 = refractivity_gradient_n_per_km > -150.0
-    test_14 = terrain_roughness_m < 6.0
-    test_15 = terrain_roughness_m > 850.0
-    test_16 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
-    test_17 = rx_antenna_spacing_m < 3.0
-    test_18 = test_4 | has_minimum_phase_width_ghz | test_5
+    test_14 = frequency_ghz < lowest_frequency_ghz
+    test_15 = refractivity_gradient_n_per_km < -860.0
+    test_16 = refractivity_gradient_n_per_km > -150.0
+    test_17 = terrain_roughness_m < 6.0
+    test_18 = terrain_roughness_m > 850.0
+    applies = has_rx_antenna_spacing_m & test_3
+    test_19 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
+    test_20 = applies & (rx_antenna_spacing_m < 3.0)
+    applies_2 = lacks_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
+    applies_3 = test_3 & has_frequency_separation_ghz
+    applies_4 = has_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
+    applies_5 = test & has_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
+    test_21 = test_4 | has_minimum_phase_width_ghz | test_5
     return {
-        "flat_outage_probability": flat_outage_probability_2,
-        "selective_outage_probability": selective_outage_probability_2,
-        "cross_polar_outage_probability": cross_polar_outage_probability_2,
+        "flat_outage_probability": flat_outage_probability,
+        "selective_outage_probability": selective_outage_probability,
+        "cross_polar_outage_probability": cross_polar_outage_probability,
         "unprotected_outage_probability": unprotected_outage_probability,
-        "flat_improvement": flat_improvement_5,
-        "clear_air_outage_probability": clear_air_outage_probability_2,
+        "flat_improvement": flat_improvement,
+        "clear_air_outage_probability": clear_air_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
-        "error: a signature needs both...": (
+        "signature needs both": (
             lacks_minimum_phase_depth_db
             & (
                 has_minimum_phase_width_ghz
@@ -663,99 +668,62 @@ def _clear_air_outage(
             )
         )
         | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "error: dual polarisation needs both...": (
+        "dual polarisation needs": (
             lacks_carrier_to_interference_db
             & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
         )
         | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "error: receivers must be 2, or 4 with both...": test
+        "receivers must with": test
         & ((receivers != 4.0) | lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz),
-        "error: gain_difference_db needs...": lacks_rx_antenna_spacing_m
-        & (gain_difference_db != 0.0),
-        "warning: the link cannot work even without...": unprotected_annual_test,
-        "warning: the occurrence factor is 2000 % or...": test_2 & (test_4 | test_5),
-        "warning: distance_km outside 7.5 to 185 km": (test_6 & test_8) | (test_9 & test_8),
-        "warning: frequency_ghz outside at most 45 GHz": test_10 & test_8,
-        "warning: path_inclination_mrad outside at...": result_multipath_occurrence_results
-        & test_8,
-        "warning: lower_altitude_m outside 17 to 2300 m": result_multipath_occurrence_results_2
-        & test_8,
-        "warning: frequency_ghz is below...": test_11 & test_8,
-        "warning: refractivity_gradient_n_per_km...": (test_12 & test_8) | (test_13 & test_8),
-        "warning: terrain_roughness_m outside 6 to 850 m": (test_14 & test_8) | (test_15 & test_8),
-        "error: minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
+        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        "link cannot work": unprotected_annual_test,
+        "occurrence factor more": test_2 & (test_4 | test_5),
+        "distance_km outside range": (test_6 & test_8) | (test_9 & test_8),
+        "frequency_ghz outside": test_10 & test_8,
+        "path_inclination_mrad": test_11 & test_8,
+        "lower_altitude_m outside": (test_12 & test_8) | (test_13 & test_8),
+        "frequency_ghz below": test_14 & test_8,
+        "refractivity_gradient_n_pe": (test_15 & test_8) | (test_16 & test_8),
+        "terrain_roughness_m": (test_17 & test_8) | (test_18 & test_8),
+        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
         & (abs(minimum_phase_delay_ns) <= 0.0),
-        "error: non_minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0),
-        "warning: diversity is predicted to raise the...": has_rx_antenna_spacing_m
+        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz & (abs(counted_delay_ns) <= 0.0),
+        "diversity predicted raise": applies
         & lacks_frequency_separation_ghz
-        & test_3
         & (space_diversity_improvement < 1.0),
-        "warning: diversity is predicted to raise the... 2": has_rx_antenna_spacing_m
+        "diversity predicted raise 2": applies
         & lacks_frequency_separation_ghz
-        & test_3
-        & space_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: distance_km outside 25 to 240 km": has_rx_antenna_spacing_m
-        & test_3
-        & ((distance_km < 25.0) | (distance_km > 240.0)),
-        "warning: frequency_ghz outside 2 to 11 GHz": has_rx_antenna_spacing_m & test_3 & test_16,
-        "warning: rx_antenna_spacing_m outside at...": has_rx_antenna_spacing_m & test_3 & test_17,
-        "warning: the fade is less than the transition...": has_rx_antenna_spacing_m
-        & test_3
-        & space_diversity_outage["warning: the fade is less than the transition..."],
-        "warning: diversity is predicted to raise the... 3": lacks_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & (frequency_diversity_improvement < 1.0),
-        "warning: diversity is predicted to raise the... 4": lacks_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & frequency_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: frequency_ghz outside 2 to 11 GHz 2": has_frequency_separation_ghz
-        & test_3
-        & test_16,
-        "warning: distance_km outside 30 to 70 km": has_frequency_separation_ghz
-        & test_3
-        & ((distance_km < 30.0) | (distance_km > 70.0)),
-        "warning: the separation is over 5 % of the...": has_frequency_separation_ghz
-        & test_3
-        & frequency_diversity_outage["warning: the separation is over 5 % of the..."],
-        "warning: diversity is predicted to raise the... 5": flat_improvement_test_2
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & two_receiver_diversity_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 6": flat_improvement_test_2
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & two_receiver_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: diversity is predicted to raise the... 7": test
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & four_receiver_diversity_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 8": test
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test_3
-        & four_receiver_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: the occurrence factor is 2000 % or... 2": test_2
-        & unprotected_annual_test_2
-        & test_7,
-        "warning: rx_antenna_spacing_m outside at... 2": has_rx_antenna_spacing_m
-        & test_17
-        & test_3,
-        "warning: distance_km outside 7.5 to 185 km 2": (test_6 & test_18) | (test_9 & test_18),
-        "warning: frequency_ghz outside at most 45 GHz 2": test_10 & test_18,
-        "warning: path_inclination_mrad outside at... 2": result_multipath_occurrence_results
-        & test_18,
-        "warning: lower_altitude_m outside 17 to 2300 m 2": result_multipath_occurrence_results_2
-        & test_18,
-        "warning: frequency_ghz is below... 2": test_11 & test_18,
-        "warning: refractivity_gradient_n_per_km... 2": (test_12 & test_18) | (test_13 & test_18),
-        "warning: terrain_roughness_m outside 6 to 850 m 2": (test_14 & test_18)
-        | (test_15 & test_18),
+        & space_diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range 2": applies & ((distance_km < 25.0) | (distance_km > 240.0)),
+        "frequency_ghz outside 2": applies & test_19,
+        "rx_antenna_spacing_m": test_20,
+        "fade less than": applies & space_diversity_outage["fade less than"],
+        "diversity predicted raise 3": applies_2 & (frequency_diversity_improvement < 1.0),
+        "diversity predicted raise 4": applies_2
+        & frequency_diversity_outage["diversity predicted raise 2"],
+        "frequency_ghz outside 3": applies_3 & test_19,
+        "distance_km outside range 3": applies_3 & ((distance_km < 30.0) | (distance_km > 70.0)),
+        "separation over frequency": applies_3
+        & frequency_diversity_outage["separation over frequency"],
+        "diversity predicted raise 5": applies_4
+        & flat_improvement_test_2
+        & two_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 6": applies_4
+        & flat_improvement_test_2
+        & two_receiver_diversity_outage["diversity predicted raise 2"],
+        "diversity predicted raise 7": applies_5
+        & four_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 8": applies_5
+        & four_receiver_diversity_outage["diversity predicted raise 2"],
+        "occurrence factor more 2": test_2 & unprotected_annual_test_2 & test_7,
+        "rx_antenna_spacing_m 2": test_20,
+        "distance_km outside range 4": (test_6 & test_21) | (test_9 & test_21),
+        "frequency_ghz outside 4": test_10 & test_21,
+        "path_inclination_mrad 2": test_11 & test_21,
+        "lower_altitude_m outside 2": (test_12 & test_21) | (test_13 & test_21),
+        "frequency_ghz below 2": test_14 & test_21,
+        "refractivity_gradient_n_pe 2": (test_15 & test_21) | (test_16 & test_21),
+        "terrain_roughness_m 2": (test_17 & test_21) | (test_18 & test_21),
     }
 
 
@@ -925,33 +893,16 @@ def _precipitation_outage(
     rain_xpd_constant_db: Values,
     c0_reading: Values,
 ) -> rt.Named:
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
     is_dry_test = attenuation_001_db == 0.0
     lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
     has_mean_rain_height_m = np.logical_not(lacks_mean_rain_height_m)
     lacks_rain_probability_percent = np.isnan(rain_probability_percent)
     has_rain_probability_percent = np.logical_not(lacks_rain_probability_percent)
     # snow = given(h_rainm) and given(P_0)
-    wet_snow_is_counted = has_mean_rain_height_m & has_rain_probability_percent
+    applies = has_mean_rain_height_m & has_rain_probability_percent
     # ITU-R P.530-19 (37a) h_lo = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     is_dry_sum = mean_rain_height_m + 2400.0
@@ -959,11 +910,23 @@ def _precipitation_outage(
         (lower_altitude_m >= is_dry_sum) | is_dry_test | (rain_probability_percent == 0.0)
     )
     # dry = A_0.01 == 0 or snow and (h_lo >= h_rainm + 2400 or A_0.01 == 0 or P_0 == 0)
-    is_dry = is_dry_test | (wet_snow_is_counted & is_dry_test_2)
+    is_dry = is_dry_test | (applies & is_dry_test_2)
     # ITU-R P.530-19 (37b) h_hi = Max(h_e, h_r)
     upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
     rain_attenuation_annual_sum = mean_rain_height_m - 3600.0
-    rain_law_weight = _p530_19_rain_law_weight(frequency_ghz, c0_reading)["rain_law_weight"]
+
+    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+    #     power_of_frequency
+    def rain_law_weight_otherwise() -> Values:
+        rain_law_weight_ln = np.log(frequency_ghz / 10.0)
+        return rt.where(
+            c0_reading == 0.0,
+            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
+            0.12 + 0.1389742342090406 * rain_law_weight_ln,
+        )
+
+    rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
     rain_law_factor_sum = 1.0 - rain_law_weight
     # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
     rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_factor_sum
@@ -975,50 +938,32 @@ def _precipitation_outage(
 
     def rain_attenuation_annual_choice_3_otherwise() -> Values:
         def rain_attenuation_annual_choice_2_if_so() -> Values:
-            annual_percent = _p530_19_extrapolated_rain_percent(
+            return _p530_19_extrapolated_rain_percent(
                 fade_margin_db, attenuation_001_db, frequency_ghz, c0_reading
             )["annual_percent"]
-            return annual_percent
 
         def rain_attenuation_annual_choice_2_otherwise() -> Values:
+            wet_snow_trial_max = np.maximum(fade_margin_db, 0.0)
             # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
             ln_rain_law_factor = (
                 -2.659260036932778 * rain_law_weight - 2.120263536200091 * rain_law_factor_sum
             )
             rain_law_factor = np.exp(ln_rain_law_factor)
-            last_attenuation_db = _p530_19_rain_table_end(
+            rain_table_end = _p530_19_rain_table_end(
                 attenuation_001_db,
                 rain_probability_percent,
                 rain_law_factor,
                 rain_law_slope,
                 rain_law_curvature,
-            )["last_attenuation_db"]
-            last_entry = _p530_19_rain_table_last_entry(
-                attenuation_001_db,
-                rain_probability_percent,
-                rain_law_factor,
-                rain_law_slope,
-                rain_law_curvature,
-            )["last_entry"]
-            # ITU-R P.530-19 (38), (40) T[t] = P_0*10^(-0.1*t)
-            # T_last = T[t][38](t = N_last)
-            last_time_percent = rain_probability_percent * np.exp(
-                -0.23025850929940456 * rt.within(last_entry, 0.0, math.inf)
             )
-            wet_snow_trial_percent = _p530_19_wet_snow_trial_percent(
-                np.maximum(fade_margin_db, 0.0),
-                lower_altitude_m,
-                upper_altitude_m,
-                mean_rain_height_m,
-                attenuation_001_db,
-                rain_probability_percent,
-                rain_law_factor,
-                rain_law_slope,
-                rain_law_curvature,
-                last_attenuation_db,
-                last_time_percent,
-            )["wet_snow_trial_percent"]
-            return wet_snow_trial_percent
+            last_attenuation_db = rain_table_end["last_attenuation_db"]
+            last_time_percent = rain_table_end["last_time_percent"]
+            wet_snow_trial_results = _p530_19_wet_snow_trial_percent(
+                wet_snow_trial_max, lower_altitude_m, upper_altitude_m, mean_rain_height_m,
+                attenuation_001_db, rain_probability_percent, rain_law_factor, rain_law_slope,
+                rain_law_curvature, last_attenuation_db, last_time_percent,
+            )  # fmt: skip
+            return wet_snow_trial_results["wet_snow_trial_percent"]
 
         rain_attenuation_annual_choice_2 = rt.choose(
             lacks_mean_rain_height_m
@@ -1030,8 +975,8 @@ def _precipitation_outage(
         return np.minimum(
             rt.carry(
                 rain_attenuation_annual_choice_2,
-                rt.where(wet_snow_is_counted, upper_altitude_m, 0.0),
-                rt.where(wet_snow_is_counted, rain_attenuation_annual_sum, 0.0),
+                rt.where(applies, upper_altitude_m, 0.0),
+                rt.where(applies, rain_attenuation_annual_sum, 0.0),
             ),
             rain_attenuation_annual_choice,
         )
@@ -1041,25 +986,21 @@ def _precipitation_outage(
     )
     rain_attenuation_annual_test = attenuation_001_db != 0.0
     rain_attenuation_annual_choice_4 = rt.where(
-        rain_attenuation_annual_test, rt.where(wet_snow_is_counted, lower_altitude_m, 0.0), 0.0
+        rain_attenuation_annual_test, rt.where(applies, lower_altitude_m, 0.0), 0.0
     )
     rain_attenuation_annual_choice_5 = rt.where(
-        rain_attenuation_annual_test, rt.where(wet_snow_is_counted, is_dry_sum, 0.0), 0.0
+        rain_attenuation_annual_test, rt.where(applies, is_dry_sum, 0.0), 0.0
     )
     rain_attenuation_annual_test_2 = lower_altitude_m < is_dry_sum
     rain_attenuation_annual_choice_6 = rt.where(
         rain_attenuation_annual_test,
-        rt.where(
-            wet_snow_is_counted,
-            rt.where(rain_attenuation_annual_test_2, attenuation_001_db, 0.0),
-            0.0,
-        ),
+        rt.where(applies, rt.where(rain_attenuation_annual_test_2, attenuation_001_db, 0.0), 0.0),
         0.0,
     )
     rain_attenuation_annual_choice_7 = rt.where(
         rain_attenuation_annual_test,
         rt.where(
-            wet_snow_is_counted,
+            applies,
             rt.where(
                 rain_attenuation_annual_test_2 & rain_attenuation_annual_test,
                 rain_probability_percent,
@@ -1082,14 +1023,14 @@ def _precipitation_outage(
 
     def rain_annual_choice_2_otherwise() -> Values:
         def rain_annual_choice_if_so() -> Values:
-            rain_annual_percent = _p530_19_extrapolated_rain_cross_polar_percent(
+            rain_annual_percent_2 = _p530_19_extrapolated_rain_cross_polar_percent(
                 attenuation_001_db,
                 frequency_ghz,
                 carrier_to_interference_db,
                 canceller_gain_db,
                 rain_xpd_constant_db,
             )["rain_annual_percent"]
-            return np.maximum(rain_attenuation_annual_percent, rain_annual_percent)
+            return np.maximum(rain_attenuation_annual_percent, rain_annual_percent_2)
 
         rain_annual_choice = rt.choose(
             np.logical_not(np.isnan(carrier_to_interference_db)),
@@ -1101,7 +1042,7 @@ def _precipitation_outage(
     rain_annual_choice_2 = rt.choose(is_dry, 0.0, rain_annual_choice_2_otherwise)
     # p_R = 0 if dry; Min(Max(p_rain, p_R[extrapolated_rain_cross_polar_percent]) if
     #     given(C_0/I); p_rain otherwise, P_0 if given(P_0); 100 otherwise) otherwise
-    rain_annual_percent_2 = rt.carry(
+    rain_annual_percent = rt.carry(
         rain_annual_choice_2,
         attenuation_001_db,
         rain_attenuation_annual_choice_4,
@@ -1109,7 +1050,7 @@ def _precipitation_outage(
         rain_attenuation_annual_choice_6,
         rain_attenuation_annual_choice_7,
     )
-    rain_annual_at_most_test = rain_annual_percent_2 < 0.000999999999
+    rain_annual_at_most_test = rain_annual_percent < 0.000999999999
     rain_annual_at_most_test_2 = rain_probability_percent != 0.0
     rain_annual_at_most_test_3 = (
         lacks_mean_rain_height_m
@@ -1126,11 +1067,11 @@ def _precipitation_outage(
         rt.where(
             is_dry_test
             | (has_mean_rain_height_m & has_rain_probability_percent & is_dry_test_2)
-            | ((rain_annual_percent_2 >= 0.000999999999) & (rain_annual_percent_2 <= 1.000000001)),
-            rain_annual_percent_2,
+            | ((rain_annual_percent >= 0.000999999999) & (rain_annual_percent <= 1.000000001)),
+            rain_annual_percent,
             rt.carry(
                 rt.where(rain_annual_at_most_test, 0.001, rain_attenuation_annual_choice),
-                rain_annual_percent_2,
+                rain_annual_percent,
             ),
         ),
         attenuation_001_db,
@@ -1139,49 +1080,42 @@ def _precipitation_outage(
         rain_attenuation_annual_choice_6,
         rain_attenuation_annual_choice_7,
         rt.where(
-            rain_attenuation_annual_test & rain_annual_at_most_test_3, rain_annual_percent_2, 0.0
+            rain_attenuation_annual_test & rain_annual_at_most_test_3, rain_annual_percent, 0.0
         ),
     )
     # extrapolated = not(dry) and (p_R < 0.000999999999 or p_R > 1.000000001)
     rain_is_extrapolated = (
         rain_attenuation_annual_test
         & rain_annual_at_most_test_3
-        & (rain_annual_at_most_test | (rain_annual_percent_2 > 1.000000001))
+        & (rain_annual_at_most_test | (rain_annual_percent > 1.000000001))
     )
     test = upper_altitude_m > rain_attenuation_annual_sum
     test_2 = rain_law_slope > 10.9 * rain_law_curvature
     return {
         "rain_attenuation_annual_percent": rain_attenuation_annual_percent,
-        "rain_annual_percent": rain_annual_percent_2,
+        "rain_annual_percent": rain_annual_percent,
         "rain_annual_at_most_percent": rain_annual_at_most_percent,
         "rain_is_extrapolated": rain_is_extrapolated,
-        "wet_snow_is_counted": wet_snow_is_counted,
-        "error: wet snow needs tx_altitude_m and...": has_mean_rain_height_m
-        & has_rain_probability_percent
-        & (np.isnan(tx_altitude_m) | np.isnan(rx_altitude_m)),
-        "warning: rain_probability_percent is under...": has_rain_probability_percent
+        "wet_snow_is_counted": applies,
+        "snow needs tx_altitude_m": applies & (np.isnan(tx_altitude_m) | np.isnan(rx_altitude_m)),
+        "rain_probability_percent": has_rain_probability_percent
         & (rain_rate_mm_per_h != 0.0)
         & (rain_probability_percent < 0.01),
-        "warning: wet snow is not counted without both...": (
-            has_mean_rain_height_m & lacks_rain_probability_percent
-        )
+        "snow counted without": (has_mean_rain_height_m & lacks_rain_probability_percent)
         | (lacks_mean_rain_height_m & has_rain_probability_percent),
-        "error: the coefficients are those of no...": has_mean_rain_height_m
-        & has_rain_probability_percent
+        "coefficients those": applies
         & rain_attenuation_annual_test
         & rain_attenuation_annual_test_2
         & rain_annual_at_most_test_2
         & test
         & test_2,
-        "error: the coefficients are those of no... 2": has_mean_rain_height_m
-        & has_rain_probability_percent
+        "coefficients those 2": applies
         & rain_attenuation_annual_test_2
         & rain_annual_at_most_test_2
         & test
-        & rain_attenuation_annual_test
-        & test_2,
-        "warning: frequency_ghz outside 1 to 1000 GHz": (frequency_ghz < 1.0)
-        | (frequency_ghz > 1000.0),
+        & test_2
+        & rain_attenuation_annual_test,
+        "frequency_ghz outside": (frequency_ghz < 1.0) | (frequency_ghz > 1000.0),
     }
 
 
@@ -1564,7 +1498,7 @@ def _availability(
 
     # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
     #     given(P_tx); P_tx otherwise
-    def received_level_dbm_2_if_so() -> Values:
+    def received_level_if_so() -> Values:
         # ITU-R P.525-5 lambda = (c/f in m)
         wavelength_m = 0.299792458 / frequency_ghz
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
@@ -1592,7 +1526,7 @@ def _availability(
         # ITU-R P.530-12 (1) A_a = gamma_a*d
         gas_attenuation_db = specific_attenuation_db_per_km * distance_km
         # ITU-R P.530-12 P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
-        received_level_dbm = (
+        return (
             tx_power_dbm
             + tx_gain_dbi
             + rx_gain_dbi
@@ -1600,54 +1534,27 @@ def _availability(
             - gas_attenuation_db
             - other_losses_db
         )
-        return received_level_dbm
 
-    received_level_dbm_2 = rt.choose(has_tx_power_dbm, received_level_dbm_2_if_so, tx_power_dbm)
+    received_level_dbm = rt.choose(has_tx_power_dbm, received_level_if_so, tx_power_dbm)
     # ITU-R P.530-12 F = P_rx - P_min
-    fade_margin_db_2 = received_level_dbm_2 - rx_threshold_dbm
+    fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
     clear_air_outage = _clear_air_outage(
-        margin_db,
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-        latitude_deg,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )
+        margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
     precipitation_outage = _precipitation_outage(
-        margin_db,
-        distance_km,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )
+        margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
+        rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
+        canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
     rain_annual_percent = precipitation_outage["rain_annual_percent"]
     # p_o = Min(p_c + p_R, 100)
     annual_outage_percent = np.minimum(clear_air_annual_percent + rain_annual_percent, 100.0)
@@ -1684,146 +1591,62 @@ def _availability(
         "rain_annual_percent": rain_annual_percent,
         "clear_air_outage_probability": clear_air_outage_probability,
         "margin_db": margin_db,
-        "received_level_dbm": received_level_dbm_2,
+        "received_level_dbm": received_level_dbm,
         "rain_is_extrapolated": rain_is_extrapolated,
         "wet_snow_is_counted": wet_snow_is_counted,
-        "error: give fade_margin_db, or tx_power_dbm,...": lacks_fade_margin_db
+        "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
-        "error: give fade_margin_db or...": has_fade_margin_db
-        & np.logical_not(lacks_rx_threshold_dbm),
-        "error: tx_power_dbm, tx_gain_dbi and...": (
+        "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
+        "tx_power_dbm tx_gain_dbi": (
             np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi)
         )
         | (lacks_rx_gain_dbi & (has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
-        "error: other_losses_db belongs to a budget,...": (other_losses_db != 0.0)
+        "other_losses_db belongs": (other_losses_db != 0.0)
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
-        "error: a signature needs both...": clear_air_outage["error: a signature needs both..."],
-        "error: dual polarisation needs both...": clear_air_outage[
-            "error: dual polarisation needs both..."
-        ],
-        "error: receivers must be 2, or 4 with both...": clear_air_outage[
-            "error: receivers must be 2, or 4 with both..."
-        ],
-        "error: gain_difference_db needs...": np.isnan(rx_antenna_spacing_m)
-        & (gain_difference_db != 0.0),
-        "warning: the link cannot work even without...": clear_air_outage[
-            "warning: the link cannot work even without..."
-        ],
-        "absent: received_level_dbm": lacks_rx_gain_dbi,
-        "warning: frequency_ghz outside 1 to 1000 GHz": has_tx_power_dbm
+        "signature needs both": clear_air_outage["signature needs both"],
+        "dual polarisation needs": clear_air_outage["dual polarisation needs"],
+        "receivers must with": clear_air_outage["receivers must with"],
+        "gain_difference_db needs": np.isnan(rx_antenna_spacing_m) & (gain_difference_db != 0.0),
+        "link cannot work": clear_air_outage["link cannot work"],
+        "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        "warning: the occurrence factor is 2000 % or...": clear_air_outage[
-            "warning: the occurrence factor is 2000 % or..."
-        ]
-        | clear_air_outage["warning: the occurrence factor is 2000 % or..."],
-        "warning: distance_km outside 7.5 to 185 km": clear_air_outage[
-            "warning: distance_km outside 7.5 to 185 km"
-        ]
-        | clear_air_outage["warning: distance_km outside 7.5 to 185 km 2"],
-        "warning: frequency_ghz outside at most 45 GHz": clear_air_outage[
-            "warning: frequency_ghz outside at most 45 GHz"
-        ]
-        | clear_air_outage["warning: frequency_ghz outside at most 45 GHz 2"],
-        "warning: path_inclination_mrad outside at...": clear_air_outage[
-            "warning: path_inclination_mrad outside at..."
-        ]
-        | clear_air_outage["warning: path_inclination_mrad outside at... 2"],
-        "warning: lower_altitude_m outside 17 to 2300 m": clear_air_outage[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ]
-        | clear_air_outage["warning: lower_altitude_m outside 17 to 2300 m 2"],
-        "warning: frequency_ghz is below...": clear_air_outage["warning: frequency_ghz is below..."]
-        | clear_air_outage["warning: frequency_ghz is below... 2"],
-        "warning: refractivity_gradient_n_per_km...": clear_air_outage[
-            "warning: refractivity_gradient_n_per_km..."
-        ]
-        | clear_air_outage["warning: refractivity_gradient_n_per_km... 2"],
-        "warning: terrain_roughness_m outside 6 to 850 m": clear_air_outage[
-            "warning: terrain_roughness_m outside 6 to 850 m"
-        ]
-        | clear_air_outage["warning: terrain_roughness_m outside 6 to 850 m 2"],
-        "error: minimum_phase_delay_ns must not be 0": clear_air_outage[
-            "error: minimum_phase_delay_ns must not be 0"
-        ]
-        | clear_air_outage["error: minimum_phase_delay_ns must not be 0"],
-        "error: non_minimum_phase_delay_ns must not be 0": clear_air_outage[
-            "error: non_minimum_phase_delay_ns must not be 0"
-        ]
-        | clear_air_outage["error: non_minimum_phase_delay_ns must not be 0"],
-        "warning: diversity is predicted to raise the...": clear_air_outage[
-            "warning: diversity is predicted to raise the..."
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 2": clear_air_outage[
-            "warning: diversity is predicted to raise the... 2"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: distance_km outside 25 to 240 km": clear_air_outage[
-            "warning: distance_km outside 25 to 240 km"
-        ]
-        | clear_air_outage["warning: distance_km outside 25 to 240 km"],
-        "warning: frequency_ghz outside 2 to 11 GHz": clear_air_outage[
-            "warning: frequency_ghz outside 2 to 11 GHz"
-        ]
-        | clear_air_outage["warning: frequency_ghz outside 2 to 11 GHz"],
-        "warning: rx_antenna_spacing_m outside at...": clear_air_outage[
-            "warning: rx_antenna_spacing_m outside at... 2"
-        ]
-        | clear_air_outage["warning: rx_antenna_spacing_m outside at... 2"],
-        "warning: the fade is less than the transition...": clear_air_outage[
-            "warning: the fade is less than the transition..."
-        ]
-        | clear_air_outage["warning: the fade is less than the transition..."],
-        "warning: diversity is predicted to raise the... 3": clear_air_outage[
-            "warning: diversity is predicted to raise the... 3"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 3"],
-        "warning: diversity is predicted to raise the... 4": clear_air_outage[
-            "warning: diversity is predicted to raise the... 4"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 4"],
-        "warning: frequency_ghz outside 2 to 11 GHz 2": clear_air_outage[
-            "warning: frequency_ghz outside 2 to 11 GHz 2"
-        ]
-        | clear_air_outage["warning: frequency_ghz outside 2 to 11 GHz 2"],
-        "warning: distance_km outside 30 to 70 km": clear_air_outage[
-            "warning: distance_km outside 30 to 70 km"
-        ]
-        | clear_air_outage["warning: distance_km outside 30 to 70 km"],
-        "warning: the separation is over 5 % of the...": clear_air_outage[
-            "warning: the separation is over 5 % of the..."
-        ]
-        | clear_air_outage["warning: the separation is over 5 % of the..."],
-        "warning: diversity is predicted to raise the... 5": clear_air_outage[
-            "warning: diversity is predicted to raise the... 5"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 5"],
-        "warning: diversity is predicted to raise the... 6": clear_air_outage[
-            "warning: diversity is predicted to raise the... 6"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 6"],
-        "warning: diversity is predicted to raise the... 7": clear_air_outage[
-            "warning: diversity is predicted to raise the... 7"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 7"],
-        "warning: diversity is predicted to raise the... 8": clear_air_outage[
-            "warning: diversity is predicted to raise the... 8"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 8"],
-        "warning: the occurrence factor is 2000 % or... 2": clear_air_outage[
-            "warning: the occurrence factor is 2000 % or... 2"
-        ],
-        "warning: rain_probability_percent is under...": precipitation_outage[
-            "warning: rain_probability_percent is under..."
-        ],
-        "warning: wet snow is not counted without both...": precipitation_outage[
-            "warning: wet snow is not counted without both..."
-        ],
-        "error: the coefficients are those of no...": precipitation_outage[
-            "error: the coefficients are those of no... 2"
-        ]
-        | precipitation_outage["error: the coefficients are those of no... 2"]
-        | precipitation_outage["error: the coefficients are those of no... 2"],
+        "occurrence factor more": clear_air_outage["occurrence factor more"],
+        "distance_km outside range": clear_air_outage["distance_km outside range"]
+        | clear_air_outage["distance_km outside range 4"],
+        "frequency_ghz outside 2": clear_air_outage["frequency_ghz outside"]
+        | clear_air_outage["frequency_ghz outside 4"],
+        "path_inclination_mrad": clear_air_outage["path_inclination_mrad"]
+        | clear_air_outage["path_inclination_mrad 2"],
+        "lower_altitude_m outside": clear_air_outage["lower_altitude_m outside"]
+        | clear_air_outage["lower_altitude_m outside 2"],
+        "frequency_ghz below": clear_air_outage["frequency_ghz below"]
+        | clear_air_outage["frequency_ghz below 2"],
+        "refractivity_gradient_n_pe": clear_air_outage["refractivity_gradient_n_pe"]
+        | clear_air_outage["refractivity_gradient_n_pe 2"],
+        "terrain_roughness_m": clear_air_outage["terrain_roughness_m"]
+        | clear_air_outage["terrain_roughness_m 2"],
+        "minimum_phase_delay_ns": clear_air_outage["minimum_phase_delay_ns"],
+        "non_minimum_phase_delay_ns": clear_air_outage["non_minimum_phase_delay_ns"],
+        "diversity predicted raise": clear_air_outage["diversity predicted raise"],
+        "diversity predicted raise 2": clear_air_outage["diversity predicted raise 2"],
+        "distance_km outside range 2": clear_air_outage["distance_km outside range 2"],
+        "frequency_ghz outside 3": clear_air_outage["frequency_ghz outside 2"],
+        "rx_antenna_spacing_m": clear_air_outage["rx_antenna_spacing_m 2"],
+        "fade less than": clear_air_outage["fade less than"],
+        "diversity predicted raise 3": clear_air_outage["diversity predicted raise 3"],
+        "diversity predicted raise 4": clear_air_outage["diversity predicted raise 4"],
+        "frequency_ghz outside 4": clear_air_outage["frequency_ghz outside 3"],
+        "distance_km outside range 3": clear_air_outage["distance_km outside range 3"],
+        "separation over frequency": clear_air_outage["separation over frequency"],
+        "diversity predicted raise 5": clear_air_outage["diversity predicted raise 5"],
+        "diversity predicted raise 6": clear_air_outage["diversity predicted raise 6"],
+        "diversity predicted raise 7": clear_air_outage["diversity predicted raise 7"],
+        "diversity predicted raise 8": clear_air_outage["diversity predicted raise 8"],
+        "occurrence factor more 2": clear_air_outage["occurrence factor more 2"],
+        "rain_probability_percent": precipitation_outage["rain_probability_percent"],
+        "snow counted without": precipitation_outage["snow counted without"],
+        "coefficients those": precipitation_outage["coefficients those 2"],
     }
 
 
@@ -2115,142 +1938,66 @@ def _required_margin_db(
     margin_sum = unfaded_xpd_db + canceller_gain_db
     margin_test = has_antenna_xpd_db & (margin_sum < carrier_to_interference_db)
     precipitation_outage = _precipitation_outage(
-        np.float64(1000.0),
-        distance_km,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )
+        np.float64(1000.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
     rain_attenuation_annual_percent = precipitation_outage["rain_attenuation_annual_percent"]
     # p_o = 100 - a
     annual_outage_percent = 100.0 - availability_percent
     margin_test_2 = rain_attenuation_annual_percent > annual_outage_percent
     clear_air_outage = _clear_air_outage(
-        np.float64(1000.0),
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-        latitude_deg,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )
+        np.float64(1000.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
     rain_annual_percent = precipitation_outage["rain_annual_percent"]
     margin_sum_2 = clear_air_annual_percent + rain_annual_percent
     margin_test_3 = margin_sum_2 > annual_outage_percent
-    clear_air_annual_percent_2 = _clear_air_outage(
-        np.float64(0.0),
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-        latitude_deg,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )["clear_air_annual_percent"]
-    rain_annual_percent_2 = _precipitation_outage(
-        np.float64(0.0),
-        distance_km,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )["rain_annual_percent"]
+    clear_air_outage_2 = _clear_air_outage(
+        np.float64(0.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
+    clear_air_annual_percent_2 = clear_air_outage_2["clear_air_annual_percent"]
+    precipitation_outage_2 = _precipitation_outage(
+        np.float64(0.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    rain_annual_percent_2 = precipitation_outage_2["rain_annual_percent"]
     margin_sum_3 = clear_air_annual_percent_2 + rain_annual_percent_2
 
     def margin_root_relation(fade_margin_db: Values) -> Values:
-        clear_air_annual_percent_3 = _clear_air_outage(
-            np.float64(fade_margin_db),
-            distance_km,
-            frequency_ghz,
-            tx_altitude_m,
-            rx_altitude_m,
-            refractivity_gradient_n_per_km,
-            terrain_roughness_m,
-            latitude_deg,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            non_minimum_phase_width_ghz,
-            non_minimum_phase_depth_db,
-            non_minimum_phase_delay_ns,
-            antenna_xpd_db,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            tx_antenna_spacing_m,
-            rx_antenna_spacing_m,
-            frequency_separation_ghz,
-            gain_difference_db,
-            receivers,
-        )["clear_air_annual_percent"]
-        rain_annual_percent_3 = _precipitation_outage(
-            np.float64(fade_margin_db),
-            distance_km,
-            frequency_ghz,
-            rain_rate_mm_per_h,
-            tilt_deg,
-            tx_altitude_m,
-            rx_altitude_m,
-            mean_rain_height_m,
-            rain_probability_percent,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            rain_xpd_constant_db,
-            c0_reading,
-        )["rain_annual_percent"]
+        clear_air_outage_3 = _clear_air_outage(
+            fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+            refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+            minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+            non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+            antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+            rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        )  # fmt: skip
+        clear_air_annual_percent_3 = clear_air_outage_3["clear_air_annual_percent"]
+        precipitation_outage_3 = _precipitation_outage(
+            fade_margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+            tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+            carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+        )  # fmt: skip
+        rain_annual_percent_3 = precipitation_outage_3["rain_annual_percent"]
         return clear_air_annual_percent_3 + rain_annual_percent_3
 
     margin_root = rt.solve(margin_root_relation, annual_outage_percent, 0.0, 1000.0, jumps=True)
 
     def margin_choice_2_otherwise() -> Values:
-        margin_choice = rt.where(
-            margin_test_2,
-            math.nan,
-            lambda: rt.carry(
+        def margin_choice_otherwise() -> Values:
+            return rt.carry(
                 rt.where(
                     margin_test_3,
                     math.nan,
@@ -2262,8 +2009,9 @@ def _required_margin_db(
                     ),
                 ),
                 margin_sum_2,
-            ),
-        )
+            )
+
+        margin_choice = rt.where(margin_test_2, math.nan, margin_choice_otherwise)
         return rt.carry(margin_choice, rain_attenuation_annual_percent)
 
     margin_choice_2 = rt.where(margin_test, math.nan, margin_choice_2_otherwise)
@@ -2275,41 +2023,15 @@ def _required_margin_db(
         rt.where(has_antenna_xpd_db, margin_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
-    rain_annual_percent_4 = _precipitation_outage(
-        margin_db,
-        distance_km,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )["rain_annual_percent"]
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
+    precipitation_outage_4 = _precipitation_outage(
+        margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
+        rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
+        canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    rain_annual_percent_4 = precipitation_outage_4["rain_annual_percent"]
     # ITU-R P.530-19 (37a) h_lo = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     test = (
@@ -2323,233 +2045,94 @@ def _required_margin_db(
     test_3 = rain_attenuation_annual_percent <= annual_outage_percent
     has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
     test_4 = lacks_antenna_xpd_db | (margin_sum >= carrier_to_interference_db)
+    applies = test_4 & test_3
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
         non_minimum_phase_delay_ns,
         minimum_phase_delay_ns,
     )
-    test_5 = margin_sum_2 <= annual_outage_percent
-    test_6 = margin_sum_3 > annual_outage_percent
-    clear_air_outage_results = _clear_air_outage(
-        margin_root,
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-        latitude_deg,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
+    applies_2 = (
+        test_4
+        & test_3
+        & (margin_sum_2 <= annual_outage_percent)
+        & (margin_sum_3 > annual_outage_percent)
     )
+    clear_air_outage_4 = _clear_air_outage(
+        margin_root, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
+    precipitation_outage_5 = _precipitation_outage(
+        margin_root, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
+        rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
+        canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
     return {
         "margin_db": margin_db,
-        "warning: rain outage lies beyond 0.001 to 1 %...": (attenuation_001_db != 0.0)
+        "rain outage lies": (attenuation_001_db != 0.0)
         & (((availability_percent < 99.0) & test_2) | ((availability_percent >= 99.999) & test_2)),
-        "absent: margin_db": (
+        "lacks margin_db": (
             test_3 & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_4
         )
         | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
-        "no_result: no margin is enough: the link...": margin_test,
-        "error: the coefficients are those of no...": precipitation_outage[
-            "error: the coefficients are those of no... 2"
-        ]
-        & test_4,
-        "no_result: no margin is enough: the target is...": margin_test_2 & test_4,
-        "error: a signature needs both...": test_3
-        & clear_air_outage["error: a signature needs both..."]
-        & test_4,
-        "error: dual polarisation needs both...": test_3
-        & clear_air_outage["error: dual polarisation needs both..."]
-        & test_4,
-        "error: receivers must be 2, or 4 with both...": test_3
-        & clear_air_outage["error: receivers must be 2, or 4 with both..."]
-        & test_4,
-        "error: gain_difference_db needs...": test_3
+        "margin enough link": margin_test,
+        "coefficients those": precipitation_outage["coefficients those 2"] & test_4,
+        "margin enough target": margin_test_2 & test_4,
+        "signature needs both": applies & clear_air_outage["signature needs both"],
+        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
+        "receivers must with": applies & clear_air_outage["receivers must with"],
+        "gain_difference_db needs": applies
         & np.isnan(rx_antenna_spacing_m)
-        & (gain_difference_db != 0.0)
-        & test_4,
-        "error: minimum_phase_delay_ns must not be 0": test_3
+        & (gain_difference_db != 0.0),
+        "minimum_phase_delay_ns": applies
         & has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0)
-        & test_4,
-        "error: non_minimum_phase_delay_ns must not be 0": test_3
+        & (abs(minimum_phase_delay_ns) <= 0.0),
+        "non_minimum_phase_delay_ns": applies
         & has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0)
-        & test_4,
-        "no_result: no margin is enough: selective or...": test_3 & margin_test_3 & test_4,
-        "warning: the occurrence factor is 2000 % or...": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: the occurrence factor is 2000 % or..."]
-        & test_4,
-        "warning: distance_km outside 7.5 to 185 km": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: distance_km outside 7.5 to 185 km"]
-        & test_4,
-        "warning: frequency_ghz outside at most 45 GHz": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: frequency_ghz outside at most 45 GHz"]
-        & test_4,
-        "warning: path_inclination_mrad outside at...": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: path_inclination_mrad outside at..."]
-        & test_4,
-        "warning: lower_altitude_m outside 17 to 2300 m": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: lower_altitude_m outside 17 to 2300 m"]
-        & test_4,
-        "warning: frequency_ghz is below...": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: frequency_ghz is below..."]
-        & test_4,
-        "warning: refractivity_gradient_n_per_km...": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: refractivity_gradient_n_per_km..."]
-        & test_4,
-        "warning: terrain_roughness_m outside 6 to 850 m": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: terrain_roughness_m outside 6 to 850 m"]
-        & test_4,
-        "warning: diversity is predicted to raise the...": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the..."]
-        & test_4,
-        "warning: diversity is predicted to raise the... 2": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 2"]
-        & test_4,
-        "warning: distance_km outside 25 to 240 km": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: distance_km outside 25 to 240 km"]
-        & test_4,
-        "warning: frequency_ghz outside 2 to 11 GHz": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: frequency_ghz outside 2 to 11 GHz"]
-        & test_4,
-        "warning: rx_antenna_spacing_m outside at...": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: rx_antenna_spacing_m outside at... 2"]
-        & test_4,
-        "warning: the fade is less than the transition...": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: the fade is less than the transition..."]
-        & test_4,
-        "warning: diversity is predicted to raise the... 3": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 3"]
-        & test_4,
-        "warning: diversity is predicted to raise the... 4": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 4"]
-        & test_4,
-        "warning: frequency_ghz outside 2 to 11 GHz 2": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: frequency_ghz outside 2 to 11 GHz 2"]
-        & test_4,
-        "warning: distance_km outside 30 to 70 km": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: distance_km outside 30 to 70 km"]
-        & test_4,
-        "warning: the separation is over 5 % of the...": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: the separation is over 5 % of the..."]
-        & test_4,
-        "warning: diversity is predicted to raise the... 5": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 5"]
-        & test_4,
-        "warning: diversity is predicted to raise the... 6": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 6"]
-        & test_4,
-        "warning: diversity is predicted to raise the... 7": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 7"]
-        & test_4,
-        "warning: diversity is predicted to raise the... 8": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 8"]
-        & test_4,
-        "warning: the occurrence factor is 2000 % or... 2": test_3
-        & test_5
-        & test_6
-        & clear_air_outage_results["warning: the occurrence factor is 2000 % or... 2"]
-        & test_4,
-        "warning: rain_probability_percent is under...": test_3
-        & test_5
-        & test_6
-        & precipitation_outage["warning: rain_probability_percent is under..."]
-        & test_4,
-        "warning: wet snow is not counted without both...": test_3
-        & test_5
-        & test_6
-        & precipitation_outage["warning: wet snow is not counted without both..."]
-        & test_4,
-        "warning: distance_km outside at most 60 km": test_3
-        & test_5
-        & test_6
-        & (distance_km > 60.0)
-        & test_4,
-        "warning: frequency_ghz outside at most 100 GHz": test_3
-        & test_5
-        & test_6
-        & (frequency_ghz > 100.0)
-        & test_4,
-        "warning: frequency_ghz outside 1 to 1000 GHz": test_3
-        & test_5
-        & test_6
-        & _precipitation_outage(
-            margin_root,
-            distance_km,
-            frequency_ghz,
-            rain_rate_mm_per_h,
-            tilt_deg,
-            tx_altitude_m,
-            rx_altitude_m,
-            mean_rain_height_m,
-            rain_probability_percent,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            rain_xpd_constant_db,
-            c0_reading,
-        )["warning: frequency_ghz outside 1 to 1000 GHz"]
-        & test_4,
+        & (abs(counted_delay_ns) <= 0.0),
+        "margin enough selective": applies & margin_test_3,
+        "occurrence factor more": applies_2 & clear_air_outage_4["occurrence factor more"],
+        "distance_km outside range": applies_2 & clear_air_outage_4["distance_km outside range"],
+        "frequency_ghz outside": applies_2 & clear_air_outage_4["frequency_ghz outside"],
+        "path_inclination_mrad": applies_2 & clear_air_outage_4["path_inclination_mrad"],
+        "lower_altitude_m outside": applies_2 & clear_air_outage_4["lower_altitude_m outside"],
+        "frequency_ghz below": applies_2 & clear_air_outage_4["frequency_ghz below"],
+        "refractivity_gradient_n_pe": applies_2 & clear_air_outage_4["refractivity_gradient_n_pe"],
+        "terrain_roughness_m": applies_2 & clear_air_outage_4["terrain_roughness_m"],
+        "diversity predicted raise": applies_2 & clear_air_outage_4["diversity predicted raise"],
+        "diversity predicted raise 2": applies_2
+        & clear_air_outage_4["diversity predicted raise 2"],
+        "distance_km outside range 2": applies_2
+        & clear_air_outage_4["distance_km outside range 2"],
+        "frequency_ghz outside 2": applies_2 & clear_air_outage_4["frequency_ghz outside 2"],
+        "rx_antenna_spacing_m": applies_2 & clear_air_outage_4["rx_antenna_spacing_m 2"],
+        "fade less than": applies_2 & clear_air_outage_4["fade less than"],
+        "diversity predicted raise 3": applies_2
+        & clear_air_outage_4["diversity predicted raise 3"],
+        "diversity predicted raise 4": applies_2
+        & clear_air_outage_4["diversity predicted raise 4"],
+        "frequency_ghz outside 3": applies_2 & clear_air_outage_4["frequency_ghz outside 3"],
+        "distance_km outside range 3": applies_2
+        & clear_air_outage_4["distance_km outside range 3"],
+        "separation over frequency": applies_2 & clear_air_outage_4["separation over frequency"],
+        "diversity predicted raise 5": applies_2
+        & clear_air_outage_4["diversity predicted raise 5"],
+        "diversity predicted raise 6": applies_2
+        & clear_air_outage_4["diversity predicted raise 6"],
+        "diversity predicted raise 7": applies_2
+        & clear_air_outage_4["diversity predicted raise 7"],
+        "diversity predicted raise 8": applies_2
+        & clear_air_outage_4["diversity predicted raise 8"],
+        "occurrence factor more 2": applies_2 & clear_air_outage_4["occurrence factor more 2"],
+        "rain_probability_percent": applies_2 & precipitation_outage["rain_probability_percent"],
+        "snow counted without": applies_2 & precipitation_outage["snow counted without"],
+        "distance_km outside range 4": applies_2 & (distance_km > 60.0),
+        "frequency_ghz outside 4": applies_2 & (frequency_ghz > 100.0),
+        "frequency_ghz outside 5": applies_2 & precipitation_outage_5["frequency_ghz outside"],
     }
 
 
@@ -2884,20 +2467,10 @@ def _longest_hop_km(
     distance_sum = unfaded_xpd_db + canceller_gain_db
     distance_test = has_antenna_xpd_db & (distance_sum < carrier_to_interference_db)
     precipitation_outage = _precipitation_outage(
-        np.float64(1000.0),
-        np.float64(0.01),
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )
+        np.float64(1000.0), np.float64(0.01), frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
     rain_attenuation_annual_percent = precipitation_outage["rain_attenuation_annual_percent"]
     # p_o = 100 - a
     annual_outage_percent = 100.0 - availability_percent
@@ -2941,45 +2514,20 @@ def _longest_hop_km(
     # ITU-R P.530-12 F = P_rx - P_min
     fade_margin_db = received_level_dbm + fade_margin_term
     clear_air_outage = _clear_air_outage(
-        fade_margin_db,
-        np.float64(0.01),
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-        latitude_deg,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )
+        fade_margin_db, np.float64(0.01), frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
-    rain_annual_percent = _precipitation_outage(
-        fade_margin_db,
-        np.float64(0.01),
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )["rain_annual_percent"]
+    precipitation_outage_2 = _precipitation_outage(
+        fade_margin_db, np.float64(0.01), frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    rain_annual_percent = precipitation_outage_2["rain_annual_percent"]
     distance_sum_2 = clear_air_annual_percent + rain_annual_percent
     distance_test_3 = distance_sum_2 > annual_outage_percent
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
@@ -2998,111 +2546,60 @@ def _longest_hop_km(
     )
     # ITU-R P.530-12 F = P_rx - P_min
     fade_margin_db_2 = received_level_dbm_2 + fade_margin_term
-    clear_air_annual_percent_2 = _clear_air_outage(
-        fade_margin_db_2,
-        np.float64(300.0),
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-        latitude_deg,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )["clear_air_annual_percent"]
-    precipitation_outage_results = _precipitation_outage(
-        fade_margin_db_2,
-        np.float64(300.0),
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )
-    rain_annual_percent_2 = precipitation_outage_results["rain_annual_percent"]
+    clear_air_outage_2 = _clear_air_outage(
+        fade_margin_db_2, np.float64(300.0), frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
+    clear_air_annual_percent_2 = clear_air_outage_2["clear_air_annual_percent"]
+    precipitation_outage_3 = _precipitation_outage(
+        fade_margin_db_2, np.float64(300.0), frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    rain_annual_percent_2 = precipitation_outage_3["rain_annual_percent"]
     distance_sum_3 = clear_air_annual_percent_2 + rain_annual_percent_2
     distance_test_4 = distance_sum_3 <= annual_outage_percent
     received_level_sum = tx_power_dbm + tx_gain_dbi + rx_gain_dbi
     free_space_loss_ratio = 12566.370614359173 / wavelength_m
 
-    def distance_root_relation(distance_km: Values) -> Values:
+    def distance_root_relation(distance_km_2: Values) -> Values:
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
-        free_space_loss_db_2 = 20.0 * rt.log10(free_space_loss_ratio * distance_km)
+        free_space_loss_db_2 = 20.0 * rt.log10(free_space_loss_ratio * distance_km_2)
         # ITU-R P.530-12 (1) A_a = gamma_a*d
-        gas_attenuation_db_3 = gas_specific_attenuation_db_per_km * distance_km
+        gas_attenuation_db_3 = gas_specific_attenuation_db_per_km * distance_km_2
         # ITU-R P.530-12 P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         received_level_dbm_3 = (
             received_level_sum - free_space_loss_db_2 - gas_attenuation_db_3 + received_level_term
         )
         # ITU-R P.530-12 F = P_rx - P_min
         fade_margin_db_3 = received_level_dbm_3 + fade_margin_term
-        clear_air_annual_percent_3 = _clear_air_outage(
-            fade_margin_db_3,
-            np.float64(distance_km),
-            frequency_ghz,
-            tx_altitude_m,
-            rx_altitude_m,
-            refractivity_gradient_n_per_km,
-            terrain_roughness_m,
-            latitude_deg,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            non_minimum_phase_width_ghz,
-            non_minimum_phase_depth_db,
-            non_minimum_phase_delay_ns,
-            antenna_xpd_db,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            tx_antenna_spacing_m,
-            rx_antenna_spacing_m,
-            frequency_separation_ghz,
-            gain_difference_db,
-            receivers,
-        )["clear_air_annual_percent"]
-        rain_annual_percent_3 = _precipitation_outage(
-            fade_margin_db_3,
-            np.float64(distance_km),
-            frequency_ghz,
-            rain_rate_mm_per_h,
-            tilt_deg,
-            tx_altitude_m,
-            rx_altitude_m,
-            mean_rain_height_m,
-            rain_probability_percent,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            rain_xpd_constant_db,
-            c0_reading,
-        )["rain_annual_percent"]
+        clear_air_outage_3 = _clear_air_outage(
+            fade_margin_db_3, distance_km_2, frequency_ghz, tx_altitude_m, rx_altitude_m,
+            refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+            minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+            non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+            antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+            rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        )  # fmt: skip
+        clear_air_annual_percent_3 = clear_air_outage_3["clear_air_annual_percent"]
+        precipitation_outage_4 = _precipitation_outage(
+            fade_margin_db_3, distance_km_2, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+            tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+            carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+        )  # fmt: skip
+        rain_annual_percent_3 = precipitation_outage_4["rain_annual_percent"]
         return clear_air_annual_percent_3 + rain_annual_percent_3
 
     distance_root = rt.solve(distance_root_relation, annual_outage_percent, 0.01, 300.0, jumps=True)
 
     def distance_choice_2_otherwise() -> Values:
-        distance_choice = rt.where(
-            distance_test_2,
-            math.nan,
-            lambda: rt.carry(
+        def distance_choice_otherwise() -> Values:
+            return rt.carry(
                 rt.where(
                     distance_test_3,
                     math.nan,
@@ -3112,8 +2609,9 @@ def _longest_hop_km(
                     ),
                 ),
                 distance_sum_2,
-            ),
-        )
+            )
+
+        distance_choice = rt.where(distance_test_2, math.nan, distance_choice_otherwise)
         return rt.carry(distance_choice, rain_attenuation_annual_percent)
 
     distance_choice_2 = rt.where(distance_test, math.nan, distance_choice_2_otherwise)
@@ -3123,7 +2621,7 @@ def _longest_hop_km(
     #     = F(P_rx = P_rx(L_bf = L_bf, A_a = A_a[1])))(d = 300) <= p_o; the d at which
     #     (p_c + p_R)(F = F(P_rx = P_rx(L_bf = L_bf, A_a = A_a[1]))) is p_o*(1 - 1e-11)
     #     otherwise
-    distance_km_2 = rt.carry(
+    distance_km = rt.carry(
         distance_choice_2,
         rt.where(has_antenna_xpd_db, distance_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
@@ -3136,28 +2634,35 @@ def _longest_hop_km(
     # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = power_law_coefficients["exponent"]
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
+    ln_rain_rate_mm_per_h = np.log(rain_rate_mm_per_h)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
     # gamma_R = gamma_R[1](R = R_0.01)
     specific_attenuation_db_per_km = rt.within(
         coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    checked_distance_km_2 = rt.within(distance_km_2, 0.0, math.inf, low_open=True)
-    distance_factor = _rain_distance_factor(
-        checked_distance_km_2, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
+    ) * np.exp(checked_exponent * ln_rain_rate_mm_per_h)
+    checked_distance_km = rt.within(distance_km, 0.0, math.inf, low_open=True)
+    distance_factor_sum = 0.477 * np.exp(
+        0.633 * np.log(checked_distance_km)
+        + 0.073 * checked_exponent * ln_rain_rate_mm_per_h
+        + 0.123 * np.log(frequency_ghz)
+    ) + 10.579 * np.expm1(-0.024 * checked_distance_km)
+    # (32) r = 2.5 if 0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+    #     exp(-0.024*d)) < 0.4; 1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 -
+    #     10.579*(1 - exp(-0.024*d))) otherwise
+    distance_factor = rt.carry(
+        rt.where(distance_factor_sum < 0.4, 2.5, 1.0 / distance_factor_sum), distance_factor_sum
+    )
     # (33) A_0.01 = gamma_R*d*r
     attenuation_001_db = (
         specific_attenuation_db_per_km
-        * checked_distance_km_2
+        * checked_distance_km
         * rt.within(distance_factor, 0.0, math.inf)
     )
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
-    free_space_loss_db_3 = 20.0 * rt.log10(
-        12566.370614359173 * checked_distance_km_2 / wavelength_m
-    )
+    free_space_loss_db_3 = 20.0 * rt.log10(12566.370614359173 * checked_distance_km / wavelength_m)
     # ITU-R P.530-12 (1) A_a = gamma_a*d
-    gas_attenuation_db_4 = gas_specific_attenuation_db_per_km * checked_distance_km_2
+    gas_attenuation_db_4 = gas_specific_attenuation_db_per_km * checked_distance_km
     # ITU-R P.530-12 P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
     received_level_dbm_4 = (
         tx_power_dbm
@@ -3169,21 +2674,12 @@ def _longest_hop_km(
     )
     # ITU-R P.530-12 F = P_rx - P_min
     fade_margin_db_4 = received_level_dbm_4 + fade_margin_term
-    rain_annual_percent_4 = _precipitation_outage(
-        fade_margin_db_4,
-        checked_distance_km_2,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )["rain_annual_percent"]
+    precipitation_outage_5 = _precipitation_outage(
+        fade_margin_db_4, checked_distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    rain_annual_percent_4 = precipitation_outage_5["rain_annual_percent"]
     # ITU-R P.530-19 (37a) h_lo = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     test = (
@@ -3216,233 +2712,99 @@ def _longest_hop_km(
     )
     # ITU-R P.530-12 F = P_rx - P_min
     fade_margin_db_5 = received_level_dbm_5 + fade_margin_term
-    test_8 = (
-        test_7
-        & _precipitation_outage(
-            fade_margin_db_5,
-            distance_root,
-            frequency_ghz,
-            rain_rate_mm_per_h,
-            tilt_deg,
-            tx_altitude_m,
-            rx_altitude_m,
-            mean_rain_height_m,
-            rain_probability_percent,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            rain_xpd_constant_db,
-            c0_reading,
-        )["error: the coefficients are those of no... 2"]
-    ) | precipitation_outage_results["error: the coefficients are those of no... 2"]
+    precipitation_outage_6 = _precipitation_outage(
+        fade_margin_db_5, distance_root, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    test_8 = (test_7 & precipitation_outage_6["coefficients those 2"]) | precipitation_outage_3[
+        "coefficients those 2"
+    ]
+    applies = test_5 & test_3
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
         non_minimum_phase_delay_ns,
         minimum_phase_delay_ns,
     )
+    applies_2 = test_5 & test_3 & test_6
+    applies_3 = test_3 & test_6 & test_7
     test_9 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
-    test_10 = test_3 & test_6 & test_7 & ((lacks_antenna_xpd_db & test_9) | (test_4 & test_9))
-    clear_air_outage_results = _clear_air_outage(
-        fade_margin_db_5,
-        distance_root,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-        latitude_deg,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )
+    test_10 = applies_3 & ((lacks_antenna_xpd_db & test_9) | (test_4 & test_9))
+    applies_4 = test_5 & test_3 & test_6 & test_7
+    clear_air_outage_4 = _clear_air_outage(
+        fade_margin_db_5, distance_root, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
     return {
-        "distance_km": distance_km_2,
-        "warning: rain outage lies beyond 0.001 to 1 %...": (attenuation_001_db != 0.0)
+        "distance_km": distance_km,
+        "rain outage lies": (attenuation_001_db != 0.0)
         & (((availability_percent < 99.0) & test_2) | ((availability_percent >= 99.999) & test_2)),
-        "absent: distance_km": (
+        "lacks distance_km": (
             test_3 & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_5
         )
         | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
-        "no_result: no hop is short enough: the link...": distance_test,
-        "error: the coefficients are those of no...": (
+        "short enough link": distance_test,
+        "coefficients those": (
             test_3 & test_6 & ((lacks_antenna_xpd_db & test_8) | (test_4 & test_8))
         )
-        | (precipitation_outage["error: the coefficients are those of no... 2"] & test_5),
-        "no_result: no hop is short enough: the target...": distance_test_2 & test_5,
-        "error: a signature needs both...": test_3
-        & clear_air_outage["error: a signature needs both..."]
-        & test_5,
-        "error: dual polarisation needs both...": test_3
-        & clear_air_outage["error: dual polarisation needs both..."]
-        & test_5,
-        "error: receivers must be 2, or 4 with both...": test_3
-        & clear_air_outage["error: receivers must be 2, or 4 with both..."]
-        & test_5,
-        "error: gain_difference_db needs...": test_3
+        | (precipitation_outage["coefficients those 2"] & test_5),
+        "short enough target": distance_test_2 & test_5,
+        "signature needs both": applies & clear_air_outage["signature needs both"],
+        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
+        "receivers must with": applies & clear_air_outage["receivers must with"],
+        "gain_difference_db needs": applies
         & np.isnan(rx_antenna_spacing_m)
-        & (gain_difference_db != 0.0)
-        & test_5,
-        "error: minimum_phase_delay_ns must not be 0": test_3
+        & (gain_difference_db != 0.0),
+        "minimum_phase_delay_ns": applies
         & has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0)
-        & test_5,
-        "error: non_minimum_phase_delay_ns must not be 0": test_3
+        & (abs(minimum_phase_delay_ns) <= 0.0),
+        "non_minimum_phase_delay_ns": applies
         & has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0)
-        & test_5,
-        "no_result: the target is missed even at 10 m": test_3 & distance_test_3 & test_5,
-        "no_result: the target is met even at 300 km": test_3 & test_6 & distance_test_4 & test_5,
-        "warning: frequency_ghz outside 1 to 1000 GHz": test_10,
-        "warning: the occurrence factor is 2000 % or...": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: the occurrence factor is 2000 % or..."]
-        & test_5,
-        "warning: distance_km outside 7.5 to 185 km": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: distance_km outside 7.5 to 185 km"]
-        & test_5,
-        "warning: frequency_ghz outside at most 45 GHz": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: frequency_ghz outside at most 45 GHz"]
-        & test_5,
-        "warning: path_inclination_mrad outside at...": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: path_inclination_mrad outside at..."]
-        & test_5,
-        "warning: lower_altitude_m outside 17 to 2300 m": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: lower_altitude_m outside 17 to 2300 m"]
-        & test_5,
-        "warning: frequency_ghz is below...": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: frequency_ghz is below..."]
-        & test_5,
-        "warning: refractivity_gradient_n_per_km...": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: refractivity_gradient_n_per_km..."]
-        & test_5,
-        "warning: terrain_roughness_m outside 6 to 850 m": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: terrain_roughness_m outside 6 to 850 m"]
-        & test_5,
-        "warning: diversity is predicted to raise the...": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: diversity is predicted to raise the..."]
-        & test_5,
-        "warning: diversity is predicted to raise the... 2": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 2"]
-        & test_5,
-        "warning: distance_km outside 25 to 240 km": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: distance_km outside 25 to 240 km"]
-        & test_5,
-        "warning: frequency_ghz outside 2 to 11 GHz": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: frequency_ghz outside 2 to 11 GHz"]
-        & test_5,
-        "warning: rx_antenna_spacing_m outside at...": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: rx_antenna_spacing_m outside at... 2"]
-        & test_5,
-        "warning: the fade is less than the transition...": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: the fade is less than the transition..."]
-        & test_5,
-        "warning: diversity is predicted to raise the... 3": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 3"]
-        & test_5,
-        "warning: diversity is predicted to raise the... 4": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 4"]
-        & test_5,
-        "warning: frequency_ghz outside 2 to 11 GHz 2": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: frequency_ghz outside 2 to 11 GHz 2"]
-        & test_5,
-        "warning: distance_km outside 30 to 70 km": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: distance_km outside 30 to 70 km"]
-        & test_5,
-        "warning: the separation is over 5 % of the...": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: the separation is over 5 % of the..."]
-        & test_5,
-        "warning: diversity is predicted to raise the... 5": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 5"]
-        & test_5,
-        "warning: diversity is predicted to raise the... 6": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 6"]
-        & test_5,
-        "warning: diversity is predicted to raise the... 7": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 7"]
-        & test_5,
-        "warning: diversity is predicted to raise the... 8": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 8"]
-        & test_5,
-        "warning: the occurrence factor is 2000 % or... 2": test_3
-        & test_6
-        & test_7
-        & clear_air_outage_results["warning: the occurrence factor is 2000 % or... 2"]
-        & test_5,
-        "warning: rain_probability_percent is under...": test_3
-        & test_6
-        & test_7
-        & precipitation_outage["warning: rain_probability_percent is under..."]
-        & test_5,
-        "warning: wet snow is not counted without both...": test_3
-        & test_6
-        & test_7
-        & precipitation_outage["warning: wet snow is not counted without both..."]
-        & test_5,
-        "warning: distance_km outside at most 60 km": test_3
-        & test_6
-        & test_7
-        & (distance_root > 60.0)
-        & test_5,
-        "warning: frequency_ghz outside at most 100 GHz": test_3
-        & test_6
-        & test_7
-        & (frequency_ghz > 100.0)
-        & test_5,
-        "warning: frequency_ghz outside 1 to 1000 GHz 2": test_10,
+        & (abs(counted_delay_ns) <= 0.0),
+        "target missed even": applies & distance_test_3,
+        "target even": applies_2 & distance_test_4,
+        "frequency_ghz outside": test_10,
+        "occurrence factor more": applies_4 & clear_air_outage_4["occurrence factor more"],
+        "distance_km outside range": applies_4 & clear_air_outage_4["distance_km outside range"],
+        "frequency_ghz outside 2": applies_4 & clear_air_outage_4["frequency_ghz outside"],
+        "path_inclination_mrad": applies_4 & clear_air_outage_4["path_inclination_mrad"],
+        "lower_altitude_m outside": applies_4 & clear_air_outage_4["lower_altitude_m outside"],
+        "frequency_ghz below": applies_4 & clear_air_outage_4["frequency_ghz below"],
+        "refractivity_gradient_n_pe": applies_4 & clear_air_outage_4["refractivity_gradient_n_pe"],
+        "terrain_roughness_m": applies_4 & clear_air_outage_4["terrain_roughness_m"],
+        "diversity predicted raise": applies_4 & clear_air_outage_4["diversity predicted raise"],
+        "diversity predicted raise 2": applies_4
+        & clear_air_outage_4["diversity predicted raise 2"],
+        "distance_km outside range 2": applies_4
+        & clear_air_outage_4["distance_km outside range 2"],
+        "frequency_ghz outside 3": applies_4 & clear_air_outage_4["frequency_ghz outside 2"],
+        "rx_antenna_spacing_m": applies_4 & clear_air_outage_4["rx_antenna_spacing_m 2"],
+        "fade less than": applies_4 & clear_air_outage_4["fade less than"],
+        "diversity predicted raise 3": applies_4
+        & clear_air_outage_4["diversity predicted raise 3"],
+        "diversity predicted raise 4": applies_4
+        & clear_air_outage_4["diversity predicted raise 4"],
+        "frequency_ghz outside 4": applies_4 & clear_air_outage_4["frequency_ghz outside 3"],
+        "distance_km outside range 3": applies_4
+        & clear_air_outage_4["distance_km outside range 3"],
+        "separation over frequency": applies_4 & clear_air_outage_4["separation over frequency"],
+        "diversity predicted raise 5": applies_4
+        & clear_air_outage_4["diversity predicted raise 5"],
+        "diversity predicted raise 6": applies_4
+        & clear_air_outage_4["diversity predicted raise 6"],
+        "diversity predicted raise 7": applies_4
+        & clear_air_outage_4["diversity predicted raise 7"],
+        "diversity predicted raise 8": applies_4
+        & clear_air_outage_4["diversity predicted raise 8"],
+        "occurrence factor more 2": applies_4 & clear_air_outage_4["occurrence factor more 2"],
+        "rain_probability_percent": applies_4 & precipitation_outage["rain_probability_percent"],
+        "snow counted without": applies_4 & precipitation_outage["snow counted without"],
+        "distance_km outside range 4": applies_4 & (distance_root > 60.0),
+        "frequency_ghz outside 5": applies_4 & (frequency_ghz > 100.0),
+        "frequency_ghz outside 6": test_10,
     }

@@ -22,7 +22,6 @@ from ..p530_12.clear_air_xpd import (
 from ..p530_12.selective_fading import (
     _selective_outage_probability as _p530_12_selective_outage_probability,
 )
-from ..p841_7.conversion import _annual_percent as _p841_7_annual_percent
 from . import _CATALOGUE as _CATALOGUE
 from .diversity import _frequency_diversity_outage, _space_diversity_outage
 from .diversity_combined import _four_receiver_diversity_outage, _two_receiver_diversity_outage
@@ -293,14 +292,9 @@ def _clear_air_outage(
 ) -> rt.Named:
     occurrence_factor_test = distance_km <= 5.0
     multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-    )
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n,
+    )  # fmt: skip
     occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
     # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
     occurrence_factor_percent_2 = rt.carry(
@@ -317,8 +311,7 @@ def _clear_air_outage(
                 rt.within(fade_margin_db, 0.0, math.inf), checked_occurrence_factor_percent_2
             )["worst_month_percent"]
             # (28) P_ns = p_w/100
-            flat_outage_probability = np.minimum(worst_month_percent, 100.0) / 100.0
-            return flat_outage_probability
+            return np.minimum(worst_month_percent, 100.0) / 100.0
 
         flat_outage_probability_choice = rt.choose(
             occurrence_factor_test, 0.0, flat_outage_probability_choice_otherwise
@@ -329,7 +322,7 @@ def _clear_air_outage(
         fade_margin_db < 0.0, 1.0, flat_outage_probability_choice_2_otherwise
     )
     # P_ns = 1 if F < 0; 0 if d <= 5; P_ns[28](p_w = Min(p_w(A = F), 100)) otherwise
-    flat_outage_probability_2 = rt.carry(flat_outage_probability_choice_2, fade_margin_db)
+    flat_outage_probability = rt.carry(flat_outage_probability_choice_2, fade_margin_db)
     lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
     has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     selective_outage_probability_test = distance_km > 5.0
@@ -350,17 +343,15 @@ def _clear_air_outage(
         counted_depth_db = rt.where(
             has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
         )
-        selective_outage_probability = _p530_12_selective_outage_probability(
-            checked_occurrence_factor_percent_2,
-            distance_km,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            counted_width_ghz,
-            counted_depth_db,
+        selective_outage_probability_2 = _p530_12_selective_outage_probability(
+            checked_occurrence_factor_percent_2, distance_km, minimum_phase_width_ghz,
+            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
             counted_delay_ns,
-        )["selective_outage_probability"]
-        return np.minimum(selective_outage_probability, 1.0)
+        )  # fmt: skip
+        selective_outage_probability_3 = selective_outage_probability_2[
+            "selective_outage_probability"
+        ]
+        return np.minimum(selective_outage_probability_3, 1.0)
 
     selective_outage_probability_choice = rt.choose(
         has_minimum_phase_width_ghz & selective_outage_probability_test,
@@ -369,7 +360,7 @@ def _clear_air_outage(
     )
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-    selective_outage_probability_2 = rt.carry(
+    selective_outage_probability = rt.carry(
         selective_outage_probability_choice, rt.where(has_minimum_phase_width_ghz, distance_km, 0.0)
     )
     lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
@@ -385,7 +376,7 @@ def _clear_air_outage(
 
     def cross_polar_outage_probability_choice_2_otherwise() -> Values:
         def cross_polar_outage_probability_choice_if_so() -> Values:
-            cross_polar_outage_probability = _p530_12_cross_polar_outage_probability(
+            cross_polar_outage_probability_2 = _p530_12_cross_polar_outage_probability(
                 checked_occurrence_factor_percent_2,
                 frequency_ghz,
                 antenna_xpd_db,
@@ -393,7 +384,7 @@ def _clear_air_outage(
                 canceller_gain_db,
                 tx_antenna_spacing_m,
             )["cross_polar_outage_probability"]
-            return np.minimum(cross_polar_outage_probability, 1.0)
+            return np.minimum(cross_polar_outage_probability_2, 1.0)
 
         cross_polar_outage_probability_choice = rt.choose(
             has_antenna_xpd_db & selective_outage_probability_test,
@@ -410,19 +401,17 @@ def _clear_air_outage(
     # P_XP = 1 if given(XPD_g) and not(XPD_0[101] + XPIF >= C_0/I);
     #     Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <= 5);
     #     0 otherwise
-    cross_polar_outage_probability_2 = rt.carry(
+    cross_polar_outage_probability = rt.carry(
         cross_polar_outage_probability_choice_2,
         rt.where(has_antenna_xpd_db, cross_polar_outage_probability_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
     # (177) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability = (
-        flat_outage_probability_2
-        + selective_outage_probability_2
-        + cross_polar_outage_probability_2
+    clear_air_outage_probability_2 = (
+        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
     )
     # P_u = Min(P_t[177], 1)
-    unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
+    unprotected_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
     flat_improvement_test = (
@@ -432,46 +421,43 @@ def _clear_air_outage(
     )
     flat_improvement_min = np.minimum(fade_margin_db, 400.0)
     space_diversity_outage = _space_diversity_outage(
-        flat_improvement_min,
-        checked_occurrence_factor_percent_2,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        gain_difference_db,
-        selective_outage_probability_2,
+        flat_improvement_min, checked_occurrence_factor_percent_2, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, gain_difference_db, selective_outage_probability,
+    )  # fmt: skip
+    flat_improvement_2 = space_diversity_outage["flat_improvement"]
+    # P_0 = p_0/100
+    occurrence_factor_fraction = checked_occurrence_factor_percent_2 / 100.0
+    # (102) eta = 1 - exp(-0.2*P_0^0.75)
+    multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+    # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
+    ln_flat_correlation_squared = (
+        -0.07 * np.minimum(frequency_separation_ghz, 0.5) / (multipath_activity * frequency_ghz)
     )
-    flat_improvement = space_diversity_outage["flat_improvement"]
-    frequency_diversity_outage = _frequency_diversity_outage(
-        flat_improvement_min,
-        checked_occurrence_factor_percent_2,
-        frequency_ghz,
-        frequency_separation_ghz,
-        selective_outage_probability_2,
-    )
-    flat_improvement_2 = frequency_diversity_outage["flat_improvement"]
+    checked_flat_improvement_min = rt.within(flat_improvement_min, 0.0, math.inf)
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
+    correlated_diversity_improvement = (
+        -100.0
+        * multipath_activity
+        * np.expm1(ln_flat_correlation_squared)
+        / checked_occurrence_factor_percent_2
+        + np.exp(ln_flat_correlation_squared - 0.23025850929940456 * checked_flat_improvement_min)
+    ) * np.exp(0.23025850929940456 * checked_flat_improvement_min)
+    # I_ns = Max(I[156](A = F, V = 0), 1)
+    flat_improvement_3 = np.maximum(correlated_diversity_improvement, 1.0)
     flat_improvement_test_2 = receivers == 2.0
     two_receiver_diversity_outage = _two_receiver_diversity_outage(
-        flat_improvement_min,
-        checked_occurrence_factor_percent_2,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        selective_outage_probability_2,
-    )
-    flat_improvement_3 = two_receiver_diversity_outage["flat_improvement"]
+        flat_improvement_min, checked_occurrence_factor_percent_2, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability,
+    )  # fmt: skip
+    flat_improvement_4 = two_receiver_diversity_outage["flat_improvement"]
     four_receiver_diversity_outage = _four_receiver_diversity_outage(
-        flat_improvement_min,
-        checked_occurrence_factor_percent_2,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        selective_outage_probability_2,
-    )
-    flat_improvement_4 = four_receiver_diversity_outage["flat_improvement"]
+        flat_improvement_min, checked_occurrence_factor_percent_2, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability,
+    )  # fmt: skip
+    flat_improvement_5 = four_receiver_diversity_outage["flat_improvement"]
     has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
     flat_improvement_test_3 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
@@ -485,17 +471,17 @@ def _clear_air_outage(
     #     I_ns[frequency_diversity_outage] if not(given(S));
     #     I_ns[two_receiver_diversity_outage] if N == 2;
     #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
-    flat_improvement_5 = rt.carry(
+    flat_improvement = rt.carry(
         rt.where(
             flat_improvement_test,
             1.0,
             rt.where(
                 lacks_frequency_separation_ghz,
-                flat_improvement,
+                flat_improvement_2,
                 rt.where(
                     lacks_rx_antenna_spacing_m,
-                    flat_improvement_2,
-                    rt.where(flat_improvement_test_2, flat_improvement_3, flat_improvement_4),
+                    flat_improvement_3,
+                    rt.where(flat_improvement_test_2, flat_improvement_4, flat_improvement_5),
                 ),
             ),
         ),
@@ -503,12 +489,19 @@ def _clear_air_outage(
         flat_improvement_choice_2,
     )
     diversity_outage_probability = space_diversity_outage["diversity_outage_probability"]
+    frequency_diversity_outage = _frequency_diversity_outage(
+        flat_improvement_min,
+        checked_occurrence_factor_percent_2,
+        frequency_ghz,
+        frequency_separation_ghz,
+        selective_outage_probability,
+    )
     diversity_outage_probability_2 = frequency_diversity_outage["diversity_outage_probability"]
     diversity_outage_probability_3 = two_receiver_diversity_outage["diversity_outage_probability"]
     diversity_outage_probability_4 = four_receiver_diversity_outage["diversity_outage_probability"]
 
     # P_t = Min(P_t[177], P_u) if given(S) or given(Deltaf); P_u otherwise
-    def clear_air_outage_probability_2_if_so() -> Values:
+    def clear_air_outage_probability_if_so() -> Values:
         # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or (P_u >= 1 or d <=
         #     5); (P_d[space_diversity_outage] if not(given(Deltaf));
         #     P_d[frequency_diversity_outage] if not(given(S));
@@ -519,7 +512,7 @@ def _clear_air_outage(
             rt.carry(
                 rt.where(
                     flat_improvement_test,
-                    flat_outage_probability_2 + selective_outage_probability_2,
+                    flat_outage_probability + selective_outage_probability,
                     rt.where(
                         lacks_frequency_separation_ghz,
                         diversity_outage_probability,
@@ -541,52 +534,123 @@ def _clear_air_outage(
         )
         # (177) P_t = P_d + P_XP/I_ns
         diversity_clear_air_outage_probability = (
-            diversity_outage_probability_5 + cross_polar_outage_probability_2 / flat_improvement_5
+            diversity_outage_probability_5 + cross_polar_outage_probability / flat_improvement
         )
         return np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability)
 
-    clear_air_outage_probability_2 = rt.where(
-        flat_improvement_test_3,
-        clear_air_outage_probability_2_if_so,
-        unprotected_outage_probability,
+    clear_air_outage_probability = rt.where(
+        flat_improvement_test_3, clear_air_outage_probability_if_so, unprotected_outage_probability
     )
+    unprotected_annual_term = 100.0 * unprotected_outage_probability
+
+    def unprotected_annual_choice_2_otherwise() -> Values:
+        def unprotected_annual_choice_otherwise() -> Values:
+            return rt.carry(
+                rt.where(
+                    unprotected_annual_term <= 74.12084326794066,
+                    40.47444507822517 * unprotected_outage_probability,
+                    100.0 * np.exp(4.020299545413044 * np.log(unprotected_outage_probability)),
+                ),
+                unprotected_annual_term,
+            )
+
+        unprotected_annual_choice = rt.where(
+            unprotected_annual_term <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(35.08771929824562 * unprotected_outage_probability)),
+            unprotected_annual_choice_otherwise,
+        )
+        return rt.carry(unprotected_annual_choice, unprotected_annual_term)
+
+    unprotected_annual_choice_2 = rt.choose(
+        unprotected_annual_term <= 0.00018905739135461182,
+        8.333333333333334 * unprotected_outage_probability,
+        unprotected_annual_choice_2_otherwise,
+    )
+    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
+    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
+    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
+    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
     # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
     # p_u = p[24](p_w = (P_u in %))
-    unprotected_annual_percent = _p841_7_annual_percent(
-        100.0 * unprotected_outage_probability, np.float64(2.85), np.float64(0.13)
-    )["annual_percent"]
+    unprotected_annual_percent = rt.carry(unprotected_annual_choice_2, unprotected_annual_term)
     # p_c = p_u*P_t/P_u if P_t < P_u; p_u otherwise
     clear_air_annual_percent = rt.carry(
         rt.where(
-            clear_air_outage_probability_2 < unprotected_outage_probability,
+            clear_air_outage_probability < unprotected_outage_probability,
             unprotected_annual_percent
-            * clear_air_outage_probability_2
+            * clear_air_outage_probability
             / unprotected_outage_probability,
             unprotected_annual_percent,
         ),
-        clear_air_outage_probability_2,
+        clear_air_outage_probability,
         unprotected_outage_probability,
     )
     lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
     lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     test = receivers != 2.0
-    test_2 = (distance_km < 30.0) | (distance_km > 70.0)
-    test_3 = flat_improvement_test_4 & flat_improvement_test_3
-    test_4 = fade_margin_db >= 0.0
-    test_5 = test_3 | has_minimum_phase_width_ghz | test_4
+    applies_test = (distance_km < 30.0) | (distance_km > 70.0)
+    applies = selective_outage_probability_test & has_frequency_separation_ghz & applies_test
+    test_2 = flat_improvement_test_4 & flat_improvement_test_3
+    test_3 = fade_margin_db >= 0.0
+    test_4 = test_2 | has_minimum_phase_width_ghz | test_3
+    applies_4 = selective_outage_probability_test & test_4
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_6 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
-    test_7 = rx_antenna_spacing_m < 3.0
+    applies_5 = (
+        selective_outage_probability_test & has_rx_antenna_spacing_m & flat_improvement_test_4
+    )
+    applies_6 = selective_outage_probability_test & flat_improvement_test_4
+    test_5 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
+    test_6 = applies_5 & (rx_antenna_spacing_m < 3.0)
+    applies_7 = (
+        selective_outage_probability_test
+        & lacks_rx_antenna_spacing_m
+        & has_frequency_separation_ghz
+        & flat_improvement_test_4
+    )
+    applies_8 = (
+        selective_outage_probability_test & has_frequency_separation_ghz & flat_improvement_test_4
+    )
+    applies_2 = (
+        selective_outage_probability_test
+        & has_frequency_separation_ghz
+        & applies_test
+        & has_rx_antenna_spacing_m
+        & flat_improvement_test_4
+        & flat_improvement_test_2
+    )
+    applies_9 = (
+        selective_outage_probability_test
+        & has_frequency_separation_ghz
+        & has_rx_antenna_spacing_m
+        & flat_improvement_test_4
+        & flat_improvement_test_2
+    )
+    applies_3 = (
+        selective_outage_probability_test
+        & test
+        & has_frequency_separation_ghz
+        & applies_test
+        & has_rx_antenna_spacing_m
+        & flat_improvement_test_4
+    )
+    applies_10 = (
+        selective_outage_probability_test
+        & test
+        & has_frequency_separation_ghz
+        & has_rx_antenna_spacing_m
+        & flat_improvement_test_4
+    )
     return {
-        "flat_outage_probability": flat_outage_probability_2,
-        "selective_outage_probability": selective_outage_probability_2,
-        "cross_polar_outage_probability": cross_polar_outage_probability_2,
+        "flat_outage_probability": flat_outage_probability,
+        "selective_outage_probability": selective_outage_probability,
+        "cross_polar_outage_probability": cross_polar_outage_probability,
         "unprotected_outage_probability": unprotected_outage_probability,
-        "flat_improvement": flat_improvement_5,
-        "clear_air_outage_probability": clear_air_outage_probability_2,
+        "flat_improvement": flat_improvement,
+        "clear_air_outage_probability": clear_air_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
-        "error: over 5 km multipath counts, and needs...": selective_outage_probability_test
+        "over multipath counts": selective_outage_probability_test
         & (
             np.isnan(tx_altitude_m)
             | np.isnan(rx_altitude_m)
@@ -594,7 +658,7 @@ def _clear_air_outage(
             | np.isnan(log_geoclimatic_factor)
             | np.isnan(refractivity_rise_n)
         ),
-        "error: a signature needs both...": (
+        "signature needs both": (
             lacks_minimum_phase_depth_db
             & (
                 has_minimum_phase_width_ghz
@@ -604,126 +668,60 @@ def _clear_air_outage(
             )
         )
         | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "error: dual polarisation needs both...": (
+        "dual polarisation needs": (
             lacks_carrier_to_interference_db
             & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
         )
         | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "error: receivers must be 2, or 4 with both...": test
+        "receivers must with": test
         & ((receivers != 4.0) | lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz),
-        "error: gain_difference_db needs...": lacks_rx_antenna_spacing_m
-        & (gain_difference_db != 0.0),
-        "warning: the link cannot work even without...": cross_polar_outage_probability_test,
-        "warning: frequency diversity is predicted...": selective_outage_probability_test
-        & has_frequency_separation_ghz
-        & test_2,
-        "warning: the occurrence factor is 2000 % or...": selective_outage_probability_test
+        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        "link cannot work": cross_polar_outage_probability_test,
+        "frequency diversity": applies,
+        "occurrence factor more": selective_outage_probability_test
         & (checked_occurrence_factor_percent_2 >= 2000.0)
-        & (test_3 | test_4),
-        "warning: distance_km outside 7.5 to 300 km": selective_outage_probability_test
-        & (((distance_km < 7.5) & test_5) | ((distance_km > 300.0) & test_5)),
-        "warning: frequency_ghz outside at most 45 GHz": selective_outage_probability_test
-        & (frequency_ghz > 45.0)
-        & test_5,
-        "warning: path_inclination_mrad outside at...": selective_outage_probability_test
-        & multipath_occurrence_results["warning: path_inclination_mrad outside at..."]
-        & test_5,
-        "warning: lower_altitude_m outside 17 to 2300 m": selective_outage_probability_test
-        & multipath_occurrence_results["warning: lower_altitude_m outside 17 to 2300 m"]
-        & test_5,
-        "warning: mean_clearance_m outside 26 to 1180 m": selective_outage_probability_test
-        & multipath_occurrence_results["warning: mean_clearance_m outside 26 to 1180 m"]
-        & test_5,
-        "warning: frequency_ghz is below...": selective_outage_probability_test
-        & (frequency_ghz < lowest_frequency_ghz)
-        & test_5,
-        "warning: refractivity_rise_n outside 0 to 54...": selective_outage_probability_test
-        & (refractivity_rise_n > 54.0)
-        & test_5,
-        "error: minimum_phase_delay_ns must not be 0": selective_outage_probability_test
+        & (test_2 | test_3),
+        "distance_km outside range": selective_outage_probability_test
+        & (((distance_km < 7.5) & test_4) | ((distance_km > 300.0) & test_4)),
+        "frequency_ghz outside": applies_4 & (frequency_ghz > 45.0),
+        "path_inclination_mrad": applies_4 & multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": applies_4
+        & multipath_occurrence_results["lower_altitude_m outside"],
+        "mean_clearance_m outside": applies_4
+        & multipath_occurrence_results["mean_clearance_m outside"],
+        "frequency_ghz below": applies_4 & (frequency_ghz < lowest_frequency_ghz),
+        "refractivity_rise_n": applies_4 & (refractivity_rise_n > 54.0),
+        "minimum_phase_delay_ns": selective_outage_probability_test
         & has_minimum_phase_width_ghz
         & (abs(minimum_phase_delay_ns) <= 0.0),
-        "error: non_minimum_phase_delay_ns must not be 0": selective_outage_probability_test
+        "non_minimum_phase_delay_ns": selective_outage_probability_test
         & has_minimum_phase_width_ghz
         & (abs(counted_delay_ns) <= 0.0),
-        "warning: diversity is predicted to raise the...": selective_outage_probability_test
-        & has_rx_antenna_spacing_m
+        "diversity predicted raise": applies_5
         & lacks_frequency_separation_ghz
-        & flat_improvement_test_4
-        & space_diversity_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 2": selective_outage_probability_test
-        & has_rx_antenna_spacing_m
+        & space_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 2": applies_5
         & lacks_frequency_separation_ghz
-        & flat_improvement_test_4
-        & space_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: the fade is less than the transition...": selective_outage_probability_test
-        & flat_improvement_test_4
-        & space_diversity_outage["warning: the fade is less than the transition..."]
+        & space_diversity_outage["diversity predicted raise 2"],
+        "fade less than": applies_6
+        & space_diversity_outage["fade less than"]
         & flat_improvement_test_3,
-        "warning: distance_km outside 25 to 240 km": selective_outage_probability_test
-        & has_rx_antenna_spacing_m
-        & flat_improvement_test_4
-        & ((distance_km < 25.0) | (distance_km > 240.0)),
-        "warning: frequency_ghz outside 2 to 11 GHz": selective_outage_probability_test
-        & has_rx_antenna_spacing_m
-        & flat_improvement_test_4
-        & test_6,
-        "warning: rx_antenna_spacing_m outside at...": selective_outage_probability_test
-        & has_rx_antenna_spacing_m
-        & flat_improvement_test_4
-        & test_7,
-        "warning: diversity is predicted to raise the... 3": selective_outage_probability_test
-        & lacks_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_4
-        & frequency_diversity_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 4": selective_outage_probability_test
-        & lacks_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_4
-        & frequency_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: frequency_ghz outside 2 to 11 GHz 2": selective_outage_probability_test
-        & has_frequency_separation_ghz
-        & flat_improvement_test_4
-        & test_6,
-        "warning: distance_km outside 30 to 70 km": selective_outage_probability_test
-        & flat_improvement_test_2
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_4
-        & test_2,
-        "warning: diversity is predicted to raise the... 5": selective_outage_probability_test
-        & flat_improvement_test_2
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_4
-        & two_receiver_diversity_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 6": selective_outage_probability_test
-        & flat_improvement_test_2
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_4
-        & two_receiver_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: distance_km outside 30 to 70 km 2": selective_outage_probability_test
-        & test
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_4
-        & test_2,
-        "warning: diversity is predicted to raise the... 7": selective_outage_probability_test
-        & test
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_4
-        & four_receiver_diversity_outage["warning: diversity is predicted to raise the... 3"],
-        "warning: diversity is predicted to raise the... 8": selective_outage_probability_test
-        & test
-        & has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_4
-        & four_receiver_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: rx_antenna_spacing_m outside at... 2": selective_outage_probability_test
-        & has_rx_antenna_spacing_m
-        & test_7
-        & flat_improvement_test_4,
+        "distance_km outside range 2": applies_5 & ((distance_km < 25.0) | (distance_km > 240.0)),
+        "frequency_ghz outside 2": applies_5 & test_5,
+        "rx_antenna_spacing_m": test_6,
+        "diversity predicted raise 3": applies_7 & (correlated_diversity_improvement < 1.0),
+        "diversity predicted raise 4": applies_7
+        & frequency_diversity_outage["diversity predicted raise 2"],
+        "frequency_ghz outside 3": applies_8 & test_5,
+        "distance_km outside range 3": applies_2,
+        "diversity predicted raise 5": applies_9
+        & two_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 6": applies_9
+        & two_receiver_diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range 4": applies_3,
+        "diversity predicted raise 7": applies_10
+        & four_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 8": applies_10
+        & four_receiver_diversity_outage["diversity predicted raise 2"],
+        "rx_antenna_spacing_m 2": test_6,
     }

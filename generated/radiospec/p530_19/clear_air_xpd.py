@@ -470,6 +470,5 @@ def _cross_polar_outage_probability(
     unfaded_xpd_db = rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0)
     return {
         "cross_polar_outage_probability": cross_polar_outage_probability,
-        "warning: the link cannot work even without...": unfaded_xpd_db + canceller_gain_db
-        < carrier_to_interference_db,
+        "link cannot work": unfaded_xpd_db + canceller_gain_db < carrier_to_interference_db,
     }

@@ -114,9 +114,8 @@ def _diffraction_loss_db(clearance_m: Values, fresnel_radius_m: Values) -> rt.Na
     diffraction_loss_db = -20.0 * clearance_m / fresnel_radius_m + 10.0
     return {
         "diffraction_loss_db": diffraction_loss_db,
-        "warning: diffraction_loss_db outside 15 to 40 dB": (diffraction_loss_db < 15.0)
-        | (diffraction_loss_db > 40.0),
-        "error: fresnel_radius_m must be above 0": fresnel_radius_m <= 0.0,
+        "diffraction_loss_db 2": (diffraction_loss_db < 15.0) | (diffraction_loss_db > 40.0),
+        "fresnel_radius_m must": fresnel_radius_m <= 0.0,
     }
 
 
@@ -181,9 +180,7 @@ def _fresnel_radius_m(
     )
     return {
         "fresnel_radius_m": fresnel_radius_m,
-        "error: the obstacle's two distances do not...": abs(
-            tx_obstacle_distance_km + rx_obstacle_distance_km - distance_km
-        )
+        "obstacle distances": abs(tx_obstacle_distance_km + rx_obstacle_distance_km - distance_km)
         > distance_km / 100.0,
     }
 
@@ -392,14 +389,9 @@ def _path_clearance(
     profile_cover_m: Values,
 ) -> rt.Named:
     path_clearance = _p530_12_path_clearance(
-        profile_distance_km,
-        profile_altitude_m,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        k_factor,
-        profile_cover_m,
-    )
+        profile_distance_km, profile_altitude_m, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        k_factor, profile_cover_m,
+    )  # fmt: skip
     tx_obstacle_distance_km = path_clearance["tx_obstacle_distance_km"]
     clearance_m = path_clearance["clearance_m"]
     fresnel_radius_m = path_clearance["fresnel_radius_m"]
@@ -411,31 +403,20 @@ def _path_clearance(
         "fresnel_radius_m": fresnel_radius_m,
         "clearance_fresnel_radii": clearance_fresnel_radii,
         "diffraction_loss_db": diffraction_loss_db,
-        "error: a profile needs both sites and at...": rt.along(1.0, profile_distance_km).sum(
-            axis=0
-        )
-        < 3.0,
-        "error: profile_distance_km must rise from...": rt.along(
+        "profile needs both": rt.along(1.0, profile_distance_km).sum(axis=0) < 3.0,
+        "profile_distance_km must": rt.along(
             rt.following(profile_distance_km, math.inf, profile_distance_km) - profile_distance_km,
             profile_distance_km,
         ).min(axis=0)
         <= 0.0,
-        "error: tx_altitude_m is below the ground: it...": tx_altitude_m
+        "tx_altitude_m below ground": tx_altitude_m
         < rt.along(profile_altitude_m, profile_distance_km)[0],
-        "error: rx_altitude_m is below the ground: it...": rx_altitude_m
+        "rx_altitude_m below ground": rx_altitude_m
         < rt.along(profile_altitude_m, profile_distance_km)[-1],
-        "error: the obstacle's two distances do not...": path_clearance[
-            "error: the obstacle's two distances do not... 2"
-        ]
-        | path_clearance["error: the obstacle's two distances do not... 3"]
-        | path_clearance["error: the obstacle's two distances do not... 3"]
-        | path_clearance["error: the obstacle's two distances do not... 3"],
-        "warning: diffraction_loss_db outside 15 to 40 dB": path_clearance[
-            "warning: diffraction_loss_db outside 15 to 40 dB"
-        ],
-        "error: fresnel_radius_m must be above 0": path_clearance[
-            "error: fresnel_radius_m must be above 0"
-        ],
+        "obstacle distances": path_clearance["obstacle distances 2"]
+        | path_clearance["obstacle distances 3"],
+        "diffraction_loss_db 2": path_clearance["diffraction_loss_db 2"],
+        "fresnel_radius_m must": path_clearance["fresnel_radius_m must"],
     }
 
 
@@ -526,29 +507,19 @@ def _clearance_height_m(
     tx_antenna_height_m: Values,
 ) -> rt.Named:
     clearance_height_results = _p530_12_clearance_height_m(
-        profile_distance_km,
-        profile_altitude_m,
-        frequency_ghz,
-        clearance_fresnel_radii,
-        k_factor,
-        profile_cover_m,
-        tx_antenna_height_m,
-    )
+        profile_distance_km, profile_altitude_m, frequency_ghz, clearance_fresnel_radii,
+        k_factor, profile_cover_m, tx_antenna_height_m,
+    )  # fmt: skip
     rx_antenna_height_m = clearance_height_results["rx_antenna_height_m"]
     return {
         "rx_antenna_height_m": rx_antenna_height_m,
-        "error: a profile needs both sites and at...": rt.along(1.0, profile_distance_km).sum(
-            axis=0
-        )
-        < 3.0,
-        "error: profile_distance_km must rise from...": rt.along(
+        "profile needs both": rt.along(1.0, profile_distance_km).sum(axis=0) < 3.0,
+        "profile_distance_km must": rt.along(
             rt.following(profile_distance_km, math.inf, profile_distance_km) - profile_distance_km,
             profile_distance_km,
         ).min(axis=0)
         <= 0.0,
-        "error: the obstacle's two distances do not...": clearance_height_results[
-            "error: the obstacle's two distances do not..."
-        ],
+        "obstacle distances": clearance_height_results["obstacle distances"],
     }
 
 
@@ -719,14 +690,9 @@ def _antenna_heights(
     tx_antenna_height_m: Values,
 ) -> rt.Named:
     clearance_height_results = _p530_12_clearance_height_m(
-        profile_distance_km,
-        profile_altitude_m,
-        frequency_ghz,
-        np.float64(1.0),
-        k_factor,
-        profile_cover_m,
-        tx_antenna_height_m,
-    )
+        profile_distance_km, profile_altitude_m, frequency_ghz, np.float64(1.0), k_factor,
+        profile_cover_m, tx_antenna_height_m,
+    )  # fmt: skip
     # H_median = h_2G(n = 1)
     median_rule_height_m = clearance_height_results["rx_antenna_height_m"]
     subrefractive_clearance_fresnel_radii_test = obstruction == 1.0
@@ -744,72 +710,110 @@ def _antenna_heights(
     checked_distance_km = rt.within(distance_km, 0.0, math.inf, low_open=True)
     # (4) k_e = 157/(144 + 2670/d)
     subrefractive_k_factor_2 = 157.0 / (144.0 + 2670.0 / checked_distance_km)
+    subrefractive_rule_height_choice = rt.where(
+        np.logical_not(np.isnan(subrefractive_k_factor)),
+        subrefractive_k_factor,
+        subrefractive_k_factor_2,
+    )
+    clearance_height_results_2 = _p530_12_clearance_height_m(
+        profile_distance_km, profile_altitude_m, frequency_ghz,
+        subrefractive_clearance_fresnel_radii, subrefractive_rule_height_choice,
+        profile_cover_m, tx_antenna_height_m,
+    )  # fmt: skip
     # H_e = h_2G(n = n_e, k = k_e if given(k_e); k_e[4](d = last(x_i) - first(x_i))
     #     otherwise)
-    subrefractive_rule_height_m = _p530_12_clearance_height_m(
-        profile_distance_km,
-        profile_altitude_m,
-        frequency_ghz,
-        subrefractive_clearance_fresnel_radii,
-        rt.where(
-            np.logical_not(np.isnan(subrefractive_k_factor)),
-            subrefractive_k_factor,
-            subrefractive_k_factor_2,
-        ),
-        profile_cover_m,
-        tx_antenna_height_m,
-    )["rx_antenna_height_m"]
+    subrefractive_rule_height_m = clearance_height_results_2["rx_antenna_height_m"]
     # H = Max(H_median, H_e)
     main_height_m = np.maximum(median_rule_height_m, subrefractive_rule_height_m)
-    lacks_tx_antenna_height_m = np.isnan(tx_antenna_height_m)
-    diversity_height_choice = rt.where(
-        np.logical_not(lacks_tx_antenna_height_m), tx_antenna_height_m, main_height_m
-    )
-    # H_d = h_2G(n = 0.6 if obstruction == extended; 0.3 otherwise, h_1G = h_1G if
-    #     given(h_1G); H otherwise)
-    diversity_height_m = _p530_12_clearance_height_m(
-        profile_distance_km,
-        profile_altitude_m,
-        frequency_ghz,
-        rt.where(subrefractive_clearance_fresnel_radii_test, 0.6, 0.3),
-        k_factor,
-        profile_cover_m,
-        diversity_height_choice,
-    )["rx_antenna_height_m"]
-    # H_d,min = h_2G(n = 0.3 if obstruction == extended; 0 otherwise, h_1G = h_1G if
-    #     given(h_1G); H otherwise)
-    lowest_diversity_height_m = _p530_12_clearance_height_m(
-        profile_distance_km,
-        profile_altitude_m,
-        frequency_ghz,
-        subrefractive_clearance_fresnel_radii_choice,
-        k_factor,
-        profile_cover_m,
-        diversity_height_choice,
-    )["rx_antenna_height_m"]
-    test = rt.along(1.0, profile_distance_km).sum(axis=0) < 3.0
     # d_1,i = x_i - first(x_i)
     point_tx_distance_km = profile_distance_km + distance_term
-    test_2 = point_tx_distance_km > 0.0
     point_rx_distance_term = -profile_distance_km
     # d_2,i = last(x_i) - x_i
     point_rx_distance_km = distance_last + point_rx_distance_term
+    point_antenna_height_test = (point_tx_distance_km <= 0.0) | (point_rx_distance_km <= 0.0)
+    lacks_tx_antenna_height_m = np.isnan(tx_antenna_height_m)
+    point_antenna_height_choice = rt.where(
+        np.logical_not(lacks_tx_antenna_height_m), tx_antenna_height_m, main_height_m
+    )
+    isnan_point_antenna_height_choice = np.isnan(point_antenna_height_choice)
+    not_isnan_point_antenna_height_choice = np.logical_not(isnan_point_antenna_height_choice)
+    checked_point_tx_distance_km = rt.within(point_tx_distance_km, 0.0, math.inf)
+    checked_point_rx_distance_km = rt.within(point_rx_distance_km, 0.0, math.inf)
+    # b = d_1*d_2/(12.74*k)
+    earth_bulge_m = (
+        0.07849293563579278 * checked_point_tx_distance_km * checked_point_rx_distance_km / k_factor
+    )
+    # z_i = y_i + c_i + b(d_1 = d_1,i, d_2 = d_2,i)
+    obstacle_top_m = profile_altitude_m + profile_cover_m + earth_bulge_m
+    # (3) F_1 = 17.3*sqrt(d_1*d_2/(f*d))
+    # F_1,i = F_1[3](d_1 = d_1,i, d_2 = d_2,i)
+    point_fresnel_radius_m = 17.3 * np.sqrt(
+        checked_point_tx_distance_km
+        * checked_point_rx_distance_km
+        / (frequency_ghz * checked_distance_km)
+    )
+    point_lift_first = rt.along(profile_altitude_m, profile_distance_km)[0]
+    point_lift_term = -(
+        point_lift_first
+        + (rt.along(profile_altitude_m, profile_distance_km)[-1] - point_lift_first)
+        * point_tx_distance_km
+        / distance_km
+    )
+    # u_i = z_i + n*F_1,i - (first(y_i) + (last(y_i) - first(y_i))*d_1,i/d)
+    point_lift_m = (
+        obstacle_top_m
+        + rt.where(subrefractive_clearance_fresnel_radii_test, 0.6, 0.3) * point_fresnel_radius_m
+        + point_lift_term
+    )
+    point_antenna_height_term = -point_antenna_height_choice * point_rx_distance_km
+    # H_i = 0 if not(d_1,i > 0 and d_2,i > 0); (u_i*d - h_1G*d_2,i)/d_1,i if
+    #     given(h_1G); u_i otherwise
+    point_antenna_height_m = rt.where(
+        point_antenna_height_test,
+        0.0,
+        rt.where(
+            not_isnan_point_antenna_height_choice,
+            (point_lift_m * distance_km + point_antenna_height_term) / point_tx_distance_km,
+            point_lift_m,
+        ),
+    )
+    # h_2G = Max(Maximum(H_i, over points), 0)
+    # H_d = h_2G(n = 0.6 if obstruction == extended; 0.3 otherwise, h_1G = h_1G if
+    #     given(h_1G); H otherwise)
+    diversity_height_m = np.maximum(
+        rt.along(point_antenna_height_m, profile_distance_km).max(axis=0), 0.0
+    )
+    # u_i = z_i + n*F_1,i - (first(y_i) + (last(y_i) - first(y_i))*d_1,i/d)
+    point_lift_m_2 = (
+        obstacle_top_m
+        + subrefractive_clearance_fresnel_radii_choice * point_fresnel_radius_m
+        + point_lift_term
+    )
+    # H_i = 0 if not(d_1,i > 0 and d_2,i > 0); (u_i*d - h_1G*d_2,i)/d_1,i if
+    #     given(h_1G); u_i otherwise
+    point_antenna_height_m_2 = rt.where(
+        point_antenna_height_test,
+        0.0,
+        rt.where(
+            not_isnan_point_antenna_height_choice,
+            (point_lift_m_2 * distance_km + point_antenna_height_term) / point_tx_distance_km,
+            point_lift_m_2,
+        ),
+    )
+    # h_2G = Max(Maximum(H_i, over points), 0)
+    # H_d,min = h_2G(n = 0.3 if obstruction == extended; 0 otherwise, h_1G = h_1G if
+    #     given(h_1G); H otherwise)
+    lowest_diversity_height_m = np.maximum(
+        rt.along(point_antenna_height_m_2, profile_distance_km).max(axis=0), 0.0
+    )
+    test = rt.along(1.0, profile_distance_km).sum(axis=0) < 3.0
+    test_2 = point_tx_distance_km > 0.0
     test_3 = point_rx_distance_km > 0.0
-    isnan_diversity_height_choice = np.isnan(diversity_height_choice)
-    not_isnan_diversity_height_choice = np.logical_not(isnan_diversity_height_choice)
-    result_clearance_height_results = clearance_height_results[
-        "error: profile_distance_km must rise from..."
-    ]
-    result_clearance_height_results_2 = clearance_height_results[
-        "error: the obstacle's two distances do not..."
-    ]
+    result_clearance_height_results = clearance_height_results["profile_distance_km must"]
+    result_clearance_height_results_2 = clearance_height_results["obstacle distances"]
     test_4 = lacks_tx_antenna_height_m & result_clearance_height_results_2
     test_5 = (
-        abs(
-            rt.within(point_tx_distance_km, 0.0, math.inf)
-            + rt.within(point_rx_distance_km, 0.0, math.inf)
-            - checked_distance_km
-        )
+        abs(checked_point_tx_distance_km + checked_point_rx_distance_km - checked_distance_km)
         > checked_distance_km / 100.0
     )
     return {
@@ -818,18 +822,18 @@ def _antenna_heights(
         "lowest_diversity_height_m": lowest_diversity_height_m,
         "median_rule_height_m": median_rule_height_m,
         "subrefractive_rule_height_m": subrefractive_rule_height_m,
-        "warning: the tropical rule is meant for paths...": (climate != 0.0) & (distance_km < 30.0),
-        "error: a profile needs both sites and at...": test
+        "tropical rule meant": (climate != 0.0) & (distance_km < 30.0),
+        "profile needs both": test
         | np.any(
             test_2
             & test_3
             & (
                 (lacks_tx_antenna_height_m & test)
-                | (not_isnan_diversity_height_choice & lacks_tx_antenna_height_m & test)
+                | (not_isnan_point_antenna_height_choice & lacks_tx_antenna_height_m & test)
             ),
             axis=0,
         ),
-        "error: profile_distance_km must rise from...": (
+        "profile_distance_km must": (
             rt.along(
                 rt.following(profile_distance_km, math.inf, profile_distance_km)
                 + point_rx_distance_term,
@@ -843,21 +847,21 @@ def _antenna_heights(
             & (
                 (lacks_tx_antenna_height_m & result_clearance_height_results)
                 | (
-                    not_isnan_diversity_height_choice
+                    not_isnan_point_antenna_height_choice
                     & lacks_tx_antenna_height_m
                     & result_clearance_height_results
                 )
             ),
             axis=0,
         ),
-        "error: the obstacle's two distances do not...": result_clearance_height_results_2
+        "obstacle distances": result_clearance_height_results_2
         | np.any(
             test_2
             & test_3
             & (
                 test_4
-                | (not_isnan_diversity_height_choice & (test_5 | test_4))
-                | (isnan_diversity_height_choice & test_5)
+                | (not_isnan_point_antenna_height_choice & (test_5 | test_4))
+                | (isnan_point_antenna_height_choice & test_5)
             ),
             axis=0,
         ),

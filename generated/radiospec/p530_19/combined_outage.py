@@ -275,17 +275,9 @@ def _link_budget(
     # (1) A_a = gamma_a*d
     gas_attenuation_db = gas_specific_attenuation_db_per_km * distance_km
     link_budget = _p530_12_link_budget(
-        distance_km,
-        frequency_ghz,
-        tx_power_dbm,
-        tx_gain_dbi,
-        rx_gain_dbi,
-        rx_threshold_dbm,
-        other_losses_db,
-        dry_pressure_hpa,
-        temperature_k,
-        vapour_density_g_per_m3,
-    )
+        distance_km, frequency_ghz, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm,
+        other_losses_db, dry_pressure_hpa, temperature_k, vapour_density_g_per_m3,
+    )  # fmt: skip
     received_level_dbm = link_budget["received_level_dbm"]
     fade_margin_db = link_budget["fade_margin_db"]
     return {

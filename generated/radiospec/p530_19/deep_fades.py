@@ -454,5 +454,5 @@ def _deep_fade_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "deep_fade_percent": deep_fade_percent,
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }

@@ -15,9 +15,6 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
-from ..p530_12.diversity import (
-    _selective_correlation_squared as _p530_12_selective_correlation_squared,
-)
 from . import _CATALOGUE as _CATALOGUE
 from .multipath import _fade_curve_percent
 
@@ -187,7 +184,7 @@ def _correlated_diversity_improvement(
     transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     return {
         "diversity_improvement": correlated_diversity_improvement,
-        "warning: the fade is less than the transition...": fade_depth_db < transition_depth_db,
+        "fade less than": fade_depth_db < transition_depth_db,
     }
 
 
@@ -329,6 +326,7 @@ def _space_diversity_improvement(
     occurrence_factor_fraction = occurrence_factor_percent / 100.0
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+    ln_occurrence_factor_percent = np.log(occurrence_factor_percent)
     # (155) k_ns,s^2 = exp(-0.0004*Min(S,
     #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
     ln_space_correlation_squared = (
@@ -336,26 +334,26 @@ def _space_diversity_improvement(
             0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
             - 0.12 * np.log(frequency_ghz)
             + 0.48 * np.log(distance_km)
-            - np.log(occurrence_factor_percent) / 25.0
+            - ln_occurrence_factor_percent / 25.0
         )
         / 2500.0
         / multipath_activity
     )
-    space_correlation_squared = np.exp(ln_space_correlation_squared)
-    correlated_diversity_improvement = _correlated_diversity_improvement(
-        fade_depth_db,
-        occurrence_factor_percent,
-        multipath_activity,
-        space_correlation_squared,
-        gain_difference_db,
-    )
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     # I = I[156](k_ns^2 = k_ns,s^2)
-    diversity_improvement = correlated_diversity_improvement["diversity_improvement"]
+    diversity_improvement = (
+        -100.0
+        * multipath_activity
+        * np.expm1(ln_space_correlation_squared)
+        / occurrence_factor_percent
+        + np.exp(ln_space_correlation_squared - 0.23025850929940456 * fade_depth_db)
+    ) * np.exp(0.23025850929940456 * (fade_depth_db - gain_difference_db))
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     return {
         "diversity_improvement": diversity_improvement,
-        "warning: the fade is less than the transition...": correlated_diversity_improvement[
-            "warning: the fade is less than the transition..."
-        ],
+        "fade less than": fade_depth_db < transition_depth_db,
     }
 
 
@@ -397,9 +395,26 @@ def selective_correlation_squared(
 
 @rt.kernel
 def _selective_correlation_squared(amplitude_correlation: Values) -> rt.Named:
-    selective_correlation_squared = _p530_12_selective_correlation_squared(amplitude_correlation)[
-        "selective_correlation_squared"
-    ]
+    # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
+    #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
+    #     0.9628
+    def selective_correlation_squared_otherwise() -> Values:
+        selective_correlation_squared_term = -amplitude_correlation
+        selective_correlation_squared_ln = np.log(1.0 + selective_correlation_squared_term)
+        return rt.where(
+            (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
+            1.0
+            - 0.195
+            * np.exp(
+                (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
+                * selective_correlation_squared_ln
+            ),
+            1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
+        )
+
+    selective_correlation_squared = rt.choose(
+        amplitude_correlation <= 0.5, 0.8238, selective_correlation_squared_otherwise
+    )
     return {"selective_correlation_squared": selective_correlation_squared}
 
 
@@ -738,11 +753,11 @@ def _space_diversity_outage(
     gain_difference_db: Values,
     selective_outage_probability: Values,
 ) -> rt.Named:
-    checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
     # P_0 = p_0/100
     occurrence_factor_fraction = occurrence_factor_percent / 100.0
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+    ln_occurrence_factor_percent = np.log(occurrence_factor_percent)
     # (155) k_ns,s^2 = exp(-0.0004*Min(S,
     #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
     ln_flat_correlation_squared = (
@@ -750,23 +765,23 @@ def _space_diversity_outage(
             0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
             - 0.12 * np.log(frequency_ghz)
             + 0.48 * np.log(distance_km)
-            - np.log(occurrence_factor_percent) / 25.0
+            - ln_occurrence_factor_percent / 25.0
         )
         / 2500.0
         / multipath_activity
     )
-    flat_correlation_squared = np.exp(ln_flat_correlation_squared)
-    correlated_diversity_improvement = _correlated_diversity_improvement(
-        checked_fade_margin_db,
-        occurrence_factor_percent,
-        multipath_activity,
-        flat_correlation_squared,
-        gain_difference_db,
-    )
-    correlated_diversity_improvement_2 = correlated_diversity_improvement["diversity_improvement"]
+    expm1_ln_flat_correlation_squared = np.expm1(ln_flat_correlation_squared)
+    checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
+    correlated_diversity_improvement = (
+        -100.0 * multipath_activity * expm1_ln_flat_correlation_squared / occurrence_factor_percent
+        + np.exp(ln_flat_correlation_squared - 0.23025850929940456 * checked_fade_margin_db)
+    ) * np.exp(0.23025850929940456 * (checked_fade_margin_db - gain_difference_db))
     # I_ns = Max(I[156](A = F), 1)
-    flat_improvement = np.maximum(correlated_diversity_improvement_2, 1.0)
-    amplitude_correlation_ln = np.log(-np.expm1(ln_flat_correlation_squared))
+    flat_improvement = np.maximum(correlated_diversity_improvement, 1.0)
+    flat_correlation_squared = np.exp(ln_flat_correlation_squared)
+    amplitude_correlation_ln = np.log(-expm1_ln_flat_correlation_squared)
     # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
     amplitude_correlation = rt.carry(
@@ -777,9 +792,33 @@ def _space_diversity_outage(
         ),
         flat_correlation_squared,
     )
-    selective_correlation_squared = _p530_12_selective_correlation_squared(amplitude_correlation)[
-        "selective_correlation_squared"
-    ]
+
+    def selective_correlation_squared_choice_otherwise() -> Values:
+        selective_correlation_squared_term = -amplitude_correlation
+        selective_correlation_squared_ln = np.log(1.0 + selective_correlation_squared_term)
+        return rt.carry(
+            rt.where(
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
+                1.0
+                - 0.195
+                * np.exp(
+                    (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
+                    * selective_correlation_squared_ln
+                ),
+                1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
+            ),
+            amplitude_correlation,
+        )
+
+    selective_correlation_squared_choice = rt.choose(
+        amplitude_correlation <= 0.5, 0.8238, selective_correlation_squared_choice_otherwise
+    )
+    # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
+    #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
+    #     0.9628
+    selective_correlation_squared = rt.carry(
+        selective_correlation_squared_choice, amplitude_correlation
+    )
     # p_w = p_w[fade_curve_percent](A = F)
     worst_month_percent = _fade_curve_percent(checked_fade_margin_db, occurrence_factor_percent)[
         "worst_month_percent"
@@ -789,38 +828,38 @@ def _space_diversity_outage(
     # (160) P_dns = P_ns/I_ns
     diversity_flat_outage_probability = flat_outage_probability / flat_improvement
     # (161) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability = np.square(selective_outage_probability) / (
+    diversity_selective_outage_probability_2 = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - selective_correlation_squared)
     )
     # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
-    diversity_selective_outage_probability_2 = rt.carry(
+    diversity_selective_outage_probability = rt.carry(
         rt.where(
             selective_outage_probability == 0.0,
             0.0,
-            np.minimum(diversity_selective_outage_probability, selective_outage_probability),
+            np.minimum(diversity_selective_outage_probability_2, selective_outage_probability),
         ),
         selective_outage_probability,
     )
     # (162) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(
-        np.exp(0.75 * np.log(diversity_selective_outage_probability_2))
+        np.exp(0.75 * np.log(diversity_selective_outage_probability))
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     return {
         "flat_improvement": flat_improvement,
         "flat_correlation_squared": flat_correlation_squared,
         "selective_correlation_squared": selective_correlation_squared,
         "diversity_flat_outage_probability": diversity_flat_outage_probability,
-        "diversity_selective_outage_probability": diversity_selective_outage_probability_2,
+        "diversity_selective_outage_probability": diversity_selective_outage_probability,
         "diversity_outage_probability": diversity_outage_probability,
-        "warning: diversity is predicted to raise the...": correlated_diversity_improvement_2 < 1.0,
-        "warning: diversity is predicted to raise the... 2": diversity_selective_outage_probability
+        "diversity predicted raise": correlated_diversity_improvement < 1.0,
+        "diversity predicted raise 2": diversity_selective_outage_probability_2
         > selective_outage_probability,
-        "warning: the fade is less than the transition...": correlated_diversity_improvement[
-            "warning: the fade is less than the transition..."
-        ],
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "fade less than": checked_fade_margin_db < transition_depth_db,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -962,8 +1001,7 @@ def _frequency_diversity_improvement(
     transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     return {
         "flat_improvement": flat_improvement,
-        "warning: the fade is less than the transition...": checked_fade_margin_db
-        < transition_depth_db,
+        "fade less than": checked_fade_margin_db < transition_depth_db,
     }
 
 
@@ -1106,9 +1144,33 @@ def _frequency_diversity_outage(
         ),
         flat_correlation_squared,
     )
-    selective_correlation_squared = _p530_12_selective_correlation_squared(amplitude_correlation)[
-        "selective_correlation_squared"
-    ]
+
+    def selective_correlation_squared_choice_otherwise() -> Values:
+        selective_correlation_squared_term = -amplitude_correlation
+        selective_correlation_squared_ln = np.log(1.0 + selective_correlation_squared_term)
+        return rt.carry(
+            rt.where(
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
+                1.0
+                - 0.195
+                * np.exp(
+                    (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
+                    * selective_correlation_squared_ln
+                ),
+                1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
+            ),
+            amplitude_correlation,
+        )
+
+    selective_correlation_squared_choice = rt.choose(
+        amplitude_correlation <= 0.5, 0.8238, selective_correlation_squared_choice_otherwise
+    )
+    # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
+    #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
+    #     0.9628
+    selective_correlation_squared = rt.carry(
+        selective_correlation_squared_choice, amplitude_correlation
+    )
     # p_w = p_w[fade_curve_percent](A = F)
     worst_month_percent = _fade_curve_percent(checked_fade_margin_db, occurrence_factor_percent)[
         "worst_month_percent"
@@ -1118,21 +1180,21 @@ def _frequency_diversity_outage(
     # (160) P_dns = P_ns/I_ns
     diversity_flat_outage_probability = flat_outage_probability / flat_improvement
     # (161) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability = np.square(selective_outage_probability) / (
+    diversity_selective_outage_probability_2 = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - selective_correlation_squared)
     )
     # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
-    diversity_selective_outage_probability_2 = rt.carry(
+    diversity_selective_outage_probability = rt.carry(
         rt.where(
             selective_outage_probability == 0.0,
             0.0,
-            np.minimum(diversity_selective_outage_probability, selective_outage_probability),
+            np.minimum(diversity_selective_outage_probability_2, selective_outage_probability),
         ),
         selective_outage_probability,
     )
     # (162) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(
-        np.exp(0.75 * np.log(diversity_selective_outage_probability_2))
+        np.exp(0.75 * np.log(diversity_selective_outage_probability))
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
@@ -1143,12 +1205,11 @@ def _frequency_diversity_outage(
         "flat_correlation_squared": flat_correlation_squared,
         "selective_correlation_squared": selective_correlation_squared,
         "diversity_flat_outage_probability": diversity_flat_outage_probability,
-        "diversity_selective_outage_probability": diversity_selective_outage_probability_2,
+        "diversity_selective_outage_probability": diversity_selective_outage_probability,
         "diversity_outage_probability": diversity_outage_probability,
-        "warning: diversity is predicted to raise the...": correlated_diversity_improvement < 1.0,
-        "warning: diversity is predicted to raise the... 2": diversity_selective_outage_probability
+        "diversity predicted raise": correlated_diversity_improvement < 1.0,
+        "diversity predicted raise 2": diversity_selective_outage_probability_2
         > selective_outage_probability,
-        "warning: the fade is less than the transition...": checked_fade_margin_db
-        < transition_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "fade less than": checked_fade_margin_db < transition_depth_db,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }

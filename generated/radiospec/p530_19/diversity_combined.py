@@ -16,14 +16,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
-from ..p530_12.diversity import (
-    _selective_correlation_squared as _p530_12_selective_correlation_squared,
-)
-from ..p530_12.diversity_angle import (
-    _angle_correlation_parameter as _p530_12_angle_correlation_parameter,
-)
 from . import _CATALOGUE as _CATALOGUE
-from .diversity import _correlated_diversity_improvement
 from .multipath import _fade_curve_percent
 
 _T = TypeVar("_T")
@@ -240,13 +233,22 @@ def _angle_correlation_parameter(
     beamwidth_deg: Values,
     upper_beam_depression_deg: Values,
 ) -> rt.Named:
-    angle_correlation_parameter = _p530_12_angle_correlation_parameter(
-        reduction_parameter,
-        mean_arrival_angle_deg,
-        beam_separation_deg,
-        beamwidth_deg,
-        upper_beam_depression_deg,
-    )["angle_correlation_parameter"]
+    angle_correlation_parameter_ln = np.log(beam_separation_deg / beamwidth_deg)
+    # (167) Q_0 = r*(0.9399^mu_theta*10^(-
+    #     24.58*mu_theta^2))*(2.469^(1.879^(delta/Omega))*3.615^((delta/Omega)^1.978*(ep
+    #     silon/delta))*4.601^((delta/Omega)^2.152*(epsilon/delta)^2))
+    angle_correlation_parameter = reduction_parameter * np.exp(
+        -0.06198179235588131 * mean_arrival_angle_deg
+        - 56.59754158579364 * np.square(mean_arrival_angle_deg)
+        + 0.9038132103630424 * np.exp(0.6307397204313283 * beam_separation_deg / beamwidth_deg)
+        + 1.285091855610728
+        * np.exp(1.978 * angle_correlation_parameter_ln)
+        * upper_beam_depression_deg
+        / beam_separation_deg
+        + 1.5262736711733316
+        * np.exp(2.152 * angle_correlation_parameter_ln)
+        * np.square(upper_beam_depression_deg / beam_separation_deg)
+    )
     return {"angle_correlation_parameter": angle_correlation_parameter}
 
 
@@ -504,13 +506,23 @@ def _angle_diversity_outage(
     # (164) mu_theta = 2.89e-5*G_m*d
     mean_arrival_angle_deg = 2.89e-05 * mean_refractivity_gradient_n_per_km * distance_km
     checked_mean_arrival_angle_deg = rt.within(mean_arrival_angle_deg, -90.0, 90.0)
-    angle_correlation_parameter = _p530_12_angle_correlation_parameter(
-        reduction_parameter,
-        checked_mean_arrival_angle_deg,
-        beam_separation_deg,
-        beamwidth_deg,
-        upper_beam_depression_deg,
-    )["angle_correlation_parameter"]
+    square_checked_mean_arrival_angle_deg = np.square(checked_mean_arrival_angle_deg)
+    angle_correlation_parameter_ln = np.log(beam_separation_deg / beamwidth_deg)
+    # (167) Q_0 = r*(0.9399^mu_theta*10^(-
+    #     24.58*mu_theta^2))*(2.469^(1.879^(delta/Omega))*3.615^((delta/Omega)^1.978*(ep
+    #     silon/delta))*4.601^((delta/Omega)^2.152*(epsilon/delta)^2))
+    angle_correlation_parameter = reduction_parameter * np.exp(
+        -0.06198179235588131 * checked_mean_arrival_angle_deg
+        - 56.59754158579364 * square_checked_mean_arrival_angle_deg
+        + 0.9038132103630424 * np.exp(0.6307397204313283 * beam_separation_deg / beamwidth_deg)
+        + 1.285091855610728
+        * np.exp(1.978 * angle_correlation_parameter_ln)
+        * upper_beam_depression_deg
+        / beam_separation_deg
+        + 1.5262736711733316
+        * np.exp(2.152 * angle_correlation_parameter_ln)
+        * np.square(upper_beam_depression_deg / beam_separation_deg)
+    )
     # (168) P_dns = eta*Q_0*10^(-F/6.6)
     angle_diversity_flat_outage_probability = (
         multipath_activity
@@ -523,7 +535,6 @@ def _angle_diversity_outage(
     )
     # I_ns = P_ns/P_dns
     flat_improvement = flat_outage_probability / diversity_flat_outage_probability
-    square_checked_mean_arrival_angle_deg = np.square(checked_mean_arrival_angle_deg)
     # (169) k_s^2 = 1 - 0.0763*0.694^mu_theta*10^(23.3*mu_theta^2)*delta*(0.211 -
     #     0.188*mu_theta - 0.638*mu_theta^2)^Omega
     selective_correlation_squared = 1.0 - 0.0763 * beam_separation_deg * np.power(
@@ -536,16 +547,16 @@ def _angle_diversity_outage(
         + 53.65023266676126 * square_checked_mean_arrival_angle_deg
     )
     # (161) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability = np.square(selective_outage_probability) / (
+    diversity_selective_outage_probability_2 = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - rt.within(selective_correlation_squared, 0.0, 1.0))
     )
     # P_ds = Min(P_ds[161], P_s)
-    diversity_selective_outage_probability_2 = np.minimum(
-        diversity_selective_outage_probability, selective_outage_probability
+    diversity_selective_outage_probability = np.minimum(
+        diversity_selective_outage_probability_2, selective_outage_probability
     )
     # (162) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(
-        np.exp(0.75 * np.log(diversity_selective_outage_probability_2))
+        np.exp(0.75 * np.log(diversity_selective_outage_probability))
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
@@ -553,13 +564,13 @@ def _angle_diversity_outage(
         "flat_improvement": flat_improvement,
         "selective_correlation_squared": selective_correlation_squared,
         "diversity_flat_outage_probability": diversity_flat_outage_probability,
-        "diversity_selective_outage_probability": diversity_selective_outage_probability_2,
+        "diversity_selective_outage_probability": diversity_selective_outage_probability,
         "diversity_outage_probability": diversity_outage_probability,
-        "warning: diversity is predicted to raise the...": angle_diversity_flat_outage_probability
+        "diversity predicted raise": angle_diversity_flat_outage_probability
         > flat_outage_probability,
-        "warning: diversity is predicted to raise the... 2": diversity_selective_outage_probability
+        "diversity predicted raise 2": diversity_selective_outage_probability_2
         > selective_outage_probability,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -735,11 +746,11 @@ def _two_receiver_diversity_outage(
     gain_difference_db: Values,
     selective_outage_probability: Values,
 ) -> rt.Named:
-    checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
     # P_0 = p_0/100
     occurrence_factor_fraction = occurrence_factor_percent / 100.0
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+    ln_occurrence_factor_percent = np.log(occurrence_factor_percent)
     # (155) k_ns,s^2 = exp(-0.0004*Min(S,
     #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
     ln_space_correlation_squared = (
@@ -747,7 +758,7 @@ def _two_receiver_diversity_outage(
             0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
             - 0.12 * np.log(frequency_ghz)
             + 0.48 * np.log(distance_km)
-            - np.log(occurrence_factor_percent) / 25.0
+            - ln_occurrence_factor_percent / 25.0
         )
         / 2500.0
         / multipath_activity
@@ -764,30 +775,57 @@ def _two_receiver_diversity_outage(
     )
     # k_ns^2 = k_ns[172](k_ns,s = sqrt(k_ns,s^2), k_ns,f = sqrt(k_ns,f^2))^2
     flat_correlation_squared = np.square(two_receiver_correlation)
-    correlated_diversity_improvement = _correlated_diversity_improvement(
-        checked_fade_margin_db,
-        occurrence_factor_percent,
-        multipath_activity,
-        flat_correlation_squared,
-        gain_difference_db,
-    )
-    correlated_diversity_improvement_2 = correlated_diversity_improvement["diversity_improvement"]
+    correlated_diversity_improvement_sum = 1.0 - flat_correlation_squared
+    checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
+    correlated_diversity_improvement = (
+        100.0
+        * multipath_activity
+        * correlated_diversity_improvement_sum
+        / occurrence_factor_percent
+        + flat_correlation_squared * np.exp(-0.23025850929940456 * checked_fade_margin_db)
+    ) * np.exp(0.23025850929940456 * (checked_fade_margin_db - gain_difference_db))
     # I_ns = Max(I[156](A = F), 1)
-    flat_improvement = np.maximum(correlated_diversity_improvement_2, 1.0)
-    amplitude_correlation_ln = np.log(1.0 - flat_correlation_squared)
+    flat_improvement = np.maximum(correlated_diversity_improvement, 1.0)
+    ln_correlated_diversity_improvement_sum = np.log(correlated_diversity_improvement_sum)
     # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
     amplitude_correlation = rt.carry(
         rt.where(
             flat_correlation_squared <= 0.26,
-            1.0 - 0.9746 * np.exp(2.17 * amplitude_correlation_ln),
-            1.0 - 0.6921 * np.exp(1.034 * amplitude_correlation_ln),
+            1.0 - 0.9746 * np.exp(2.17 * ln_correlated_diversity_improvement_sum),
+            1.0 - 0.6921 * np.exp(1.034 * ln_correlated_diversity_improvement_sum),
         ),
         flat_correlation_squared,
     )
-    selective_correlation_squared = _p530_12_selective_correlation_squared(amplitude_correlation)[
-        "selective_correlation_squared"
-    ]
+
+    def selective_correlation_squared_choice_otherwise() -> Values:
+        selective_correlation_squared_term = -amplitude_correlation
+        selective_correlation_squared_ln = np.log(1.0 + selective_correlation_squared_term)
+        return rt.carry(
+            rt.where(
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
+                1.0
+                - 0.195
+                * np.exp(
+                    (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
+                    * selective_correlation_squared_ln
+                ),
+                1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
+            ),
+            amplitude_correlation,
+        )
+
+    selective_correlation_squared_choice = rt.choose(
+        amplitude_correlation <= 0.5, 0.8238, selective_correlation_squared_choice_otherwise
+    )
+    # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
+    #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
+    #     0.9628
+    selective_correlation_squared = rt.carry(
+        selective_correlation_squared_choice, amplitude_correlation
+    )
     # p_w = p_w[fade_curve_percent](A = F)
     worst_month_percent = _fade_curve_percent(checked_fade_margin_db, occurrence_factor_percent)[
         "worst_month_percent"
@@ -797,38 +835,38 @@ def _two_receiver_diversity_outage(
     # (160) P_dns = P_ns/I_ns
     diversity_flat_outage_probability = flat_outage_probability / flat_improvement
     # (161) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability = np.square(selective_outage_probability) / (
+    diversity_selective_outage_probability_2 = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - selective_correlation_squared)
     )
     # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
-    diversity_selective_outage_probability_2 = rt.carry(
+    diversity_selective_outage_probability = rt.carry(
         rt.where(
             selective_outage_probability == 0.0,
             0.0,
-            np.minimum(diversity_selective_outage_probability, selective_outage_probability),
+            np.minimum(diversity_selective_outage_probability_2, selective_outage_probability),
         ),
         selective_outage_probability,
     )
     # (162) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(
-        np.exp(0.75 * np.log(diversity_selective_outage_probability_2))
+        np.exp(0.75 * np.log(diversity_selective_outage_probability))
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     return {
         "flat_improvement": flat_improvement,
         "flat_correlation_squared": flat_correlation_squared,
         "selective_correlation_squared": selective_correlation_squared,
         "diversity_flat_outage_probability": diversity_flat_outage_probability,
-        "diversity_selective_outage_probability": diversity_selective_outage_probability_2,
+        "diversity_selective_outage_probability": diversity_selective_outage_probability,
         "diversity_outage_probability": diversity_outage_probability,
-        "warning: diversity is predicted to raise the...": correlated_diversity_improvement_2 < 1.0,
-        "warning: diversity is predicted to raise the... 2": diversity_selective_outage_probability
+        "diversity predicted raise": correlated_diversity_improvement < 1.0,
+        "diversity predicted raise 2": diversity_selective_outage_probability_2
         > selective_outage_probability,
-        "warning: the fade is less than the transition...": correlated_diversity_improvement[
-            "warning: the fade is less than the transition..."
-        ],
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "fade less than": checked_fade_margin_db < transition_depth_db,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -1229,6 +1267,7 @@ def _four_receiver_diversity_outage(
     occurrence_factor_fraction = occurrence_factor_percent / 100.0
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+    ln_occurrence_factor_percent = np.log(occurrence_factor_percent)
     # (155) k_ns,s^2 = exp(-0.0004*Min(S,
     #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
     ln_space_correlation_squared = (
@@ -1236,22 +1275,21 @@ def _four_receiver_diversity_outage(
             0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
             - 0.12 * np.log(frequency_ghz)
             + 0.48 * np.log(distance_km)
-            - np.log(occurrence_factor_percent) / 25.0
+            - ln_occurrence_factor_percent / 25.0
         )
         / 2500.0
         / multipath_activity
     )
-    space_correlation_squared = np.exp(ln_space_correlation_squared)
-    correlated_diversity_improvement = _correlated_diversity_improvement(
-        checked_fade_margin_db,
-        occurrence_factor_percent,
-        multipath_activity,
-        space_correlation_squared,
-        gain_difference_db,
-    )
-    correlated_diversity_improvement_2 = correlated_diversity_improvement["diversity_improvement"]
+    expm1_ln_space_correlation_squared = np.expm1(ln_space_correlation_squared)
+    correlated_diversity_improvement_term = -0.23025850929940456 * checked_fade_margin_db
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
+    correlated_diversity_improvement = (
+        -100.0 * multipath_activity * expm1_ln_space_correlation_squared / occurrence_factor_percent
+        + np.exp(ln_space_correlation_squared + correlated_diversity_improvement_term)
+    ) * np.exp(0.23025850929940456 * (checked_fade_margin_db - gain_difference_db))
     # I_ns,s = Max(I[156](A = F)(k_ns^2 = k_ns,s^2), 1)
-    space_improvement = np.maximum(correlated_diversity_improvement_2, 1.0)
+    space_improvement = np.maximum(correlated_diversity_improvement, 1.0)
     # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
     ln_frequency_correlation_squared = (
         -0.07 * np.minimum(frequency_separation_ghz, 0.5) / (multipath_activity * frequency_ghz)
@@ -1259,15 +1297,16 @@ def _four_receiver_diversity_outage(
     expm1_ln_frequency_correlation_squared = np.expm1(ln_frequency_correlation_squared)
     # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
     #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
-    correlated_diversity_improvement_3 = (
+    correlated_diversity_improvement_2 = (
         -100.0
         * multipath_activity
         * expm1_ln_frequency_correlation_squared
         / occurrence_factor_percent
-        + np.exp(ln_frequency_correlation_squared - 0.23025850929940456 * checked_fade_margin_db)
+        + np.exp(ln_frequency_correlation_squared + correlated_diversity_improvement_term)
     ) * np.exp(0.23025850929940456 * checked_fade_margin_db)
     # I_ns,f = Max(I[156](A = F, V = 0)(k_ns^2 = k_ns,f^2), 1)
-    frequency_improvement = np.maximum(correlated_diversity_improvement_3, 1.0)
+    frequency_improvement = np.maximum(correlated_diversity_improvement_2, 1.0)
+    space_correlation_squared = np.exp(ln_space_correlation_squared)
     frequency_correlation_squared = np.exp(ln_frequency_correlation_squared)
     # (173) I_ns,q = Min(I_ns,s, I_ns,f, (I_ns,s + I_ns,f)/(Min(I_ns,s,
     #     I_ns,f)*k_ns,s^2*k_ns,f^2))
@@ -1290,7 +1329,7 @@ def _four_receiver_diversity_outage(
     flat_correlation_squared = (
         1.0
         - np.sqrt(multipath_activity)
-        * np.expm1(ln_space_correlation_squared)
+        * expm1_ln_space_correlation_squared
         * expm1_ln_frequency_correlation_squared
     )
     amplitude_correlation_ln = np.log(1.0 - flat_correlation_squared)
@@ -1304,9 +1343,33 @@ def _four_receiver_diversity_outage(
         ),
         flat_correlation_squared,
     )
-    selective_correlation_squared = _p530_12_selective_correlation_squared(amplitude_correlation)[
-        "selective_correlation_squared"
-    ]
+
+    def selective_correlation_squared_choice_otherwise() -> Values:
+        selective_correlation_squared_term = -amplitude_correlation
+        selective_correlation_squared_ln = np.log(1.0 + selective_correlation_squared_term)
+        return rt.carry(
+            rt.where(
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
+                1.0
+                - 0.195
+                * np.exp(
+                    (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
+                    * selective_correlation_squared_ln
+                ),
+                1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
+            ),
+            amplitude_correlation,
+        )
+
+    selective_correlation_squared_choice = rt.choose(
+        amplitude_correlation <= 0.5, 0.8238, selective_correlation_squared_choice_otherwise
+    )
+    # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
+    #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
+    #     0.9628
+    selective_correlation_squared = rt.carry(
+        selective_correlation_squared_choice, amplitude_correlation
+    )
     # (176) P_ds = (P_s^2/(eta*(1 - k_s^2)))^2
     four_receiver_selective_outage_probability = np.square(
         np.square(selective_outage_probability)
@@ -1327,8 +1390,8 @@ def _four_receiver_diversity_outage(
         + np.exp(0.75 * np.log(rt.within(diversity_flat_outage_probability, 0.0, 1.0)))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
-    test = correlated_diversity_improvement_2 < 1.0
-    test_2 = correlated_diversity_improvement_3 < 1.0
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     return {
         "flat_improvement": flat_improvement,
         "flat_correlation_squared": flat_correlation_squared,
@@ -1336,12 +1399,10 @@ def _four_receiver_diversity_outage(
         "diversity_flat_outage_probability": diversity_flat_outage_probability,
         "diversity_selective_outage_probability": diversity_selective_outage_probability,
         "diversity_outage_probability": diversity_outage_probability,
-        "warning: diversity is predicted to raise the...": test | test_2,
-        "warning: diversity is predicted to raise the... 2": four_receiver_selective_outage_probability
+        "diversity predicted raise": (correlated_diversity_improvement < 1.0)
+        | (correlated_diversity_improvement_2 < 1.0),
+        "diversity predicted raise 2": four_receiver_selective_outage_probability
         > selective_outage_probability,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: the fade is less than the transition...": correlated_diversity_improvement[
-            "warning: the fade is less than the transition..."
-        ],
-        "warning: diversity is predicted to raise the... 3": test_2 | test,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "fade less than": checked_fade_margin_db < transition_depth_db,
     }

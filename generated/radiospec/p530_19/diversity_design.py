@@ -8,6 +8,7 @@ Each function checks its inputs against catalogue.json, and runs the kernel belo
 
 from __future__ import annotations
 
+import math
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -551,6 +552,15 @@ def _best_diversity_spacing(
             - 0.07849293563579278 * np.square(tx_reflection_distance_km) / k_factor
         )
     )
+    best_tx_spacing_sum = 2.0 * order - 1.0
+    # (152) S_1 = (2*n - 1)*theta_1/2
+    best_tx_spacing_m = (
+        best_tx_spacing_sum * rt.within(tx_height_pitch_m, 0.0, math.inf, low_open=True) / 2.0
+    )
+    # (152) S_2 = (2*n - 1)*theta_2/2
+    best_rx_spacing_m = (
+        best_tx_spacing_sum * rt.within(rx_height_pitch_m, 0.0, math.inf, low_open=True) / 2.0
+    )
     best_diversity_spacing = _p530_12_best_diversity_spacing(
         distance_km,
         frequency_ghz,
@@ -559,8 +569,6 @@ def _best_diversity_spacing(
         k_factor,
         order,
     )
-    best_tx_spacing_m = best_diversity_spacing["best_tx_spacing_m"]
-    best_rx_spacing_m = best_diversity_spacing["best_rx_spacing_m"]
     best_separation_mhz = best_diversity_spacing["best_separation_mhz"]
     return {
         "tx_height_pitch_m": tx_height_pitch_m,
@@ -568,7 +576,5 @@ def _best_diversity_spacing(
         "best_tx_spacing_m": best_tx_spacing_m,
         "best_rx_spacing_m": best_rx_spacing_m,
         "best_separation_mhz": best_separation_mhz,
-        "no_result: the reflecting surface hides the...": reflection_point[
-            "no_result: the reflecting surface hides the..."
-        ],
+        "reflecting surface hides": best_diversity_spacing["reflecting surface hides"],
     }

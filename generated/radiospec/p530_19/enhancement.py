@@ -13,7 +13,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from ..p530_12.enhancement import _enhancement_percent as _p530_12_enhancement_percent
-from ..p530_12.enhancement import _enhancement_shape_factor as _p530_12_enhancement_shape_factor
 from . import _CATALOGUE as _CATALOGUE
 from .multipath import _multipath_occurrence_percent
 
@@ -221,9 +220,14 @@ def enhancement_shape_factor(
 def _enhancement_shape_factor(
     enhancement_db: Values, enhancement_shape_constant: Values
 ) -> rt.Named:
-    enhancement_shape_factor = _p530_12_enhancement_shape_factor(
-        enhancement_db, enhancement_shape_constant
-    )["enhancement_shape_factor"]
+    enhancement_shape_factor_exponential = np.exp(-0.11512925464970228 * enhancement_db)
+    # (22) q_e = 8 + (1 + 0.3*10^(-E/20))*10^(-0.7*E/20)*(q_s + 12*(10^(-E/20) + E/800))
+    enhancement_shape_factor = 8.0 + (1.0 + 0.3 * enhancement_shape_factor_exponential) * np.exp(
+        -0.0805904782547916 * enhancement_db
+    ) * (
+        enhancement_shape_constant
+        + 12.0 * (enhancement_shape_factor_exponential + enhancement_db / 800.0)
+    )
     return {"enhancement_shape_factor": enhancement_shape_factor}
 
 
@@ -324,8 +328,7 @@ def _enhancement_percent(enhancement_db: Values, fade_depth_001_db: Values) -> r
     ]
     return {
         "not_exceeded_percent": not_exceeded_percent,
-        "warning: enhancement_db outside at least 10 dB": (enhancement_db > 10.0)
-        & (enhancement_db < 10.0),
+        "enhancement_db outside": (enhancement_db > 10.0) & (enhancement_db < 10.0),
     }
 
 
@@ -419,14 +422,9 @@ def _multipath_enhancement_percent(
     refractivity_rise_n: Values,
 ) -> rt.Named:
     multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-    )
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n,
+    )  # fmt: skip
     occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
     # A_0.01 = 10*log10(p_0/0.01)
     fade_depth_001_db = 10.0 * rt.log10(100.0 * occurrence_factor_percent)
@@ -437,16 +435,9 @@ def _multipath_enhancement_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "not_exceeded_percent": not_exceeded_percent,
-        "warning: enhancement_db outside at least 10 dB": (enhancement_db > 10.0)
-        & (enhancement_db < 10.0),
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: mean_clearance_m outside 26 to 1180 m": multipath_occurrence_results[
-            "warning: mean_clearance_m outside 26 to 1180 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "enhancement_db outside": (enhancement_db > 10.0) & (enhancement_db < 10.0),
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "mean_clearance_m outside": multipath_occurrence_results["mean_clearance_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }

@@ -25,13 +25,11 @@ from ..p676_13.attenuation import _oxygen_refractivity_n as _p676_13_oxygen_refr
 from ..p676_13.attenuation import (
     _water_vapour_refractivity_n as _p676_13_water_vapour_refractivity_n,
 )
-from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
-from ..p841_7.conversion import _annual_percent as _p841_7_annual_percent
 from . import _CATALOGUE as _CATALOGUE
 from .diversity import _frequency_diversity_outage, _space_diversity_outage
 from .diversity_combined import _four_receiver_diversity_outage, _two_receiver_diversity_outage
 from .multipath import _fade_curve_percent, _multipath_occurrence_percent
-from .rain import _rain_attenuation_ratio, _rain_distance_factor
+from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio
 from .rain_cross_polar import _rain_cross_polar_curve_outage
 from .rain_outages import _rain_curve_outage
 
@@ -363,7 +361,7 @@ def _link_availability(
 
     # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
     #     given(P_tx); P_tx otherwise
-    def received_level_dbm_2_if_so() -> Values:
+    def received_level_if_so() -> Values:
         # ITU-R P.525-5 lambda = (c/f in m)
         wavelength_m = 0.299792458 / frequency_ghz
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
@@ -391,7 +389,7 @@ def _link_availability(
         # (1) A_a = gamma_a*d
         gas_attenuation_db = specific_attenuation_db_per_km * distance_km
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
-        received_level_dbm = (
+        return (
             tx_power_dbm
             + tx_gain_dbi
             + rx_gain_dbi
@@ -399,54 +397,44 @@ def _link_availability(
             - gas_attenuation_db
             - other_losses_db
         )
-        return received_level_dbm
 
-    received_level_dbm_2 = rt.choose(has_tx_power_dbm, received_level_dbm_2_if_so, tx_power_dbm)
+    received_level_dbm = rt.choose(has_tx_power_dbm, received_level_if_so, tx_power_dbm)
     lacks_fade_margin_db = np.isnan(fade_margin_db)
     has_fade_margin_db = np.logical_not(lacks_fade_margin_db)
     # F = P_rx - P_min
-    fade_margin_db_2 = received_level_dbm_2 - rx_threshold_dbm
+    fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
     occurrence_factor_test = distance_km <= 5.0
     multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-    )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n,
+    )  # fmt: skip
+    occurrence_factor_percent_2 = multipath_occurrence_results["occurrence_factor_percent"]
     # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
-    occurrence_factor_percent_2 = rt.where(
-        occurrence_factor_test, 0.0, np.minimum(occurrence_factor_percent, 1e30)
+    occurrence_factor_percent = rt.where(
+        occurrence_factor_test, 0.0, np.minimum(occurrence_factor_percent_2, 1e30)
     )
-    checked_occurrence_factor_percent_2 = rt.within(
-        occurrence_factor_percent_2, 0.0, math.inf, low_open=True
+    checked_occurrence_factor_percent = rt.within(
+        occurrence_factor_percent, 0.0, math.inf, low_open=True
     )
 
     def flat_outage_probability_choice_2_otherwise() -> Values:
         def flat_outage_probability_choice_otherwise() -> Values:
             worst_month_percent = _fade_curve_percent(
-                rt.within(margin_db, 0.0, math.inf), checked_occurrence_factor_percent_2
+                rt.within(margin_db, 0.0, math.inf), checked_occurrence_factor_percent
             )["worst_month_percent"]
             # (28) P_ns = p_w/100
-            flat_outage_probability = np.minimum(worst_month_percent, 100.0) / 100.0
-            return flat_outage_probability
+            return np.minimum(worst_month_percent, 100.0) / 100.0
 
-        flat_outage_probability_choice = rt.choose(
-            occurrence_factor_test, 0.0, flat_outage_probability_choice_otherwise
-        )
-        return flat_outage_probability_choice
+        return rt.choose(occurrence_factor_test, 0.0, flat_outage_probability_choice_otherwise)
 
     flat_outage_probability_choice_2 = rt.choose(
         margin_db < 0.0, 1.0, flat_outage_probability_choice_2_otherwise
     )
     # P_ns = 1 if F < 0; 0 if d <= 5; P_ns[28](p_w = Min(p_w(A = F), 100)) otherwise
-    flat_outage_probability_2 = rt.carry(flat_outage_probability_choice_2, margin_db)
+    flat_outage_probability = rt.carry(flat_outage_probability_choice_2, margin_db)
     lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
     has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     selective_outage_probability_test = distance_km > 5.0
@@ -460,7 +448,7 @@ def _link_availability(
 
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-    def selective_outage_probability_2_if_so() -> Values:
+    def selective_outage_probability_if_so() -> Values:
         # W'_NM = W_NM if given(W_NM); W_M otherwise
         counted_width_ghz = rt.where(
             has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
@@ -469,21 +457,19 @@ def _link_availability(
         counted_depth_db = rt.where(
             has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
         )
-        selective_outage_probability = _p530_12_selective_outage_probability(
-            checked_occurrence_factor_percent_2,
-            distance_km,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            counted_width_ghz,
-            counted_depth_db,
+        selective_outage_probability_2 = _p530_12_selective_outage_probability(
+            checked_occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
+            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
             counted_delay_ns,
-        )["selective_outage_probability"]
-        return np.minimum(selective_outage_probability, 1.0)
+        )  # fmt: skip
+        selective_outage_probability_3 = selective_outage_probability_2[
+            "selective_outage_probability"
+        ]
+        return np.minimum(selective_outage_probability_3, 1.0)
 
-    selective_outage_probability_2 = rt.choose(
+    selective_outage_probability = rt.choose(
         has_minimum_phase_width_ghz & selective_outage_probability_test,
-        selective_outage_probability_2_if_so,
+        selective_outage_probability_if_so,
         0.0,
     )
     lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
@@ -499,22 +485,21 @@ def _link_availability(
 
     def cross_polar_outage_probability_choice_2_otherwise() -> Values:
         def cross_polar_outage_probability_choice_if_so() -> Values:
-            cross_polar_outage_probability = _p530_12_cross_polar_outage_probability(
-                checked_occurrence_factor_percent_2,
+            cross_polar_outage_probability_2 = _p530_12_cross_polar_outage_probability(
+                checked_occurrence_factor_percent,
                 frequency_ghz,
                 antenna_xpd_db,
                 carrier_to_interference_db,
                 canceller_gain_db,
                 tx_antenna_spacing_m,
             )["cross_polar_outage_probability"]
-            return np.minimum(cross_polar_outage_probability, 1.0)
+            return np.minimum(cross_polar_outage_probability_2, 1.0)
 
-        cross_polar_outage_probability_choice = rt.choose(
+        return rt.choose(
             has_antenna_xpd_db & selective_outage_probability_test,
             cross_polar_outage_probability_choice_if_so,
             0.0,
         )
-        return cross_polar_outage_probability_choice
 
     cross_polar_outage_probability_choice_2 = rt.choose(
         cross_polar_outage_probability_test, 1.0, cross_polar_outage_probability_choice_2_otherwise
@@ -522,39 +507,20 @@ def _link_availability(
     # P_XP = 1 if given(XPD_g) and not(XPD_0[101] + XPIF >= C_0/I);
     #     Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <= 5);
     #     0 otherwise
-    cross_polar_outage_probability_2 = rt.carry(
+    cross_polar_outage_probability = rt.carry(
         cross_polar_outage_probability_choice_2,
         rt.where(has_antenna_xpd_db, cross_polar_outage_probability_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
     # (177) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability = (
-        flat_outage_probability_2
-        + selective_outage_probability_2
-        + cross_polar_outage_probability_2
+    clear_air_outage_probability_2 = (
+        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
     )
     # P_t = Min(P_t[177], 1)
-    clear_air_outage_probability_2 = np.minimum(clear_air_outage_probability, 1.0)
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    power_law_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True) * np.exp(
-        checked_exponent * np.log(rain_rate_mm_per_h)
-    )
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        power_law_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    clear_air_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
     rain_outage_probability = _rain_curve_outage(
         margin_db, attenuation_001_db, frequency_ghz, c0_reading
     )["rain_outage_probability"]
@@ -565,22 +531,50 @@ def _link_availability(
         canceller_gain_db,
         rain_xpd_constant_db,
     )
-    rain_cross_polar_outage_probability = rain_cross_polar_curve_outage[
+    rain_cross_polar_outage_probability_2 = rain_cross_polar_curve_outage[
         "rain_cross_polar_outage_probability"
     ]
     # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
-    rain_cross_polar_outage_probability_2 = rt.where(
-        has_antenna_xpd_db, rain_cross_polar_outage_probability, 0.0
+    rain_cross_polar_outage_probability = rt.where(
+        has_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
     )
     # P_R = Max(P_rain, P_XPR)
     rain_total_outage_probability = np.maximum(
-        rain_outage_probability, rain_cross_polar_outage_probability_2
+        rain_outage_probability, rain_cross_polar_outage_probability
     )
+    clear_air_annual_term = 100.0 * clear_air_outage_probability
+
+    def clear_air_annual_choice_2_otherwise() -> Values:
+        def clear_air_annual_choice_otherwise() -> Values:
+            return rt.carry(
+                rt.where(
+                    clear_air_annual_term <= 74.12084326794066,
+                    40.47444507822517 * clear_air_outage_probability,
+                    100.0 * np.exp(4.020299545413044 * np.log(clear_air_outage_probability)),
+                ),
+                clear_air_annual_term,
+            )
+
+        clear_air_annual_choice = rt.where(
+            clear_air_annual_term <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(35.08771929824562 * clear_air_outage_probability)),
+            clear_air_annual_choice_otherwise,
+        )
+        return rt.carry(clear_air_annual_choice, clear_air_annual_term)
+
+    clear_air_annual_choice_2 = rt.choose(
+        clear_air_annual_term <= 0.00018905739135461182,
+        8.333333333333334 * clear_air_outage_probability,
+        clear_air_annual_choice_2_otherwise,
+    )
+    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
+    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
+    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
+    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
     # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
     # p_c = p[24](p_w = (P_t in %))
-    clear_air_annual_percent = _p841_7_annual_percent(
-        100.0 * clear_air_outage_probability_2, np.float64(2.85), np.float64(0.13)
-    )["annual_percent"]
+    clear_air_annual_percent = rt.carry(clear_air_annual_choice_2, clear_air_annual_term)
     # p_o = Min(p_c + (P_R in %), 100)
     annual_outage_percent = np.minimum(
         clear_air_annual_percent + 100.0 * rain_total_outage_probability, 100.0
@@ -622,16 +616,16 @@ def _link_availability(
     lowest_frequency_ghz = 15.0 / distance_km
     test = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
     return {
-        "received_level_dbm": received_level_dbm_2,
+        "received_level_dbm": received_level_dbm,
         "margin_db": margin_db,
-        "occurrence_factor_percent": occurrence_factor_percent_2,
-        "flat_outage_probability": flat_outage_probability_2,
-        "selective_outage_probability": selective_outage_probability_2,
-        "cross_polar_outage_probability": cross_polar_outage_probability_2,
-        "clear_air_outage_probability": clear_air_outage_probability_2,
+        "occurrence_factor_percent": occurrence_factor_percent,
+        "flat_outage_probability": flat_outage_probability,
+        "selective_outage_probability": selective_outage_probability,
+        "cross_polar_outage_probability": cross_polar_outage_probability,
+        "clear_air_outage_probability": clear_air_outage_probability,
         "attenuation_001_db": attenuation_001_db,
         "rain_outage_probability": rain_outage_probability,
-        "rain_cross_polar_outage_probability": rain_cross_polar_outage_probability_2,
+        "rain_cross_polar_outage_probability": rain_cross_polar_outage_probability,
         "rain_total_outage_probability": rain_total_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
         "annual_outage_percent": annual_outage_percent,
@@ -639,17 +633,16 @@ def _link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
-        "error: give fade_margin_db, or tx_power_dbm,...": lacks_fade_margin_db
+        "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
-        "error: give fade_margin_db or...": has_fade_margin_db
-        & np.logical_not(lacks_rx_threshold_dbm),
-        "error: tx_power_dbm, tx_gain_dbi and...": (
+        "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
+        "tx_power_dbm tx_gain_dbi": (
             np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi)
         )
         | (lacks_rx_gain_dbi & (has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
-        "error: other_losses_db belongs to a budget,...": (other_losses_db != 0.0)
+        "other_losses_db belongs": (other_losses_db != 0.0)
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
-        "error: a signature needs both...": (
+        "signature needs both": (
             lacks_minimum_phase_depth_db
             & (
                 has_minimum_phase_width_ghz
@@ -659,39 +652,37 @@ def _link_availability(
             )
         )
         | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "error: dual polarisation needs both...": (
+        "dual polarisation needs": (
             lacks_carrier_to_interference_db
             & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
         )
         | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "warning: the link cannot work even without...": cross_polar_outage_probability_test,
-        "absent: received_level_dbm": lacks_rx_gain_dbi,
-        "warning: frequency_ghz outside 1 to 1000 GHz": has_tx_power_dbm
+        "link cannot work": cross_polar_outage_probability_test,
+        "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        "warning: distance_km outside 7.5 to 300 km": selective_outage_probability_test
+        "distance_km outside range": selective_outage_probability_test
         & ((distance_km < 7.5) | (distance_km > 300.0)),
-        "warning: frequency_ghz outside at most 45 GHz": selective_outage_probability_test
-        & (frequency_ghz > 45.0),
-        "warning: path_inclination_mrad outside at...": selective_outage_probability_test
-        & multipath_occurrence_results["warning: path_inclination_mrad outside at..."],
-        "warning: lower_altitude_m outside 17 to 2300 m": selective_outage_probability_test
-        & multipath_occurrence_results["warning: lower_altitude_m outside 17 to 2300 m"],
-        "warning: mean_clearance_m outside 26 to 1180 m": selective_outage_probability_test
-        & multipath_occurrence_results["warning: mean_clearance_m outside 26 to 1180 m"],
-        "warning: frequency_ghz is below...": selective_outage_probability_test
+        "frequency_ghz outside 2": selective_outage_probability_test & (frequency_ghz > 45.0),
+        "path_inclination_mrad": selective_outage_probability_test
+        & multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": selective_outage_probability_test
+        & multipath_occurrence_results["lower_altitude_m outside"],
+        "mean_clearance_m outside": selective_outage_probability_test
+        & multipath_occurrence_results["mean_clearance_m outside"],
+        "frequency_ghz below": selective_outage_probability_test
         & (frequency_ghz < lowest_frequency_ghz),
-        "warning: refractivity_rise_n outside 0 to 54...": selective_outage_probability_test
-        & (refractivity_rise_n > 54.0),
-        "warning: the occurrence factor is 2000 % or...": (margin_db >= 0.0)
+        "refractivity_rise_n": selective_outage_probability_test & (refractivity_rise_n > 54.0),
+        "occurrence factor more": (margin_db >= 0.0)
         & selective_outage_probability_test
-        & (checked_occurrence_factor_percent_2 >= 2000.0),
-        "error: minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
+        & (checked_occurrence_factor_percent >= 2000.0),
+        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
         & selective_outage_probability_test
         & (abs(minimum_phase_delay_ns) <= 0.0),
-        "error: non_minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
+        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz
         & selective_outage_probability_test
         & (abs(counted_delay_ns) <= 0.0),
-        "warning: frequency_ghz outside 8 to 35 GHz": has_antenna_xpd_db
+        "frequency_ghz outside 3": has_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test) | ((frequency_ghz > 35.0) & test)),
     }
 
@@ -1075,7 +1066,7 @@ def _diversity_link_availability(
 
     # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
     #     given(P_tx); P_tx otherwise
-    def received_level_dbm_2_if_so() -> Values:
+    def received_level_if_so() -> Values:
         # ITU-R P.525-5 lambda = (c/f in m)
         wavelength_m = 0.299792458 / frequency_ghz
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
@@ -1103,7 +1094,7 @@ def _diversity_link_availability(
         # (1) A_a = gamma_a*d
         gas_attenuation_db = specific_attenuation_db_per_km * distance_km
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
-        received_level_dbm = (
+        return (
             tx_power_dbm
             + tx_gain_dbi
             + rx_gain_dbi
@@ -1111,26 +1102,20 @@ def _diversity_link_availability(
             - gas_attenuation_db
             - other_losses_db
         )
-        return received_level_dbm
 
-    received_level_dbm_2 = rt.choose(has_tx_power_dbm, received_level_dbm_2_if_so, tx_power_dbm)
+    received_level_dbm = rt.choose(has_tx_power_dbm, received_level_if_so, tx_power_dbm)
     lacks_fade_margin_db = np.isnan(fade_margin_db)
     has_fade_margin_db = np.logical_not(lacks_fade_margin_db)
     # F = P_rx - P_min
-    fade_margin_db_2 = received_level_dbm_2 - rx_threshold_dbm
+    fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
     occurrence_factor_test = distance_km <= 5.0
     multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-    )
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n,
+    )  # fmt: skip
     occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
     # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
     occurrence_factor_percent_2 = rt.where(
@@ -1146,13 +1131,9 @@ def _diversity_link_availability(
                 rt.within(margin_db, 0.0, math.inf), checked_occurrence_factor_percent_2
             )["worst_month_percent"]
             # (28) P_ns = p_w/100
-            flat_outage_probability = np.minimum(worst_month_percent, 100.0) / 100.0
-            return flat_outage_probability
+            return np.minimum(worst_month_percent, 100.0) / 100.0
 
-        flat_outage_probability_choice = rt.choose(
-            occurrence_factor_test, 0.0, flat_outage_probability_choice_otherwise
-        )
-        return flat_outage_probability_choice
+        return rt.choose(occurrence_factor_test, 0.0, flat_outage_probability_choice_otherwise)
 
     flat_outage_probability_choice_2 = rt.choose(
         margin_db < 0.0, 1.0, flat_outage_probability_choice_2_otherwise
@@ -1172,7 +1153,7 @@ def _diversity_link_availability(
 
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-    def selective_outage_probability_2_if_so() -> Values:
+    def selective_outage_probability_3_if_so() -> Values:
         # W'_NM = W_NM if given(W_NM); W_M otherwise
         counted_width_ghz = rt.where(
             has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
@@ -1182,20 +1163,18 @@ def _diversity_link_availability(
             has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
         )
         selective_outage_probability = _p530_12_selective_outage_probability(
-            checked_occurrence_factor_percent_2,
-            distance_km,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            counted_width_ghz,
-            counted_depth_db,
+            checked_occurrence_factor_percent_2, distance_km, minimum_phase_width_ghz,
+            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
             counted_delay_ns,
-        )["selective_outage_probability"]
-        return np.minimum(selective_outage_probability, 1.0)
+        )  # fmt: skip
+        selective_outage_probability_2 = selective_outage_probability[
+            "selective_outage_probability"
+        ]
+        return np.minimum(selective_outage_probability_2, 1.0)
 
-    selective_outage_probability_2 = rt.choose(
+    selective_outage_probability_3 = rt.choose(
         has_minimum_phase_width_ghz & selective_outage_probability_test,
-        selective_outage_probability_2_if_so,
+        selective_outage_probability_3_if_so,
         0.0,
     )
     lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
@@ -1211,7 +1190,7 @@ def _diversity_link_availability(
 
     def cross_polar_outage_probability_choice_2_otherwise() -> Values:
         def cross_polar_outage_probability_choice_if_so() -> Values:
-            cross_polar_outage_probability = _p530_12_cross_polar_outage_probability(
+            cross_polar_outage_probability_2 = _p530_12_cross_polar_outage_probability(
                 checked_occurrence_factor_percent_2,
                 frequency_ghz,
                 antenna_xpd_db,
@@ -1219,14 +1198,13 @@ def _diversity_link_availability(
                 canceller_gain_db,
                 tx_antenna_spacing_m,
             )["cross_polar_outage_probability"]
-            return np.minimum(cross_polar_outage_probability, 1.0)
+            return np.minimum(cross_polar_outage_probability_2, 1.0)
 
-        cross_polar_outage_probability_choice = rt.choose(
+        return rt.choose(
             has_antenna_xpd_db & selective_outage_probability_test,
             cross_polar_outage_probability_choice_if_so,
             0.0,
         )
-        return cross_polar_outage_probability_choice
 
     cross_polar_outage_probability_choice_2 = rt.choose(
         cross_polar_outage_probability_test, 1.0, cross_polar_outage_probability_choice_2_otherwise
@@ -1234,116 +1212,118 @@ def _diversity_link_availability(
     # P_XP = 1 if given(XPD_g) and not(XPD_0[101] + XPIF >= C_0/I);
     #     Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <= 5);
     #     0 otherwise
-    cross_polar_outage_probability_2 = rt.carry(
+    cross_polar_outage_probability = rt.carry(
         cross_polar_outage_probability_choice_2,
         rt.where(has_antenna_xpd_db, cross_polar_outage_probability_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
     # (177) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability = (
-        flat_outage_probability_2
-        + selective_outage_probability_2
-        + cross_polar_outage_probability_2
+    clear_air_outage_probability_2 = (
+        flat_outage_probability_2 + selective_outage_probability_3 + cross_polar_outage_probability
     )
     # P_u = Min(P_t[177], 1)
-    unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
+    unprotected_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
-    flat_improvement_test = lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
-    flat_improvement_test_2 = (
-        flat_improvement_test | (unprotected_outage_probability >= 1.0) | occurrence_factor_test
+    applies = lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
+    flat_improvement_test = (
+        applies | (unprotected_outage_probability >= 1.0) | occurrence_factor_test
     )
     flat_improvement_min = np.minimum(margin_db, 400.0)
     space_diversity_outage = _space_diversity_outage(
-        flat_improvement_min,
-        checked_occurrence_factor_percent_2,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        gain_difference_db,
-        selective_outage_probability_2,
+        flat_improvement_min, checked_occurrence_factor_percent_2, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, gain_difference_db, selective_outage_probability_3,
+    )  # fmt: skip
+    flat_improvement_2 = space_diversity_outage["flat_improvement"]
+    # P_0 = p_0/100
+    occurrence_factor_fraction = checked_occurrence_factor_percent_2 / 100.0
+    # (102) eta = 1 - exp(-0.2*P_0^0.75)
+    multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+    # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
+    ln_flat_correlation_squared = (
+        -0.07 * np.minimum(frequency_separation_ghz, 0.5) / (multipath_activity * frequency_ghz)
     )
-    flat_improvement = space_diversity_outage["flat_improvement"]
-    frequency_diversity_outage = _frequency_diversity_outage(
-        flat_improvement_min,
-        checked_occurrence_factor_percent_2,
-        frequency_ghz,
-        frequency_separation_ghz,
-        selective_outage_probability_2,
-    )
-    flat_improvement_2 = frequency_diversity_outage["flat_improvement"]
-    flat_improvement_test_3 = receivers == 2.0
+    checked_flat_improvement_min = rt.within(flat_improvement_min, 0.0, math.inf)
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
+    correlated_diversity_improvement = (
+        -100.0
+        * multipath_activity
+        * np.expm1(ln_flat_correlation_squared)
+        / checked_occurrence_factor_percent_2
+        + np.exp(ln_flat_correlation_squared - 0.23025850929940456 * checked_flat_improvement_min)
+    ) * np.exp(0.23025850929940456 * checked_flat_improvement_min)
+    # I_ns = Max(I[156](A = F, V = 0), 1)
+    flat_improvement_3 = np.maximum(correlated_diversity_improvement, 1.0)
+    flat_improvement_test_2 = receivers == 2.0
     two_receiver_diversity_outage = _two_receiver_diversity_outage(
-        flat_improvement_min,
-        checked_occurrence_factor_percent_2,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        selective_outage_probability_2,
-    )
-    flat_improvement_3 = two_receiver_diversity_outage["flat_improvement"]
+        flat_improvement_min, checked_occurrence_factor_percent_2, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability_3,
+    )  # fmt: skip
+    flat_improvement_4 = two_receiver_diversity_outage["flat_improvement"]
     four_receiver_diversity_outage = _four_receiver_diversity_outage(
-        flat_improvement_min,
-        checked_occurrence_factor_percent_2,
-        distance_km,
-        frequency_ghz,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        selective_outage_probability_2,
-    )
-    flat_improvement_4 = four_receiver_diversity_outage["flat_improvement"]
+        flat_improvement_min, checked_occurrence_factor_percent_2, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability_3,
+    )  # fmt: skip
+    flat_improvement_5 = four_receiver_diversity_outage["flat_improvement"]
     has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
-    flat_improvement_test_4 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
-    flat_improvement_choice = rt.where(flat_improvement_test_4, unprotected_outage_probability, 0.0)
+    flat_improvement_test_3 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
+    flat_improvement_choice = rt.where(flat_improvement_test_3, unprotected_outage_probability, 0.0)
     # I_ns = 1 if not(given(S) or given(Deltaf)) or (P_u >= 1 or d <= 5);
     #     (I_ns[space_diversity_outage] if not(given(Deltaf));
     #     I_ns[frequency_diversity_outage] if not(given(S));
     #     I_ns[two_receiver_diversity_outage] if N == 2;
     #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
-    flat_improvement_5 = rt.carry(
+    flat_improvement = rt.carry(
         rt.where(
-            flat_improvement_test_2,
+            flat_improvement_test,
             1.0,
             rt.where(
                 lacks_frequency_separation_ghz,
-                flat_improvement,
+                flat_improvement_2,
                 rt.where(
                     lacks_rx_antenna_spacing_m,
-                    flat_improvement_2,
-                    rt.where(flat_improvement_test_3, flat_improvement_3, flat_improvement_4),
+                    flat_improvement_3,
+                    rt.where(flat_improvement_test_2, flat_improvement_4, flat_improvement_5),
                 ),
             ),
         ),
         flat_improvement_choice,
     )
-    diversity_outage_probability = space_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_2 = frequency_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_3 = two_receiver_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_4 = four_receiver_diversity_outage["diversity_outage_probability"]
+    diversity_outage_probability_2 = space_diversity_outage["diversity_outage_probability"]
+    frequency_diversity_outage = _frequency_diversity_outage(
+        flat_improvement_min,
+        checked_occurrence_factor_percent_2,
+        frequency_ghz,
+        frequency_separation_ghz,
+        selective_outage_probability_3,
+    )
+    diversity_outage_probability_3 = frequency_diversity_outage["diversity_outage_probability"]
+    diversity_outage_probability_4 = two_receiver_diversity_outage["diversity_outage_probability"]
+    diversity_outage_probability_5 = four_receiver_diversity_outage["diversity_outage_probability"]
     # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or (P_u >= 1 or d <= 5);
     #     (P_d[space_diversity_outage] if not(given(Deltaf));
     #     P_d[frequency_diversity_outage] if not(given(S));
     #     P_d[two_receiver_diversity_outage] if N == 2;
     #     P_d[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise, 1)
-    diversity_outage_probability_5 = np.minimum(
+    diversity_outage_probability = np.minimum(
         rt.carry(
             rt.where(
-                flat_improvement_test_2,
-                flat_outage_probability_2 + selective_outage_probability_2,
+                flat_improvement_test,
+                flat_outage_probability_2 + selective_outage_probability_3,
                 rt.where(
                     lacks_frequency_separation_ghz,
-                    diversity_outage_probability,
+                    diversity_outage_probability_2,
                     rt.where(
                         lacks_rx_antenna_spacing_m,
-                        diversity_outage_probability_2,
+                        diversity_outage_probability_3,
                         rt.where(
-                            flat_improvement_test_3,
-                            diversity_outage_probability_3,
+                            flat_improvement_test_2,
                             diversity_outage_probability_4,
+                            diversity_outage_probability_5,
                         ),
                     ),
                 ),
@@ -1354,34 +1334,17 @@ def _diversity_link_availability(
     )
     # (177) P_t = P_d + P_XP/I_ns
     diversity_clear_air_outage_probability = (
-        diversity_outage_probability_5 + cross_polar_outage_probability_2 / flat_improvement_5
+        diversity_outage_probability + cross_polar_outage_probability / flat_improvement
     )
     # P_t = Min(P_t[177], P_u) if given(S) or given(Deltaf); P_u otherwise
-    clear_air_outage_probability_2 = rt.where(
-        flat_improvement_test_4,
+    clear_air_outage_probability = rt.where(
+        flat_improvement_test_3,
         np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability),
         unprotected_outage_probability,
     )
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    power_law_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True) * np.exp(
-        checked_exponent * np.log(rain_rate_mm_per_h)
-    )
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        power_law_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
     rain_outage_probability = _rain_curve_outage(
         margin_db, attenuation_001_db, frequency_ghz, c0_reading
     )["rain_outage_probability"]
@@ -1403,21 +1366,49 @@ def _diversity_link_availability(
     rain_total_outage_probability = np.maximum(
         rain_outage_probability, rain_cross_polar_outage_probability_2
     )
+    unprotected_annual_term = 100.0 * unprotected_outage_probability
+
+    def unprotected_annual_choice_2_otherwise() -> Values:
+        def unprotected_annual_choice_otherwise() -> Values:
+            return rt.carry(
+                rt.where(
+                    unprotected_annual_term <= 74.12084326794066,
+                    40.47444507822517 * unprotected_outage_probability,
+                    100.0 * np.exp(4.020299545413044 * np.log(unprotected_outage_probability)),
+                ),
+                unprotected_annual_term,
+            )
+
+        unprotected_annual_choice = rt.where(
+            unprotected_annual_term <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(35.08771929824562 * unprotected_outage_probability)),
+            unprotected_annual_choice_otherwise,
+        )
+        return rt.carry(unprotected_annual_choice, unprotected_annual_term)
+
+    unprotected_annual_choice_2 = rt.choose(
+        unprotected_annual_term <= 0.00018905739135461182,
+        8.333333333333334 * unprotected_outage_probability,
+        unprotected_annual_choice_2_otherwise,
+    )
+    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
+    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
+    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
+    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
     # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
     # p_u = p[24](p_w = (P_u in %))
-    unprotected_annual_percent = _p841_7_annual_percent(
-        100.0 * unprotected_outage_probability, np.float64(2.85), np.float64(0.13)
-    )["annual_percent"]
+    unprotected_annual_percent = rt.carry(unprotected_annual_choice_2, unprotected_annual_term)
     # p_c = p_u*P_t/P_u if P_t < P_u; p_u otherwise
     clear_air_annual_percent = rt.carry(
         rt.where(
-            clear_air_outage_probability_2 < unprotected_outage_probability,
+            clear_air_outage_probability < unprotected_outage_probability,
             unprotected_annual_percent
-            * clear_air_outage_probability_2
+            * clear_air_outage_probability
             / unprotected_outage_probability,
             unprotected_annual_percent,
         ),
-        clear_air_outage_probability_2,
+        clear_air_outage_probability,
         unprotected_outage_probability,
     )
     # p_o = Min(p_c + (P_R in %), 100)
@@ -1458,23 +1449,70 @@ def _diversity_link_availability(
     lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
     lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     test = receivers != 2.0
-    test_2 = (distance_km < 30.0) | (distance_km > 70.0)
-    test_3 = unprotected_outage_probability < 1.0
-    test_4 = test_3 & flat_improvement_test_4
-    test_5 = margin_db >= 0.0
-    test_6 = test_4 | has_minimum_phase_width_ghz | test_5
+    applies_test = (distance_km < 30.0) | (distance_km > 70.0)
+    applies_2 = has_frequency_separation_ghz & selective_outage_probability_test & applies_test
+    test_2 = unprotected_outage_probability < 1.0
+    test_3 = test_2 & flat_improvement_test_3
+    test_4 = margin_db >= 0.0
+    test_5 = test_3 | has_minimum_phase_width_ghz | test_4
+    applies_5 = selective_outage_probability_test & test_5
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_7 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
-    test_8 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
+    applies_6 = (
+        lacks_frequency_separation_ghz
+        & selective_outage_probability_test
+        & has_rx_antenna_spacing_m
+        & test_2
+    )
+    applies_7 = selective_outage_probability_test & test_2
+    applies_8 = selective_outage_probability_test & has_rx_antenna_spacing_m & test_2
+    test_6 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
+    applies_9 = (
+        lacks_rx_antenna_spacing_m
+        & has_frequency_separation_ghz
+        & selective_outage_probability_test
+        & test_2
+    )
+    applies_10 = has_frequency_separation_ghz & selective_outage_probability_test & test_2
+    applies_3 = (
+        has_frequency_separation_ghz
+        & selective_outage_probability_test
+        & applies_test
+        & has_rx_antenna_spacing_m
+        & test_2
+        & flat_improvement_test_2
+    )
+    applies_11 = (
+        has_frequency_separation_ghz
+        & selective_outage_probability_test
+        & has_rx_antenna_spacing_m
+        & test_2
+        & flat_improvement_test_2
+    )
+    applies_4 = (
+        test
+        & has_frequency_separation_ghz
+        & selective_outage_probability_test
+        & applies_test
+        & has_rx_antenna_spacing_m
+        & test_2
+    )
+    applies_12 = (
+        test
+        & has_frequency_separation_ghz
+        & selective_outage_probability_test
+        & has_rx_antenna_spacing_m
+        & test_2
+    )
+    test_7 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
     return {
-        "received_level_dbm": received_level_dbm_2,
+        "received_level_dbm": received_level_dbm,
         "margin_db": margin_db,
         "unprotected_outage_probability": unprotected_outage_probability,
-        "flat_improvement": flat_improvement_5,
-        "diversity_outage_probability": diversity_outage_probability_5,
-        "cross_polar_outage_probability": cross_polar_outage_probability_2,
-        "clear_air_outage_probability": clear_air_outage_probability_2,
+        "flat_improvement": flat_improvement,
+        "diversity_outage_probability": diversity_outage_probability,
+        "cross_polar_outage_probability": cross_polar_outage_probability,
+        "clear_air_outage_probability": clear_air_outage_probability,
         "rain_total_outage_probability": rain_total_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
         "annual_outage_percent": annual_outage_percent,
@@ -1482,17 +1520,16 @@ def _diversity_link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
-        "error: give fade_margin_db, or tx_power_dbm,...": lacks_fade_margin_db
+        "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
-        "error: give fade_margin_db or...": has_fade_margin_db
-        & np.logical_not(lacks_rx_threshold_dbm),
-        "error: tx_power_dbm, tx_gain_dbi and...": (
+        "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
+        "tx_power_dbm tx_gain_dbi": (
             np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi)
         )
         | (lacks_rx_gain_dbi & (has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
-        "error: other_losses_db belongs to a budget,...": (other_losses_db != 0.0)
+        "other_losses_db belongs": (other_losses_db != 0.0)
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
-        "error: a signature needs both...": (
+        "signature needs both": (
             lacks_minimum_phase_depth_db
             & (
                 has_minimum_phase_width_ghz
@@ -1502,128 +1539,63 @@ def _diversity_link_availability(
             )
         )
         | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "error: dual polarisation needs both...": (
+        "dual polarisation needs": (
             lacks_carrier_to_interference_db
             & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
         )
         | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "error: give rx_antenna_spacing_m,...": flat_improvement_test,
-        "error: receivers must be 2, or 4 with both...": test
+        "give rx_antenna_spacing_m": applies,
+        "receivers must with": test
         & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
-        "error: gain_difference_db needs...": lacks_rx_antenna_spacing_m
-        & (gain_difference_db != 0.0),
-        "warning: the link cannot work even without...": cross_polar_outage_probability_test,
-        "warning: frequency diversity is predicted...": has_frequency_separation_ghz
-        & selective_outage_probability_test
-        & test_2,
-        "absent: received_level_dbm": lacks_rx_gain_dbi,
-        "warning: frequency_ghz outside 1 to 1000 GHz": has_tx_power_dbm
+        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        "link cannot work": cross_polar_outage_probability_test,
+        "frequency diversity": applies_2,
+        "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        "warning: the occurrence factor is 2000 % or...": selective_outage_probability_test
+        "occurrence factor more": selective_outage_probability_test
         & (checked_occurrence_factor_percent_2 >= 2000.0)
-        & (test_4 | test_5),
-        "warning: distance_km outside 7.5 to 300 km": selective_outage_probability_test
-        & (((distance_km < 7.5) & test_6) | ((distance_km > 300.0) & test_6)),
-        "warning: frequency_ghz outside at most 45 GHz": selective_outage_probability_test
-        & (frequency_ghz > 45.0)
-        & test_6,
-        "warning: path_inclination_mrad outside at...": selective_outage_probability_test
-        & multipath_occurrence_results["warning: path_inclination_mrad outside at..."]
-        & test_6,
-        "warning: lower_altitude_m outside 17 to 2300 m": selective_outage_probability_test
-        & multipath_occurrence_results["warning: lower_altitude_m outside 17 to 2300 m"]
-        & test_6,
-        "warning: mean_clearance_m outside 26 to 1180 m": selective_outage_probability_test
-        & multipath_occurrence_results["warning: mean_clearance_m outside 26 to 1180 m"]
-        & test_6,
-        "warning: frequency_ghz is below...": selective_outage_probability_test
-        & (frequency_ghz < lowest_frequency_ghz)
-        & test_6,
-        "warning: refractivity_rise_n outside 0 to 54...": selective_outage_probability_test
-        & (refractivity_rise_n > 54.0)
-        & test_6,
-        "error: minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
+        & (test_3 | test_4),
+        "distance_km outside range": selective_outage_probability_test
+        & (((distance_km < 7.5) & test_5) | ((distance_km > 300.0) & test_5)),
+        "frequency_ghz outside 2": applies_5 & (frequency_ghz > 45.0),
+        "path_inclination_mrad": applies_5 & multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": applies_5
+        & multipath_occurrence_results["lower_altitude_m outside"],
+        "mean_clearance_m outside": applies_5
+        & multipath_occurrence_results["mean_clearance_m outside"],
+        "frequency_ghz below": applies_5 & (frequency_ghz < lowest_frequency_ghz),
+        "refractivity_rise_n": applies_5 & (refractivity_rise_n > 54.0),
+        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
         & selective_outage_probability_test
         & (abs(minimum_phase_delay_ns) <= 0.0),
-        "error: non_minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
+        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz
         & selective_outage_probability_test
         & (abs(counted_delay_ns) <= 0.0),
-        "warning: diversity is predicted to raise the...": has_rx_antenna_spacing_m
-        & lacks_frequency_separation_ghz
-        & selective_outage_probability_test
-        & test_3
-        & space_diversity_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 2": has_rx_antenna_spacing_m
-        & lacks_frequency_separation_ghz
-        & selective_outage_probability_test
-        & test_3
-        & space_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: the fade is less than the transition...": selective_outage_probability_test
-        & test_3
-        & space_diversity_outage["warning: the fade is less than the transition..."]
-        & flat_improvement_test_4,
-        "warning: distance_km outside 25 to 240 km": has_rx_antenna_spacing_m
-        & selective_outage_probability_test
-        & test_3
-        & ((distance_km < 25.0) | (distance_km > 240.0)),
-        "warning: frequency_ghz outside 2 to 11 GHz": has_rx_antenna_spacing_m
-        & selective_outage_probability_test
-        & test_3
-        & test_7,
-        "warning: rx_antenna_spacing_m outside at...": has_rx_antenna_spacing_m
-        & selective_outage_probability_test
-        & test_3
-        & (rx_antenna_spacing_m < 3.0),
-        "warning: diversity is predicted to raise the... 3": lacks_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & selective_outage_probability_test
-        & test_3
-        & frequency_diversity_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 4": lacks_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & selective_outage_probability_test
-        & test_3
-        & frequency_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: frequency_ghz outside 2 to 11 GHz 2": has_frequency_separation_ghz
-        & selective_outage_probability_test
-        & test_3
-        & test_7,
-        "warning: distance_km outside 30 to 70 km": has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_3
-        & selective_outage_probability_test
-        & test_3
-        & test_2,
-        "warning: diversity is predicted to raise the... 5": has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_3
-        & selective_outage_probability_test
-        & test_3
-        & two_receiver_diversity_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 6": has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_3
-        & selective_outage_probability_test
-        & test_3
-        & two_receiver_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: distance_km outside 30 to 70 km 2": has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test
-        & selective_outage_probability_test
-        & test_3
-        & test_2,
-        "warning: diversity is predicted to raise the... 7": has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test
-        & selective_outage_probability_test
-        & test_3
-        & four_receiver_diversity_outage["warning: diversity is predicted to raise the... 3"],
-        "warning: diversity is predicted to raise the... 8": has_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & test
-        & selective_outage_probability_test
-        & test_3
-        & four_receiver_diversity_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: frequency_ghz outside 8 to 35 GHz": has_antenna_xpd_db
-        & (((frequency_ghz < 8.0) & test_8) | ((frequency_ghz > 35.0) & test_8)),
+        "diversity predicted raise": applies_6
+        & space_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 2": applies_6
+        & space_diversity_outage["diversity predicted raise 2"],
+        "fade less than": applies_7
+        & space_diversity_outage["fade less than"]
+        & flat_improvement_test_3,
+        "distance_km outside range 2": applies_8 & ((distance_km < 25.0) | (distance_km > 240.0)),
+        "frequency_ghz outside 3": applies_8 & test_6,
+        "rx_antenna_spacing_m": applies_8 & (rx_antenna_spacing_m < 3.0),
+        "diversity predicted raise 3": applies_9 & (correlated_diversity_improvement < 1.0),
+        "diversity predicted raise 4": applies_9
+        & frequency_diversity_outage["diversity predicted raise 2"],
+        "frequency_ghz outside 4": applies_10 & test_6,
+        "distance_km outside range 3": applies_3,
+        "diversity predicted raise 5": applies_11
+        & two_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 6": applies_11
+        & two_receiver_diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range 4": applies_4,
+        "diversity predicted raise 7": applies_12
+        & four_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 8": applies_12
+        & four_receiver_diversity_outage["diversity predicted raise 2"],
+        "frequency_ghz outside 5": has_antenna_xpd_db
+        & (((frequency_ghz < 8.0) & test_7) | ((frequency_ghz > 35.0) & test_7)),
     }

@@ -13,7 +13,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .multipath import _occurrence_factor_percent
 
 
 def measured_geoclimatic_factor(
@@ -130,15 +129,17 @@ def _measured_geoclimatic_factor(
         ),
         subrefraction_limit,
     )
-    occurrence_factor_percent = _occurrence_factor_percent(
-        np.float64(1.0),
-        distance_km,
-        frequency_ghz,
-        mean_clearance_m,
-        path_inclination_mrad,
-        lower_altitude_m,
-        subrefraction_parameter,
-    )["occurrence_factor_percent"]
+    # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
+    #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
+    ln_occurrence_factor_percent = (
+        3.51 * np.log(distance_km)
+        + 0.447 * np.log(np.square(frequency_ghz) + 13.0)
+        - 0.8657719949657612 * np.tanh((mean_clearance_m - 147.0) / 125.0)
+        - 0.7690634210600112 * np.exp(0.39 * np.log(path_inclination_mrad))
+        - 0.0006216979751083923 * lower_altitude_m
+        + 41.101143909943715 * subrefraction_parameter
+    )
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     # K = p_1/p_0[11](K = 1)*10^(A_1/10)
     geoclimatic_factor = (
         measured_percent
@@ -149,12 +150,10 @@ def _measured_geoclimatic_factor(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "geoclimatic_factor": geoclimatic_factor,
-        "warning: path_inclination_mrad outside at...": path_inclination_mrad > 37.0,
-        "warning: lower_altitude_m outside 17 to 2300 m": (lower_altitude_m < 17.0)
-        | (lower_altitude_m > 2300.0),
-        "warning: mean_clearance_m outside 26 to 1180 m": (mean_clearance_m < 26.0)
-        | (mean_clearance_m > 1180.0),
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -248,15 +247,9 @@ def _measured_log_geoclimatic_factor(
     refractivity_rise_n: Values,
 ) -> rt.Named:
     measured_geoclimatic_factor = _measured_geoclimatic_factor(
-        measured_percent,
-        measured_fade_depth_db,
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        refractivity_rise_n,
-    )
+        measured_percent, measured_fade_depth_db, distance_km, frequency_ghz, tx_altitude_m,
+        rx_altitude_m, mean_terrain_altitude_m, refractivity_rise_n,
+    )  # fmt: skip
     geoclimatic_factor = measured_geoclimatic_factor["geoclimatic_factor"]
     # log_10K = log10(K)
     measured_log_geoclimatic_factor = rt.log10(geoclimatic_factor)
@@ -264,16 +257,10 @@ def _measured_log_geoclimatic_factor(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "log_geoclimatic_factor": measured_log_geoclimatic_factor,
-        "warning: path_inclination_mrad outside at...": measured_geoclimatic_factor[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": measured_geoclimatic_factor[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: mean_clearance_m outside 26 to 1180 m": measured_geoclimatic_factor[
-            "warning: mean_clearance_m outside 26 to 1180 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "path_inclination_mrad": measured_geoclimatic_factor["path_inclination_mrad"],
+        "lower_altitude_m outside": measured_geoclimatic_factor["lower_altitude_m outside"],
+        "mean_clearance_m outside": measured_geoclimatic_factor["mean_clearance_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 

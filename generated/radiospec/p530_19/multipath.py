@@ -14,8 +14,6 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
-from ..p530_12.multipath import _shape_constant as _p530_12_shape_constant
-from ..p530_12.multipath import _shape_factor as _p530_12_shape_factor
 from . import _CATALOGUE as _CATALOGUE
 
 
@@ -110,7 +108,7 @@ def _occurrence_factor_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "occurrence_factor_percent": occurrence_factor_percent,
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -369,9 +367,13 @@ def shape_constant(
 
 @rt.kernel
 def _shape_constant(shape_at_transition: Values, transition_depth_db: Values) -> rt.Named:
-    shape_constant = _p530_12_shape_constant(shape_at_transition, transition_depth_db)[
-        "shape_constant"
-    ]
+    shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+    # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20)
+    #     + A_t/800)
+    shape_constant = (shape_at_transition - 2.0) / (
+        (1.0 + 0.3 * shape_constant_exponential)
+        * np.exp(-0.036841361487904734 * transition_depth_db)
+    ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
     return {"shape_constant": shape_constant}
 
 
@@ -411,7 +413,11 @@ def shape_factor(
 
 @rt.kernel
 def _shape_factor(fade_depth_db: Values, shape_constant: Values) -> rt.Named:
-    shape_factor = _p530_12_shape_factor(fade_depth_db, shape_constant)["shape_factor"]
+    shape_factor_exponential = np.exp(-0.11512925464970228 * fade_depth_db)
+    # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) + A/800))
+    shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
+        -0.036841361487904734 * fade_depth_db
+    ) * (shape_constant + 4.3 * (shape_factor_exponential + fade_depth_db / 800.0))
     return {"shape_factor": shape_factor}
 
 
@@ -512,6 +518,7 @@ def _fade_curve_percent(fade_depth_db: Values, occurrence_factor_percent: Values
     deep_fade_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
 
     def worst_month_choice_otherwise() -> Values:
+        shape_factor_exponential = np.exp(-0.11512925464970228 * fade_depth_db)
         # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
         transition_percent = np.minimum(
             occurrence_factor_percent * np.exp(-0.23025850929940456 * transition_depth_db), 99.9999
@@ -520,15 +527,20 @@ def _fade_curve_percent(fade_depth_db: Values, occurrence_factor_percent: Values
         shape_at_transition = (
             -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
         )
-        shape_constant = _p530_12_shape_constant(shape_at_transition, transition_depth_db)[
-            "shape_constant"
-        ]
-        shape_factor = _p530_12_shape_factor(fade_depth_db, shape_constant)["shape_factor"]
+        shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * shape_constant_exponential)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
+            -0.036841361487904734 * fade_depth_db
+        ) * (shape_constant + 4.3 * (shape_factor_exponential + fade_depth_db / 800.0))
         # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-        shallow_fade_percent = -100.0 * np.expm1(
-            -np.exp(-0.11512925464970228 * shape_factor * fade_depth_db)
-        )
-        return shallow_fade_percent
+        return -100.0 * np.expm1(-np.exp(-0.11512925464970228 * shape_factor * fade_depth_db))
 
     worst_month_choice = rt.choose(
         fade_depth_db >= transition_depth_db, deep_fade_percent, worst_month_choice_otherwise
@@ -537,7 +549,7 @@ def _fade_curve_percent(fade_depth_db: Values, occurrence_factor_percent: Values
     worst_month_percent = rt.carry(worst_month_choice, fade_depth_db, transition_depth_db)
     return {
         "worst_month_percent": worst_month_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -607,38 +619,43 @@ def _fade_curve_depth_db(time_percent: Values, occurrence_factor_percent: Values
         shape_at_transition = (
             -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
         )
-        shape_constant = _p530_12_shape_constant(shape_at_transition, transition_depth_db)[
-            "shape_constant"
-        ]
+        shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * shape_constant_exponential)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
 
-        def fade_depth_root_relation(fade_depth_db: Values) -> Values:
-            checked_fade_depth_db = rt.within(fade_depth_db, 0.0, math.inf)
-            shape_factor_exponential = np.exp(-0.11512925464970228 * checked_fade_depth_db)
+        def fade_depth_root_relation(fade_depth_db_2: Values) -> Values:
+            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+            shape_factor_exponential = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
             shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
-                -0.036841361487904734 * checked_fade_depth_db
-            ) * (shape_constant + 4.3 * (shape_factor_exponential + checked_fade_depth_db / 800.0))
-            return -0.11512925464970228 * shape_factor * checked_fade_depth_db
+                -0.036841361487904734 * checked_fade_depth_db_2
+            ) * (
+                shape_constant + 4.3 * (shape_factor_exponential + checked_fade_depth_db_2 / 800.0)
+            )
+            return -0.11512925464970228 * shape_factor * checked_fade_depth_db_2
 
-        fade_depth_root = rt.solve(
+        return rt.solve(
             fade_depth_root_relation,
             np.log(-np.log1p(-time_percent / 100.0)),
             0.0,
             transition_depth_db,
             logarithms=True,
         )
-        return fade_depth_root
 
     fade_depth_choice = rt.choose(
         time_percent <= transition_percent, fade_tail_depth_db, fade_depth_choice_otherwise
     )
     # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
     #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
-    fade_depth_db_2 = rt.carry(fade_depth_choice, time_percent)
+    fade_depth_db = rt.carry(fade_depth_choice, time_percent)
     return {
-        "fade_depth_db": fade_depth_db_2,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
+        "fade_depth_db": fade_depth_db,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
 
@@ -731,7 +748,6 @@ def _multipath_occurrence_percent(
 ) -> rt.Named:
     # K = 10^log_10K
     ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
-    geoclimatic_factor = np.exp(ln_geoclimatic_factor)
     # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
     mean_clearance_m = (
         (rx_altitude_m + tx_altitude_m) / 2.0
@@ -754,25 +770,26 @@ def _multipath_occurrence_percent(
         ),
         subrefraction_limit,
     )
-    occurrence_factor_percent = _occurrence_factor_percent(
-        geoclimatic_factor,
-        distance_km,
-        frequency_ghz,
-        mean_clearance_m,
-        path_inclination_mrad,
-        lower_altitude_m,
-        subrefraction_parameter,
-    )["occurrence_factor_percent"]
+    # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
+    #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.51 * np.log(distance_km)
+        + 0.447 * np.log(np.square(frequency_ghz) + 13.0)
+        - 0.8657719949657612 * np.tanh((mean_clearance_m - 147.0) / 125.0)
+        - 0.7690634210600112 * np.exp(0.39 * np.log(path_inclination_mrad))
+        - 0.0006216979751083923 * lower_altitude_m
+        + 41.101143909943715 * subrefraction_parameter
+    )
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "occurrence_factor_percent": occurrence_factor_percent,
-        "warning: path_inclination_mrad outside at...": path_inclination_mrad > 37.0,
-        "warning: lower_altitude_m outside 17 to 2300 m": (lower_altitude_m < 17.0)
-        | (lower_altitude_m > 2300.0),
-        "warning: mean_clearance_m outside 26 to 1180 m": (mean_clearance_m < 26.0)
-        | (mean_clearance_m > 1180.0),
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -864,14 +881,9 @@ def _multipath_percent(
     refractivity_rise_n: Values,
 ) -> rt.Named:
     multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-    )
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n,
+    )  # fmt: skip
     occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
     worst_month_percent = _fade_curve_percent(fade_depth_db, occurrence_factor_percent)[
         "worst_month_percent"
@@ -880,17 +892,11 @@ def _multipath_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "worst_month_percent": worst_month_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: mean_clearance_m outside 26 to 1180 m": multipath_occurrence_results[
-            "warning: mean_clearance_m outside 26 to 1180 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "mean_clearance_m outside": multipath_occurrence_results["mean_clearance_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -987,29 +993,18 @@ def _multipath_fade_depth_db(
     refractivity_rise_n: Values,
 ) -> rt.Named:
     multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-    )
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n,
+    )  # fmt: skip
     occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
     fade_depth_db = _fade_curve_depth_db(time_percent, occurrence_factor_percent)["fade_depth_db"]
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "fade_depth_db": fade_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: mean_clearance_m outside 26 to 1180 m": multipath_occurrence_results[
-            "warning: mean_clearance_m outside 26 to 1180 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "mean_clearance_m outside": multipath_occurrence_results["mean_clearance_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }

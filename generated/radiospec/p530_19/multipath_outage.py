@@ -16,9 +16,8 @@ from .._runtime import Values
 from ..p530_12.multipath_outage import (
     _tandem_outage_probability as _p530_12_tandem_outage_probability,
 )
-from ..p841_7.conversion import _annual_percent as _p841_7_annual_percent
 from . import _CATALOGUE as _CATALOGUE
-from .multipath import _fade_curve_percent, _multipath_occurrence_percent
+from .other_periods import _multipath_annual_percent
 
 
 def flat_outage_probability(*, worst_month_percent: ArrayLike) -> float | NDArray[np.float64]:
@@ -171,18 +170,14 @@ def tandem_outage_probability(
 def _tandem_outage_probability(
     hop_outage_probability: Values, hop_distance_km: Values, fade_depth_db: Values
 ) -> rt.Named:
-    tandem_outage_probability = _p530_12_tandem_outage_probability(
+    tandem_outage_probability_2 = _p530_12_tandem_outage_probability(
         hop_outage_probability, hop_distance_km, fade_depth_db
     )
-    tandem_outage_probability_2 = tandem_outage_probability["tandem_outage_probability"]
+    tandem_outage_probability = tandem_outage_probability_2["tandem_outage_probability"]
     return {
-        "tandem_outage_probability": tandem_outage_probability_2,
-        "warning: hop_distance_km outside 33 to 64 km": tandem_outage_probability[
-            "warning: hop_distance_km outside 33 to 64 km"
-        ],
-        "warning: second_hop_distance_km outside 33 to...": tandem_outage_probability[
-            "warning: second_hop_distance_km outside 33 to..."
-        ],
+        "tandem_outage_probability": tandem_outage_probability,
+        "hop_distance_km outside": tandem_outage_probability_2["hop_distance_km outside"],
+        "second_hop_distance_km": tandem_outage_probability_2["second_hop_distance_km"],
     }
 
 
@@ -315,38 +310,20 @@ def _multipath_events_per_year(
     log_geoclimatic_factor: Values,
     refractivity_rise_n: Values,
 ) -> rt.Named:
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-    )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    worst_month_percent = _fade_curve_percent(fade_depth_db, occurrence_factor_percent)[
-        "worst_month_percent"
-    ]
-    # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
-    annual_percent = _p841_7_annual_percent(
-        rt.within(worst_month_percent, 0.0, 100.0), np.float64(2.85), np.float64(0.13)
-    )["annual_percent"]
+    multipath_annual_results = _multipath_annual_percent(
+        fade_depth_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+    )  # fmt: skip
+    annual_percent = multipath_annual_results["annual_percent"]
     # (31) N_10s = 3650*p^0.95
     multipath_events_per_year = 3650.0 * np.exp(0.95 * np.log(annual_percent))
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "multipath_events_per_year": multipath_events_per_year,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: mean_clearance_m outside 26 to 1180 m": multipath_occurrence_results[
-            "warning: mean_clearance_m outside 26 to 1180 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": multipath_annual_results["occurrence factor more"],
+        "path_inclination_mrad": multipath_annual_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_annual_results["lower_altitude_m outside"],
+        "mean_clearance_m outside": multipath_annual_results["mean_clearance_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }

@@ -15,8 +15,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from ..p530_12.enhancement import _enhancement_percent as _p530_12_enhancement_percent
-from ..p530_12.other_periods import _short_period_percent as _p530_12_short_period_percent
-from ..p841_7.conversion import _annual_percent as _p841_7_annual_percent
 from . import _CATALOGUE as _CATALOGUE
 from .multipath import _fade_curve_depth_db, _fade_curve_percent, _multipath_occurrence_percent
 
@@ -62,18 +60,36 @@ def annual_conversion_factor(*, worst_month_percent: ArrayLike) -> float | NDArr
 
 @rt.kernel
 def _annual_conversion_factor(worst_month_percent: Values) -> rt.Named:
-    annual_percent = _p841_7_annual_percent(
-        worst_month_percent, np.float64(2.85), np.float64(0.13)
-    )["annual_percent"]
+    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
+    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
+    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
+    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
+    def annual_otherwise() -> Values:
+        def annual_choice_otherwise() -> Values:
+            return rt.where(
+                worst_month_percent <= 74.12084326794066,
+                0.4047444507822517 * worst_month_percent,
+                100.0 * np.exp(4.020299545413044 * np.log(worst_month_percent / 100.0)),
+            )
+
+        return rt.where(
+            worst_month_percent <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * worst_month_percent)),
+            annual_choice_otherwise,
+        )
+
+    annual_percent = rt.choose(
+        worst_month_percent <= 0.00018905739135461182, worst_month_percent / 12.0, annual_otherwise
+    )
+
     # ITU-R P.841-7 (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
     #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
     #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
     #     > 30
     # Q = Q[4](p = p(p_w = p_w, Q_1 = 2.85, beta = 0.13), Q_1 = 2.85, beta = 0.13)
-    annual_conversion_factor = rt.choose(
-        annual_percent < 1.5754782612884317e-05,
-        12.0,
-        lambda: rt.where(
+    def annual_conversion_factor_otherwise() -> Values:
+        return rt.where(
             annual_percent <= 3.0,
             2.85 * np.exp(-0.13 * np.log(annual_percent)),
             rt.where(
@@ -81,7 +97,10 @@ def _annual_conversion_factor(worst_month_percent: Values) -> rt.Named:
                 2.4706947755980218,
                 np.exp(-0.7512623154807087 * np.log(annual_percent / 100.0)),
             ),
-        ),
+        )
+
+    annual_conversion_factor = rt.choose(
+        annual_percent < 1.5754782612884317e-05, 12.0, annual_conversion_factor_otherwise
     )
     return {"conversion_factor": annual_conversion_factor}
 
@@ -120,10 +139,31 @@ def annual_fade_percent(*, worst_month_percent: ArrayLike) -> float | NDArray[np
 
 @rt.kernel
 def _annual_fade_percent(worst_month_percent: Values) -> rt.Named:
+    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
+    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
+    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
+    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
     # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
-    annual_fade_percent = _p841_7_annual_percent(
-        worst_month_percent, np.float64(2.85), np.float64(0.13)
-    )["annual_percent"]
+    def annual_fade_otherwise() -> Values:
+        def annual_fade_choice_otherwise() -> Values:
+            return rt.where(
+                worst_month_percent <= 74.12084326794066,
+                0.4047444507822517 * worst_month_percent,
+                100.0 * np.exp(4.020299545413044 * np.log(worst_month_percent / 100.0)),
+            )
+
+        return rt.where(
+            worst_month_percent <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * worst_month_percent)),
+            annual_fade_choice_otherwise,
+        )
+
+    annual_fade_percent = rt.choose(
+        worst_month_percent <= 0.00018905739135461182,
+        worst_month_percent / 12.0,
+        annual_fade_otherwise,
+    )
     return {"annual_percent": annual_fade_percent}
 
 
@@ -217,37 +257,54 @@ def _multipath_annual_percent(
     refractivity_rise_n: Values,
 ) -> rt.Named:
     multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-    )
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n,
+    )  # fmt: skip
     occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
     worst_month_percent = _fade_curve_percent(fade_depth_db, occurrence_factor_percent)[
         "worst_month_percent"
     ]
+    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
+
+    def annual_choice_2_otherwise() -> Values:
+        def annual_choice_otherwise() -> Values:
+            return rt.carry(
+                rt.where(
+                    checked_worst_month_percent <= 74.12084326794066,
+                    0.4047444507822517 * checked_worst_month_percent,
+                    100.0 * np.exp(4.020299545413044 * np.log(checked_worst_month_percent / 100.0)),
+                ),
+                checked_worst_month_percent,
+            )
+
+        annual_choice = rt.choose(
+            checked_worst_month_percent <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * checked_worst_month_percent)),
+            annual_choice_otherwise,
+        )
+        return rt.carry(annual_choice, checked_worst_month_percent)
+
+    annual_choice_2 = rt.choose(
+        checked_worst_month_percent <= 0.00018905739135461182,
+        checked_worst_month_percent / 12.0,
+        annual_choice_2_otherwise,
+    )
+    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
+    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
+    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
+    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
     # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
-    annual_percent = _p841_7_annual_percent(
-        rt.within(worst_month_percent, 0.0, 100.0), np.float64(2.85), np.float64(0.13)
-    )["annual_percent"]
+    annual_percent = rt.carry(annual_choice_2, checked_worst_month_percent)
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "annual_percent": annual_percent,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: mean_clearance_m outside 26 to 1180 m": multipath_occurrence_results[
-            "warning: mean_clearance_m outside 26 to 1180 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "mean_clearance_m outside": multipath_occurrence_results["mean_clearance_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -355,10 +412,8 @@ def _multipath_annual_fade_depth_db(
     #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
     #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
     #     > 30
-    conversion_factor = rt.choose(
-        time_percent < 1.5754782612884317e-05,
-        12.0,
-        lambda: rt.where(
+    def conversion_factor_otherwise() -> Values:
+        return rt.where(
             time_percent <= 3.0,
             2.85 * np.exp(-0.13 * np.log(time_percent)),
             rt.where(
@@ -366,52 +421,46 @@ def _multipath_annual_fade_depth_db(
                 2.4706947755980218,
                 np.exp(-0.7512623154807087 * np.log(time_percent / 100.0)),
             ),
-        ),
+        )
+
+    conversion_factor = rt.choose(
+        time_percent < 1.5754782612884317e-05, 12.0, conversion_factor_otherwise
     )
     # ITU-R P.841-7 (3) p_w = Q*p
     # p_w = p_w[worst_month_percent](p = p, Q_1 = 2.85, beta = 0.13)
     worst_month_percent = conversion_factor * time_percent
     fade_depth_test = worst_month_percent <= 63.212055882855765
     multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-    )
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n,
+    )  # fmt: skip
     occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
 
     # A = A[multipath_fade_depth_db](p = p_w) if p_w <= 100*(1 - exp(-1)); no result
     #     otherwise
-    def fade_depth_db_2_if_so() -> Values:
-        fade_depth_db = _fade_curve_depth_db(
+    def fade_depth_if_so() -> Values:
+        return _fade_curve_depth_db(
             rt.within(worst_month_percent, 0.0, 100.0, low_open=True), occurrence_factor_percent
         )["fade_depth_db"]
-        return fade_depth_db
 
-    fade_depth_db_2 = rt.choose(fade_depth_test, fade_depth_db_2_if_so, math.nan)
+    fade_depth_db = rt.choose(fade_depth_test, fade_depth_if_so, math.nan)
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
-        "fade_depth_db": fade_depth_db_2,
-        "warning: the occurrence factor is 2000 % or...": fade_depth_test
-        & (occurrence_factor_percent >= 2000.0),
-        "warning: distance_km outside 7.5 to 300 km": fade_depth_test
+        "fade_depth_db": fade_depth_db,
+        "occurrence factor more": fade_depth_test & (occurrence_factor_percent >= 2000.0),
+        "distance_km outside range": fade_depth_test
         & ((distance_km < 7.5) | (distance_km > 300.0)),
-        "warning: frequency_ghz outside at most 45 GHz": fade_depth_test & (frequency_ghz > 45.0),
-        "warning: path_inclination_mrad outside at...": fade_depth_test
-        & multipath_occurrence_results["warning: path_inclination_mrad outside at..."],
-        "warning: lower_altitude_m outside 17 to 2300 m": fade_depth_test
-        & multipath_occurrence_results["warning: lower_altitude_m outside 17 to 2300 m"],
-        "warning: mean_clearance_m outside 26 to 1180 m": fade_depth_test
-        & multipath_occurrence_results["warning: mean_clearance_m outside 26 to 1180 m"],
-        "warning: frequency_ghz is below...": fade_depth_test
-        & (frequency_ghz < lowest_frequency_ghz),
-        "warning: refractivity_rise_n outside 0 to 54...": fade_depth_test
-        & (refractivity_rise_n > 54.0),
-        "no_result: no fade is exceeded for more than...": worst_month_percent > 63.212055882855765,
+        "frequency_ghz outside": fade_depth_test & (frequency_ghz > 45.0),
+        "path_inclination_mrad": fade_depth_test
+        & multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": fade_depth_test
+        & multipath_occurrence_results["lower_altitude_m outside"],
+        "mean_clearance_m outside": fade_depth_test
+        & multipath_occurrence_results["mean_clearance_m outside"],
+        "frequency_ghz below": fade_depth_test & (frequency_ghz < lowest_frequency_ghz),
+        "refractivity_rise_n": fade_depth_test & (refractivity_rise_n > 54.0),
+        "fade exceeded more": worst_month_percent > 63.212055882855765,
     }
 
 
@@ -505,44 +554,60 @@ def _multipath_annual_enhancement_percent(
     refractivity_rise_n: Values,
 ) -> rt.Named:
     multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-    )
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n,
+    )  # fmt: skip
     occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
     # A_0.01 = 10*log10(p_0/0.01)
     fade_depth_001_db = 10.0 * rt.log10(100.0 * occurrence_factor_percent)
-    not_exceeded_percent = _p530_12_enhancement_percent(enhancement_db, fade_depth_001_db)[
+    not_exceeded_percent_2 = _p530_12_enhancement_percent(enhancement_db, fade_depth_001_db)[
         "not_exceeded_percent"
     ]
     # p_w = 100 - p_w[multipath_enhancement_percent]
-    worst_month_percent = 100.0 - not_exceeded_percent
+    worst_month_percent = 100.0 - not_exceeded_percent_2
+    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
+
+    def annual_choice_2_otherwise() -> Values:
+        def annual_choice_otherwise() -> Values:
+            return rt.carry(
+                rt.where(
+                    checked_worst_month_percent <= 74.12084326794066,
+                    0.4047444507822517 * checked_worst_month_percent,
+                    100.0 * np.exp(4.020299545413044 * np.log(checked_worst_month_percent / 100.0)),
+                ),
+                checked_worst_month_percent,
+            )
+
+        annual_choice = rt.choose(
+            checked_worst_month_percent <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * checked_worst_month_percent)),
+            annual_choice_otherwise,
+        )
+        return rt.carry(annual_choice, checked_worst_month_percent)
+
+    annual_choice_2 = rt.choose(
+        checked_worst_month_percent <= 0.00018905739135461182,
+        checked_worst_month_percent / 12.0,
+        annual_choice_2_otherwise,
+    )
+    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
+    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
+    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
+    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
     # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
-    annual_percent = _p841_7_annual_percent(
-        rt.within(worst_month_percent, 0.0, 100.0), np.float64(2.85), np.float64(0.13)
-    )["annual_percent"]
+    annual_percent = rt.carry(annual_choice_2, checked_worst_month_percent)
     # p_w = 100 - p
-    not_exceeded_percent_2 = 100.0 - annual_percent
+    not_exceeded_percent = 100.0 - annual_percent
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
-        "not_exceeded_percent": not_exceeded_percent_2,
-        "warning: enhancement_db outside at least 10 dB": (enhancement_db > 10.0)
-        & (enhancement_db < 10.0),
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: mean_clearance_m outside 26 to 1180 m": multipath_occurrence_results[
-            "warning: mean_clearance_m outside 26 to 1180 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "not_exceeded_percent": not_exceeded_percent,
+        "enhancement_db outside": (enhancement_db > 10.0) & (enhancement_db < 10.0),
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "mean_clearance_m outside": multipath_occurrence_results["mean_clearance_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
 
@@ -727,9 +792,30 @@ def short_period_percent(
 def _short_period_percent(
     worst_month_percent: Values, period_h: Values, terrain: Values
 ) -> rt.Named:
-    short_period_percent = _p530_12_short_period_percent(worst_month_percent, period_h, terrain)[
-        "short_period_percent"
-    ]
+    ln_period_h = np.log(period_h)
+    # (25) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
+    flat_path_short_period_percent = worst_month_percent * (
+        89.34 * np.exp(-0.854 * ln_period_h) + 0.676
+    )
+
+    # p_sw = p_sw[25] if terrain == flat; p_sw[26] if terrain == hilly; p_sw[27] if
+    #     terrain == hilly_land
+    def short_period_otherwise() -> Values:
+        # (26) p_sw = p_w*(119*T^(-0.78) + 0.295)
+        hilly_path_short_period_percent = worst_month_percent * (
+            119.0 * np.exp(-0.78 * ln_period_h) + 0.295
+        )
+        # (27) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
+        hilly_land_short_period_percent = worst_month_percent * (
+            199.85 * np.exp(-0.834 * ln_period_h) + 0.175
+        )
+        return rt.where(
+            terrain == 1.0, hilly_path_short_period_percent, hilly_land_short_period_percent
+        )
+
+    short_period_percent = rt.where(
+        terrain == 0.0, flat_path_short_period_percent, short_period_otherwise
+    )
     return {"short_period_percent": short_period_percent}
 
 
@@ -838,37 +924,48 @@ def _multipath_short_period_percent(
     terrain: Values,
 ) -> rt.Named:
     multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-    )
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n,
+    )  # fmt: skip
     occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
     worst_month_percent = _fade_curve_percent(fade_depth_db, occurrence_factor_percent)[
         "worst_month_percent"
     ]
-    short_period_percent = _p530_12_short_period_percent(
-        rt.within(worst_month_percent, 0.0, 100.0), period_h, terrain
-    )["short_period_percent"]
+    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
+    ln_period_h = np.log(period_h)
+    # (25) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
+    flat_path_short_period_percent = checked_worst_month_percent * (
+        89.34 * np.exp(-0.854 * ln_period_h) + 0.676
+    )
+
+    # p_sw = p_sw[25] if terrain == flat; p_sw[26] if terrain == hilly; p_sw[27] if
+    #     terrain == hilly_land
+    def short_period_otherwise() -> Values:
+        # (26) p_sw = p_w*(119*T^(-0.78) + 0.295)
+        hilly_path_short_period_percent = checked_worst_month_percent * (
+            119.0 * np.exp(-0.78 * ln_period_h) + 0.295
+        )
+        # (27) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
+        hilly_land_short_period_percent = checked_worst_month_percent * (
+            199.85 * np.exp(-0.834 * ln_period_h) + 0.175
+        )
+        return rt.where(
+            terrain == 1.0, hilly_path_short_period_percent, hilly_land_short_period_percent
+        )
+
+    short_period_percent = rt.where(
+        terrain == 0.0, flat_path_short_period_percent, short_period_otherwise
+    )
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "short_period_percent": short_period_percent,
-        "warning: fade_depth_db is below the...": fade_depth_db < transition_depth_db,
-        "warning: the occurrence factor is 2000 % or...": occurrence_factor_percent >= 2000.0,
-        "warning: path_inclination_mrad outside at...": multipath_occurrence_results[
-            "warning: path_inclination_mrad outside at..."
-        ],
-        "warning: lower_altitude_m outside 17 to 2300 m": multipath_occurrence_results[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ],
-        "warning: mean_clearance_m outside 26 to 1180 m": multipath_occurrence_results[
-            "warning: mean_clearance_m outside 26 to 1180 m"
-        ],
-        "warning: frequency_ghz is below...": frequency_ghz < lowest_frequency_ghz,
+        "fade_depth_db below": fade_depth_db < transition_depth_db,
+        "occurrence factor more": occurrence_factor_percent >= 2000.0,
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "mean_clearance_m outside": multipath_occurrence_results["mean_clearance_m outside"],
+        "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }

@@ -26,12 +26,11 @@ from ..p676_13.attenuation import (
     _water_vapour_refractivity_n as _p676_13_water_vapour_refractivity_n,
 )
 from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
-from ..p841_7.conversion import _annual_percent as _p841_7_annual_percent
 from . import _CATALOGUE as _CATALOGUE
 from .clear_air import _clear_air_outage
 from .multipath import _fade_curve_percent, _multipath_occurrence_percent
 from .precipitation import _precipitation_outage
-from .rain import _rain_attenuation_001_db, _rain_distance_factor
+from .rain import _rain_attenuation_001_db
 from .rain_extrapolation import _extrapolated_rain_cross_polar_percent, _extrapolated_rain_percent
 
 
@@ -242,14 +241,9 @@ def _extrapolated_outage_percent(
 ) -> rt.Named:
     occurrence_factor_test = distance_km <= 5.0
     multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-    )
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n,
+    )  # fmt: skip
     occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
     # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
     occurrence_factor_percent_2 = rt.where(
@@ -266,13 +260,9 @@ def _extrapolated_outage_percent(
                 rt.within(fade_margin_db, 0.0, math.inf), checked_occurrence_factor_percent_2
             )["worst_month_percent"]
             # (28) P_ns = p_w/100
-            flat_outage_probability = np.minimum(worst_month_percent, 100.0) / 100.0
-            return flat_outage_probability
+            return np.minimum(worst_month_percent, 100.0) / 100.0
 
-        flat_outage_probability_choice = rt.choose(
-            occurrence_factor_test, 0.0, flat_outage_probability_choice_otherwise
-        )
-        return flat_outage_probability_choice
+        return rt.choose(occurrence_factor_test, 0.0, flat_outage_probability_choice_otherwise)
 
     flat_outage_probability_2 = rt.choose(
         fade_margin_db < 0.0, 1.0, flat_outage_probability_2_otherwise
@@ -290,7 +280,7 @@ def _extrapolated_outage_percent(
 
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-    def selective_outage_probability_2_if_so() -> Values:
+    def selective_outage_probability_3_if_so() -> Values:
         # W'_NM = W_NM if given(W_NM); W_M otherwise
         counted_width_ghz = rt.where(
             has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
@@ -300,20 +290,18 @@ def _extrapolated_outage_percent(
             has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
         )
         selective_outage_probability = _p530_12_selective_outage_probability(
-            checked_occurrence_factor_percent_2,
-            distance_km,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            counted_width_ghz,
-            counted_depth_db,
+            checked_occurrence_factor_percent_2, distance_km, minimum_phase_width_ghz,
+            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
             counted_delay_ns,
-        )["selective_outage_probability"]
-        return np.minimum(selective_outage_probability, 1.0)
+        )  # fmt: skip
+        selective_outage_probability_2 = selective_outage_probability[
+            "selective_outage_probability"
+        ]
+        return np.minimum(selective_outage_probability_2, 1.0)
 
-    selective_outage_probability_2 = rt.choose(
+    selective_outage_probability_3 = rt.choose(
         has_minimum_phase_width_ghz & selective_outage_probability_test,
-        selective_outage_probability_2_if_so,
+        selective_outage_probability_3_if_so,
         0.0,
     )
     lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
@@ -339,12 +327,11 @@ def _extrapolated_outage_percent(
             )["cross_polar_outage_probability"]
             return np.minimum(cross_polar_outage_probability, 1.0)
 
-        cross_polar_outage_probability_choice = rt.choose(
+        return rt.choose(
             has_antenna_xpd_db & selective_outage_probability_test,
             cross_polar_outage_probability_choice_if_so,
             0.0,
         )
-        return cross_polar_outage_probability_choice
 
     cross_polar_outage_probability_choice_2 = rt.choose(
         cross_polar_outage_probability_test, 1.0, cross_polar_outage_probability_choice_2_otherwise
@@ -360,36 +347,47 @@ def _extrapolated_outage_percent(
     # (177) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability = (
         flat_outage_probability_2
-        + selective_outage_probability_2
+        + selective_outage_probability_3
         + cross_polar_outage_probability_2
     )
     # P_t = Min(P_t[177], 1)
     clear_air_outage_probability_2 = np.minimum(clear_air_outage_probability, 1.0)
+    clear_air_annual_term = 100.0 * clear_air_outage_probability_2
+
+    def clear_air_annual_choice_2_otherwise() -> Values:
+        def clear_air_annual_choice_otherwise() -> Values:
+            return rt.carry(
+                rt.where(
+                    clear_air_annual_term <= 74.12084326794066,
+                    40.47444507822517 * clear_air_outage_probability_2,
+                    100.0 * np.exp(4.020299545413044 * np.log(clear_air_outage_probability_2)),
+                ),
+                clear_air_annual_term,
+            )
+
+        clear_air_annual_choice = rt.where(
+            clear_air_annual_term <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(35.08771929824562 * clear_air_outage_probability_2)),
+            clear_air_annual_choice_otherwise,
+        )
+        return rt.carry(clear_air_annual_choice, clear_air_annual_term)
+
+    clear_air_annual_choice_2 = rt.choose(
+        clear_air_annual_term <= 0.00018905739135461182,
+        8.333333333333334 * clear_air_outage_probability_2,
+        clear_air_annual_choice_2_otherwise,
+    )
+    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
+    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
+    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
+    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
     # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
     # p_c = p[24](p_w = (P_t in %))
-    clear_air_annual_percent = _p841_7_annual_percent(
-        100.0 * clear_air_outage_probability_2, np.float64(2.85), np.float64(0.13)
-    )["annual_percent"]
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    clear_air_annual_percent = rt.carry(clear_air_annual_choice_2, clear_air_annual_term)
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
 
     def rain_annual_choice_2_otherwise() -> Values:
         annual_percent = _extrapolated_rain_percent(
@@ -406,12 +404,11 @@ def _extrapolated_outage_percent(
             )["rain_annual_percent"]
             return np.maximum(np.maximum(annual_percent, rain_annual_percent), least_rain_percent)
 
-        rain_annual_choice = rt.choose(
+        return rt.choose(
             has_antenna_xpd_db,
             rain_annual_choice_if_so,
             np.maximum(annual_percent, least_rain_percent),
         )
-        return rain_annual_choice
 
     rain_annual_choice_2 = rt.choose(attenuation_001_db == 0.0, 0.0, rain_annual_choice_2_otherwise)
     # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
@@ -423,12 +420,12 @@ def _extrapolated_outage_percent(
     lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     test = fade_margin_db >= 0.0
     test_2 = (distance_km < 7.5) | (distance_km > 300.0)
-    test_3 = has_minimum_phase_width_ghz | test
+    applies = selective_outage_probability_test & (has_minimum_phase_width_ghz | test)
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "annual_outage_percent": annual_outage_percent,
-        "error: a signature needs both...": (
+        "signature needs both": (
             lacks_minimum_phase_depth_db
             & (
                 has_minimum_phase_width_ghz
@@ -438,41 +435,31 @@ def _extrapolated_outage_percent(
             )
         )
         | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "error: dual polarisation needs both...": (
+        "dual polarisation needs": (
             lacks_carrier_to_interference_db
             & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
         )
         | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "warning: the link cannot work even without...": cross_polar_outage_probability_test,
-        "warning: rain outage lies beyond 0.001 to 1 %...": (attenuation_001_db != 0.0)
+        "link cannot work": cross_polar_outage_probability_test,
+        "rain outage lies": (attenuation_001_db != 0.0)
         & ((rain_annual_percent_2 < 0.001) | (rain_annual_percent_2 > 1.0)),
-        "warning: the occurrence factor is 2000 % or...": test
+        "occurrence factor more": test
         & selective_outage_probability_test
         & (checked_occurrence_factor_percent_2 >= 2000.0),
-        "warning: distance_km outside 7.5 to 300 km": selective_outage_probability_test
+        "distance_km outside range": selective_outage_probability_test
         & ((has_minimum_phase_width_ghz & test_2) | (test & test_2)),
-        "warning: frequency_ghz outside at most 45 GHz": selective_outage_probability_test
-        & (frequency_ghz > 45.0)
-        & test_3,
-        "warning: path_inclination_mrad outside at...": selective_outage_probability_test
-        & multipath_occurrence_results["warning: path_inclination_mrad outside at..."]
-        & test_3,
-        "warning: lower_altitude_m outside 17 to 2300 m": selective_outage_probability_test
-        & multipath_occurrence_results["warning: lower_altitude_m outside 17 to 2300 m"]
-        & test_3,
-        "warning: mean_clearance_m outside 26 to 1180 m": selective_outage_probability_test
-        & multipath_occurrence_results["warning: mean_clearance_m outside 26 to 1180 m"]
-        & test_3,
-        "warning: frequency_ghz is below...": selective_outage_probability_test
-        & (frequency_ghz < lowest_frequency_ghz)
-        & test_3,
-        "warning: refractivity_rise_n outside 0 to 54...": selective_outage_probability_test
-        & (refractivity_rise_n > 54.0)
-        & test_3,
-        "error: minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
+        "frequency_ghz outside": applies & (frequency_ghz > 45.0),
+        "path_inclination_mrad": applies & multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": applies
+        & multipath_occurrence_results["lower_altitude_m outside"],
+        "mean_clearance_m outside": applies
+        & multipath_occurrence_results["mean_clearance_m outside"],
+        "frequency_ghz below": applies & (frequency_ghz < lowest_frequency_ghz),
+        "refractivity_rise_n": applies & (refractivity_rise_n > 54.0),
+        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
         & selective_outage_probability_test
         & (abs(minimum_phase_delay_ns) <= 0.0),
-        "error: non_minimum_phase_delay_ns must not be 0": has_minimum_phase_width_ghz
+        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz
         & selective_outage_probability_test
         & (abs(counted_delay_ns) <= 0.0),
     }
@@ -774,142 +761,66 @@ def _required_margin_db(
     margin_sum = unfaded_xpd_db + canceller_gain_db
     margin_test = has_antenna_xpd_db & (margin_sum < carrier_to_interference_db)
     precipitation_outage = _precipitation_outage(
-        np.float64(1000.0),
-        distance_km,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )
+        np.float64(1000.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
     rain_attenuation_annual_percent = precipitation_outage["rain_attenuation_annual_percent"]
     # p_o = 100 - a
     annual_outage_percent = 100.0 - availability_percent
     margin_test_2 = rain_attenuation_annual_percent > annual_outage_percent
     clear_air_outage = _clear_air_outage(
-        np.float64(1000.0),
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )
+        np.float64(1000.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
     rain_annual_percent = precipitation_outage["rain_annual_percent"]
     margin_sum_2 = clear_air_annual_percent + rain_annual_percent
     margin_test_3 = margin_sum_2 > annual_outage_percent
-    clear_air_annual_percent_2 = _clear_air_outage(
-        np.float64(0.0),
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )["clear_air_annual_percent"]
-    rain_annual_percent_2 = _precipitation_outage(
-        np.float64(0.0),
-        distance_km,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )["rain_annual_percent"]
+    clear_air_outage_2 = _clear_air_outage(
+        np.float64(0.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
+    clear_air_annual_percent_2 = clear_air_outage_2["clear_air_annual_percent"]
+    precipitation_outage_2 = _precipitation_outage(
+        np.float64(0.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    rain_annual_percent_2 = precipitation_outage_2["rain_annual_percent"]
     margin_sum_3 = clear_air_annual_percent_2 + rain_annual_percent_2
 
     def margin_root_relation(fade_margin_db: Values) -> Values:
-        clear_air_annual_percent_3 = _clear_air_outage(
-            np.float64(fade_margin_db),
-            distance_km,
-            frequency_ghz,
-            tx_altitude_m,
-            rx_altitude_m,
-            mean_terrain_altitude_m,
-            log_geoclimatic_factor,
-            refractivity_rise_n,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            non_minimum_phase_width_ghz,
-            non_minimum_phase_depth_db,
-            non_minimum_phase_delay_ns,
-            antenna_xpd_db,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            tx_antenna_spacing_m,
-            rx_antenna_spacing_m,
-            frequency_separation_ghz,
-            gain_difference_db,
-            receivers,
-        )["clear_air_annual_percent"]
-        rain_annual_percent_3 = _precipitation_outage(
-            np.float64(fade_margin_db),
-            distance_km,
-            frequency_ghz,
-            rain_rate_mm_per_h,
-            tilt_deg,
-            tx_altitude_m,
-            rx_altitude_m,
-            mean_rain_height_m,
-            rain_probability_percent,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            rain_xpd_constant_db,
-            c0_reading,
-        )["rain_annual_percent"]
+        clear_air_outage_3 = _clear_air_outage(
+            fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+            mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+            minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+            non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+            antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+            rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        )  # fmt: skip
+        clear_air_annual_percent_3 = clear_air_outage_3["clear_air_annual_percent"]
+        precipitation_outage_3 = _precipitation_outage(
+            fade_margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+            tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+            carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+        )  # fmt: skip
+        rain_annual_percent_3 = precipitation_outage_3["rain_annual_percent"]
         return clear_air_annual_percent_3 + rain_annual_percent_3
 
     margin_root = rt.solve(margin_root_relation, annual_outage_percent, 0.0, 1000.0, jumps=True)
 
     def margin_choice_2_otherwise() -> Values:
-        margin_choice = rt.where(
-            margin_test_2,
-            math.nan,
-            lambda: rt.carry(
+        def margin_choice_otherwise() -> Values:
+            return rt.carry(
                 rt.where(
                     margin_test_3,
                     math.nan,
@@ -921,8 +832,9 @@ def _required_margin_db(
                     ),
                 ),
                 margin_sum_2,
-            ),
-        )
+            )
+
+        margin_choice = rt.where(margin_test_2, math.nan, margin_choice_otherwise)
         return rt.carry(margin_choice, rain_attenuation_annual_percent)
 
     margin_choice_2 = rt.where(margin_test, math.nan, margin_choice_2_otherwise)
@@ -934,42 +846,16 @@ def _required_margin_db(
         rt.where(has_antenna_xpd_db, margin_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
     test = attenuation_001_db != 0.0
-    rain_annual_percent_4 = _precipitation_outage(
-        margin_db,
-        distance_km,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )["rain_annual_percent"]
+    precipitation_outage_4 = _precipitation_outage(
+        margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
+        rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
+        canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    rain_annual_percent_4 = precipitation_outage_4["rain_annual_percent"]
     lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
     lacks_rain_probability_percent = np.isnan(rain_probability_percent)
     # (37a) h_lo = Min(h_e, h_r)
@@ -998,45 +884,37 @@ def _required_margin_db(
     test_7 = margin_sum >= carrier_to_interference_db
     test_8 = lacks_tx_altitude_m | lacks_rx_altitude_m
     test_9 = lacks_antenna_xpd_db | test_7
+    applies = test_9 & test_4
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
         non_minimum_phase_delay_ns,
         minimum_phase_delay_ns,
     )
-    test_10 = margin_sum_2 <= annual_outage_percent
-    test_11 = margin_sum_3 > annual_outage_percent
-    clear_air_outage_results = _clear_air_outage(
-        margin_root,
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
+    applies_2 = (
+        test_9
+        & test_4
+        & (margin_sum_2 <= annual_outage_percent)
+        & (margin_sum_3 > annual_outage_percent)
     )
+    clear_air_outage_4 = _clear_air_outage(
+        margin_root, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
+    precipitation_outage_5 = _precipitation_outage(
+        margin_root, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
+        rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
+        canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
     return {
         "margin_db": margin_db,
-        "warning: rain outage lies beyond 0.001 to 1 %...": test
+        "rain outage lies": test
         & (((availability_percent < 99.0) & test_3) | ((availability_percent >= 99.999) & test_3)),
-        "absent: margin_db": (
-            test_4 & test_5 & ((lacks_antenna_xpd_db & test_6) | (test_7 & test_6))
-        )
+        "lacks margin_db": (test_4 & test_5 & ((lacks_antenna_xpd_db & test_6) | (test_7 & test_6)))
         | (
             test
             & np.logical_not(lacks_mean_rain_height_m)
@@ -1044,202 +922,65 @@ def _required_margin_db(
             & ((lacks_antenna_xpd_db & test_8) | (test_7 & test_8))
         )
         | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
-        "no_result: no margin is enough: the link...": margin_test,
-        "error: wet snow needs tx_altitude_m and...": precipitation_outage[
-            "error: wet snow needs tx_altitude_m and..."
-        ]
-        & test_9,
-        "error: the coefficients are those of no...": precipitation_outage[
-            "error: the coefficients are those of no... 2"
-        ]
-        & test_9,
-        "no_result: no margin is enough: the target is...": margin_test_2 & test_9,
-        "error: over 5 km multipath counts, and needs...": test_4
-        & clear_air_outage["error: over 5 km multipath counts, and needs..."]
-        & test_9,
-        "error: a signature needs both...": test_4
-        & clear_air_outage["error: a signature needs both..."]
-        & test_9,
-        "error: dual polarisation needs both...": test_4
-        & clear_air_outage["error: dual polarisation needs both..."]
-        & test_9,
-        "error: receivers must be 2, or 4 with both...": test_4
-        & clear_air_outage["error: receivers must be 2, or 4 with both..."]
-        & test_9,
-        "error: gain_difference_db needs...": test_4
+        "margin enough link": margin_test,
+        "snow needs tx_altitude_m": precipitation_outage["snow needs tx_altitude_m"] & test_9,
+        "coefficients those": precipitation_outage["coefficients those 2"] & test_9,
+        "margin enough target": margin_test_2 & test_9,
+        "over multipath counts": applies & clear_air_outage["over multipath counts"],
+        "signature needs both": applies & clear_air_outage["signature needs both"],
+        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
+        "receivers must with": applies & clear_air_outage["receivers must with"],
+        "gain_difference_db needs": applies
         & np.isnan(rx_antenna_spacing_m)
-        & (gain_difference_db != 0.0)
-        & test_9,
-        "error: minimum_phase_delay_ns must not be 0": test_4
+        & (gain_difference_db != 0.0),
+        "minimum_phase_delay_ns": applies
         & test_5
         & has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0)
-        & test_9,
-        "error: non_minimum_phase_delay_ns must not be 0": test_4
+        & (abs(minimum_phase_delay_ns) <= 0.0),
+        "non_minimum_phase_delay_ns": applies
         & test_5
         & has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0)
-        & test_9,
-        "no_result: no margin is enough: selective or...": test_4 & margin_test_3 & test_9,
-        "warning: frequency diversity is predicted...": test_4
-        & test_10
-        & test_11
-        & clear_air_outage["warning: frequency diversity is predicted..."]
-        & test_9,
-        "warning: the occurrence factor is 2000 % or...": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: the occurrence factor is 2000 % or..."]
-        & test_9,
-        "warning: distance_km outside 7.5 to 300 km": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: distance_km outside 7.5 to 300 km"]
-        & test_9,
-        "warning: frequency_ghz outside at most 45 GHz": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: frequency_ghz outside at most 45 GHz"]
-        & test_9,
-        "warning: path_inclination_mrad outside at...": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: path_inclination_mrad outside at..."]
-        & test_9,
-        "warning: lower_altitude_m outside 17 to 2300 m": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: lower_altitude_m outside 17 to 2300 m"]
-        & test_9,
-        "warning: mean_clearance_m outside 26 to 1180 m": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: mean_clearance_m outside 26 to 1180 m"]
-        & test_9,
-        "warning: frequency_ghz is below...": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: frequency_ghz is below..."]
-        & test_9,
-        "warning: refractivity_rise_n outside 0 to 54...": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: refractivity_rise_n outside 0 to 54..."]
-        & test_9,
-        "warning: diversity is predicted to raise the...": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: diversity is predicted to raise the..."]
-        & test_9,
-        "warning: diversity is predicted to raise the... 2": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 2"]
-        & test_9,
-        "warning: distance_km outside 25 to 240 km": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: distance_km outside 25 to 240 km"]
-        & test_9,
-        "warning: frequency_ghz outside 2 to 11 GHz": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: frequency_ghz outside 2 to 11 GHz"]
-        & test_9,
-        "warning: rx_antenna_spacing_m outside at...": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: rx_antenna_spacing_m outside at... 2"]
-        & test_9,
-        "warning: the fade is less than the transition...": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: the fade is less than the transition..."]
-        & test_9,
-        "warning: diversity is predicted to raise the... 3": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 3"]
-        & test_9,
-        "warning: diversity is predicted to raise the... 4": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 4"]
-        & test_9,
-        "warning: frequency_ghz outside 2 to 11 GHz 2": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: frequency_ghz outside 2 to 11 GHz 2"]
-        & test_9,
-        "warning: distance_km outside 30 to 70 km": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: distance_km outside 30 to 70 km"]
-        & test_9,
-        "warning: diversity is predicted to raise the... 5": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 5"]
-        & test_9,
-        "warning: diversity is predicted to raise the... 6": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 6"]
-        & test_9,
-        "warning: distance_km outside 30 to 70 km 2": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: distance_km outside 30 to 70 km 2"]
-        & test_9,
-        "warning: diversity is predicted to raise the... 7": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 7"]
-        & test_9,
-        "warning: diversity is predicted to raise the... 8": test_4
-        & test_10
-        & test_11
-        & clear_air_outage_results["warning: diversity is predicted to raise the... 8"]
-        & test_9,
-        "warning: rain_probability_percent is under...": test_4
-        & test_10
-        & test_11
-        & precipitation_outage["warning: rain_probability_percent is under..."]
-        & test_9,
-        "warning: wet snow is not counted without both...": test_4
-        & test_10
-        & test_11
-        & precipitation_outage["warning: wet snow is not counted without both..."]
-        & test_9,
-        "warning: distance_km outside at most 60 km": test_4
-        & test_10
-        & test_11
-        & (distance_km > 60.0)
-        & test_9,
-        "warning: frequency_ghz outside at most 175 GHz": test_4
-        & test_10
-        & test_11
-        & (frequency_ghz > 175.0)
-        & test_9,
-        "warning: frequency_ghz outside 1 to 1000 GHz": test_4
-        & test_10
-        & test_11
-        & _precipitation_outage(
-            margin_root,
-            distance_km,
-            frequency_ghz,
-            rain_rate_mm_per_h,
-            tilt_deg,
-            tx_altitude_m,
-            rx_altitude_m,
-            mean_rain_height_m,
-            rain_probability_percent,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            rain_xpd_constant_db,
-            c0_reading,
-        )["warning: frequency_ghz outside 1 to 1000 GHz"]
-        & test_9,
+        & (abs(counted_delay_ns) <= 0.0),
+        "margin enough selective": applies & margin_test_3,
+        "frequency diversity": applies_2 & clear_air_outage["frequency diversity"],
+        "occurrence factor more": applies_2 & clear_air_outage_4["occurrence factor more"],
+        "distance_km outside range": applies_2 & clear_air_outage_4["distance_km outside range"],
+        "frequency_ghz outside": applies_2 & clear_air_outage_4["frequency_ghz outside"],
+        "path_inclination_mrad": applies_2 & clear_air_outage_4["path_inclination_mrad"],
+        "lower_altitude_m outside": applies_2 & clear_air_outage_4["lower_altitude_m outside"],
+        "mean_clearance_m outside": applies_2 & clear_air_outage_4["mean_clearance_m outside"],
+        "frequency_ghz below": applies_2 & clear_air_outage_4["frequency_ghz below"],
+        "refractivity_rise_n": applies_2 & clear_air_outage_4["refractivity_rise_n"],
+        "diversity predicted raise": applies_2 & clear_air_outage_4["diversity predicted raise"],
+        "diversity predicted raise 2": applies_2
+        & clear_air_outage_4["diversity predicted raise 2"],
+        "distance_km outside range 2": applies_2
+        & clear_air_outage_4["distance_km outside range 2"],
+        "frequency_ghz outside 2": applies_2 & clear_air_outage_4["frequency_ghz outside 2"],
+        "rx_antenna_spacing_m": applies_2 & clear_air_outage_4["rx_antenna_spacing_m 2"],
+        "fade less than": applies_2 & clear_air_outage_4["fade less than"],
+        "diversity predicted raise 3": applies_2
+        & clear_air_outage_4["diversity predicted raise 3"],
+        "diversity predicted raise 4": applies_2
+        & clear_air_outage_4["diversity predicted raise 4"],
+        "frequency_ghz outside 3": applies_2 & clear_air_outage_4["frequency_ghz outside 3"],
+        "distance_km outside range 3": applies_2
+        & clear_air_outage_4["distance_km outside range 3"],
+        "diversity predicted raise 5": applies_2
+        & clear_air_outage_4["diversity predicted raise 5"],
+        "diversity predicted raise 6": applies_2
+        & clear_air_outage_4["diversity predicted raise 6"],
+        "distance_km outside range 4": applies_2
+        & clear_air_outage_4["distance_km outside range 4"],
+        "diversity predicted raise 7": applies_2
+        & clear_air_outage_4["diversity predicted raise 7"],
+        "diversity predicted raise 8": applies_2
+        & clear_air_outage_4["diversity predicted raise 8"],
+        "rain_probability_percent": applies_2 & precipitation_outage["rain_probability_percent"],
+        "snow counted without": applies_2 & precipitation_outage["snow counted without"],
+        "distance_km outside range 5": applies_2 & (distance_km > 60.0),
+        "frequency_ghz outside 4": applies_2 & (frequency_ghz > 175.0),
+        "frequency_ghz outside 5": applies_2 & precipitation_outage_5["frequency_ghz outside"],
     }
 
 
@@ -1587,20 +1328,10 @@ def _longest_hop_km(
     distance_sum = unfaded_xpd_db + canceller_gain_db
     distance_test = has_antenna_xpd_db & (distance_sum < carrier_to_interference_db)
     precipitation_outage = _precipitation_outage(
-        np.float64(1000.0),
-        np.float64(0.01),
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )
+        np.float64(1000.0), np.float64(0.01), frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
     rain_attenuation_annual_percent = precipitation_outage["rain_attenuation_annual_percent"]
     # p_o = 100 - a
     annual_outage_percent = 100.0 - availability_percent
@@ -1644,45 +1375,20 @@ def _longest_hop_km(
     # F = P_rx - P_min
     fade_margin_db = received_level_dbm + fade_margin_term
     clear_air_outage = _clear_air_outage(
-        fade_margin_db,
-        np.float64(0.01),
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )
+        fade_margin_db, np.float64(0.01), frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
-    rain_annual_percent = _precipitation_outage(
-        fade_margin_db,
-        np.float64(0.01),
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )["rain_annual_percent"]
+    precipitation_outage_2 = _precipitation_outage(
+        fade_margin_db, np.float64(0.01), frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    rain_annual_percent = precipitation_outage_2["rain_annual_percent"]
     distance_sum_2 = clear_air_annual_percent + rain_annual_percent
     distance_test_3 = distance_sum_2 > annual_outage_percent
     lacks_tx_altitude_m = np.isnan(tx_altitude_m)
@@ -1722,103 +1428,53 @@ def _longest_hop_km(
     )
     # F = P_rx - P_min
     fade_margin_db_2 = received_level_dbm_2 + fade_margin_term
-    clear_air_outage_results = _clear_air_outage(
-        fade_margin_db_2,
-        free_space_loss_choice,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )
-    clear_air_annual_percent_2 = clear_air_outage_results["clear_air_annual_percent"]
-    precipitation_outage_results = _precipitation_outage(
-        fade_margin_db_2,
-        free_space_loss_choice,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )
-    rain_annual_percent_2 = precipitation_outage_results["rain_annual_percent"]
+    clear_air_outage_2 = _clear_air_outage(
+        fade_margin_db_2, free_space_loss_choice, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
+    clear_air_annual_percent_2 = clear_air_outage_2["clear_air_annual_percent"]
+    precipitation_outage_3 = _precipitation_outage(
+        fade_margin_db_2, free_space_loss_choice, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    rain_annual_percent_2 = precipitation_outage_3["rain_annual_percent"]
     distance_sum_3 = clear_air_annual_percent_2 + rain_annual_percent_2
     distance_test_4 = distance_sum_3 <= annual_outage_percent
     received_level_sum = tx_power_dbm + tx_gain_dbi + rx_gain_dbi
     free_space_loss_ratio = 12566.370614359173 / wavelength_m
 
-    def distance_root_relation(distance_km: Values) -> Values:
+    def distance_root_relation(distance_km_2: Values) -> Values:
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
-        free_space_loss_db_2 = 20.0 * rt.log10(free_space_loss_ratio * distance_km)
+        free_space_loss_db_2 = 20.0 * rt.log10(free_space_loss_ratio * distance_km_2)
         # (1) A_a = gamma_a*d
-        gas_attenuation_db_3 = gas_specific_attenuation_db_per_km * distance_km
+        gas_attenuation_db_3 = gas_specific_attenuation_db_per_km * distance_km_2
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         received_level_dbm_3 = (
             received_level_sum - free_space_loss_db_2 - gas_attenuation_db_3 + received_level_term
         )
         # F = P_rx - P_min
         fade_margin_db_3 = received_level_dbm_3 + fade_margin_term
-        clear_air_annual_percent_3 = _clear_air_outage(
-            fade_margin_db_3,
-            np.float64(distance_km),
-            frequency_ghz,
-            tx_altitude_m,
-            rx_altitude_m,
-            mean_terrain_altitude_m,
-            log_geoclimatic_factor,
-            refractivity_rise_n,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            non_minimum_phase_width_ghz,
-            non_minimum_phase_depth_db,
-            non_minimum_phase_delay_ns,
-            antenna_xpd_db,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            tx_antenna_spacing_m,
-            rx_antenna_spacing_m,
-            frequency_separation_ghz,
-            gain_difference_db,
-            receivers,
-        )["clear_air_annual_percent"]
-        rain_annual_percent_3 = _precipitation_outage(
-            fade_margin_db_3,
-            np.float64(distance_km),
-            frequency_ghz,
-            rain_rate_mm_per_h,
-            tilt_deg,
-            tx_altitude_m,
-            rx_altitude_m,
-            mean_rain_height_m,
-            rain_probability_percent,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            rain_xpd_constant_db,
-            c0_reading,
-        )["rain_annual_percent"]
+        clear_air_outage_3 = _clear_air_outage(
+            fade_margin_db_3, distance_km_2, frequency_ghz, tx_altitude_m, rx_altitude_m,
+            mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+            minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+            non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+            antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+            rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        )  # fmt: skip
+        clear_air_annual_percent_3 = clear_air_outage_3["clear_air_annual_percent"]
+        precipitation_outage_4 = _precipitation_outage(
+            fade_margin_db_3, distance_km_2, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+            tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+            carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+        )  # fmt: skip
+        rain_annual_percent_3 = precipitation_outage_4["rain_annual_percent"]
         return clear_air_annual_percent_3 + rain_annual_percent_3
 
     distance_root = rt.solve(
@@ -1826,57 +1482,33 @@ def _longest_hop_km(
     )
     distance_abs = abs(distance_root / 5.0 - 1.0)
 
-    def distance_root_2_relation(distance_km_2: Values) -> Values:
+    def distance_root_2_relation(distance_km_3: Values) -> Values:
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
-        free_space_loss_db_3 = 20.0 * rt.log10(free_space_loss_ratio * distance_km_2)
+        free_space_loss_db_3 = 20.0 * rt.log10(free_space_loss_ratio * distance_km_3)
         # (1) A_a = gamma_a*d
-        gas_attenuation_db_4 = gas_specific_attenuation_db_per_km * distance_km_2
+        gas_attenuation_db_4 = gas_specific_attenuation_db_per_km * distance_km_3
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         received_level_dbm_4 = (
             received_level_sum - free_space_loss_db_3 - gas_attenuation_db_4 + received_level_term
         )
         # F = P_rx - P_min
         fade_margin_db_4 = received_level_dbm_4 + fade_margin_term
-        clear_air_annual_percent_4 = _clear_air_outage(
-            fade_margin_db_4,
-            np.float64(distance_km_2),
-            frequency_ghz,
-            tx_altitude_m,
-            rx_altitude_m,
-            mean_terrain_altitude_m,
-            log_geoclimatic_factor,
-            refractivity_rise_n,
-            minimum_phase_width_ghz,
-            minimum_phase_depth_db,
-            minimum_phase_delay_ns,
-            non_minimum_phase_width_ghz,
-            non_minimum_phase_depth_db,
-            non_minimum_phase_delay_ns,
-            antenna_xpd_db,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            tx_antenna_spacing_m,
-            rx_antenna_spacing_m,
-            frequency_separation_ghz,
-            gain_difference_db,
-            receivers,
-        )["clear_air_annual_percent"]
-        rain_annual_percent_4 = _precipitation_outage(
-            fade_margin_db_4,
-            np.float64(distance_km_2),
-            frequency_ghz,
-            rain_rate_mm_per_h,
-            tilt_deg,
-            tx_altitude_m,
-            rx_altitude_m,
-            mean_rain_height_m,
-            rain_probability_percent,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            rain_xpd_constant_db,
-            c0_reading,
-        )["rain_annual_percent"]
+        clear_air_outage_4 = _clear_air_outage(
+            fade_margin_db_4, distance_km_3, frequency_ghz, tx_altitude_m, rx_altitude_m,
+            mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+            minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+            non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+            antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+            rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        )  # fmt: skip
+        clear_air_annual_percent_4 = clear_air_outage_4["clear_air_annual_percent"]
+        precipitation_outage_5 = _precipitation_outage(
+            fade_margin_db_4, distance_km_3, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+            tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+            carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+        )  # fmt: skip
+        rain_annual_percent_4 = precipitation_outage_5["rain_annual_percent"]
         return clear_air_annual_percent_4 + rain_annual_percent_4
 
     distance_root_2 = rt.solve(
@@ -1885,10 +1517,8 @@ def _longest_hop_km(
 
     def distance_choice_3_otherwise() -> Values:
         def distance_choice_2_otherwise() -> Values:
-            distance_choice = rt.where(
-                distance_test_3,
-                math.nan,
-                lambda: rt.carry(
+            def distance_choice_otherwise() -> Values:
+                return rt.carry(
                     rt.where(
                         distance_test_4,
                         math.nan,
@@ -1898,8 +1528,9 @@ def _longest_hop_km(
                         ),
                     ),
                     distance_sum_3,
-                ),
-            )
+                )
+
+            distance_choice = rt.where(distance_test_3, math.nan, distance_choice_otherwise)
             return rt.carry(distance_choice, distance_sum_2)
 
         distance_choice_2 = rt.where(distance_test_2, math.nan, distance_choice_2_otherwise)
@@ -1916,22 +1547,48 @@ def _longest_hop_km(
     #     F(P_rx = P_rx(L_bf = L_bf, A_a = A_a[1]))) is p_o/5 - 1) < 1e-12; the d at
     #     which (p_c + p_R)(F = F(P_rx = P_rx(L_bf = L_bf, A_a = A_a[1]))) is p_o*(1 -
     #     1e-11) otherwise) otherwise
-    distance_km_3 = rt.carry(
+    distance_km = rt.carry(
         distance_choice_3,
         rt.where(has_antenna_xpd_db, distance_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
-    checked_distance_km_3 = rt.within(distance_km_3, 0.0, math.inf, low_open=True)
-    attenuation_001_db = _rain_attenuation_001_db(
-        checked_distance_km_3, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        frequency_ghz, tilt_deg, np.float64(0.0)
+    )
+    # k = k[power_law_coefficients](theta = 0)
+    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
+    # alpha = alpha[power_law_coefficients](theta = 0)
+    exponent = power_law_coefficients["exponent"]
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[1](R = R_0.01)
+    specific_attenuation_db_per_km = rt.within(
+        coefficient_db_per_km, 0.0, math.inf, low_open=True
+    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
+    checked_distance_km = rt.within(distance_km, 0.0, math.inf, low_open=True)
+    distance_factor_min = np.minimum(checked_distance_km, 30.0)
+    distance_factor_term = 0.073 * checked_exponent * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
+    distance_factor_term_2 = 0.123 * np.log(np.maximum(frequency_ghz, 6.0))
+    # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+    #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+    distance_factor = 1.0 / (
+        0.477
+        * np.exp(
+            0.633 * np.log(distance_factor_min) + distance_factor_term + distance_factor_term_2
+        )
+        + 10.579 * np.expm1(-0.024 * distance_factor_min)
+    )
+    # (33) A_0.01 = gamma_R*d*r
+    attenuation_001_db = (
+        specific_attenuation_db_per_km
+        * checked_distance_km
+        * rt.within(distance_factor, 0.0, math.inf)
+    )
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
-    free_space_loss_db_4 = 20.0 * rt.log10(
-        12566.370614359173 * checked_distance_km_3 / wavelength_m
-    )
+    free_space_loss_db_4 = 20.0 * rt.log10(12566.370614359173 * checked_distance_km / wavelength_m)
     # (1) A_a = gamma_a*d
-    gas_attenuation_db_5 = gas_specific_attenuation_db_per_km * checked_distance_km_3
+    gas_attenuation_db_5 = gas_specific_attenuation_db_per_km * checked_distance_km
     # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
     received_level_dbm_5 = (
         tx_power_dbm
@@ -1943,21 +1600,12 @@ def _longest_hop_km(
     )
     # F = P_rx - P_min
     fade_margin_db_5 = received_level_dbm_5 + fade_margin_term
-    rain_annual_percent_5 = _precipitation_outage(
-        fade_margin_db_5,
-        checked_distance_km_3,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )["rain_annual_percent"]
+    precipitation_outage_6 = _precipitation_outage(
+        fade_margin_db_5, checked_distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    rain_annual_percent_5 = precipitation_outage_6["rain_annual_percent"]
     lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
     lacks_rain_probability_percent = np.isnan(rain_probability_percent)
     # (37a) h_lo = Min(h_e, h_r)
@@ -1991,31 +1639,15 @@ def _longest_hop_km(
     )
     # F = P_rx - P_min
     fade_margin_db_6 = received_level_dbm_6 + fade_margin_term
-    clear_air_outage_results_2 = _clear_air_outage(
-        fade_margin_db_6,
-        distance_root_2,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )
-    unprotected_outage_probability = clear_air_outage_results_2["unprotected_outage_probability"]
+    clear_air_outage_5 = _clear_air_outage(
+        fade_margin_db_6, distance_root_2, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
+    unprotected_outage_probability = clear_air_outage_5["unprotected_outage_probability"]
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     test_8 = (
         lacks_tx_altitude_m
@@ -2040,10 +1672,23 @@ def _longest_hop_km(
     )
     has_mean_rain_height_m = np.logical_not(lacks_mean_rain_height_m)
     has_rain_probability_percent = np.logical_not(lacks_rain_probability_percent)
-    attenuation_001_db_2 = _rain_attenuation_001_db(
-        distance_root_2, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
-    test_11 = attenuation_001_db_2 != 0.0
+    distance_factor_min_2 = np.minimum(distance_root_2, 30.0)
+    # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+    #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+    rain_distance_factor = 1.0 / (
+        0.477
+        * np.exp(
+            0.633 * np.log(distance_factor_min_2) + distance_factor_term + distance_factor_term_2
+        )
+        + 10.579 * np.expm1(-0.024 * distance_factor_min_2)
+    )
+    # (33) A_0.01 = gamma_R*d*r
+    effective_path_attenuation_db = (
+        specific_attenuation_db_per_km
+        * distance_root_2
+        * rt.within(rain_distance_factor, 0.0, math.inf)
+    )
+    test_11 = effective_path_attenuation_db != 0.0
     test_12 = lacks_tx_altitude_m | lacks_rx_altitude_m
     test_13 = distance_root > 5.0
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
@@ -2062,105 +1707,69 @@ def _longest_hop_km(
     )
     # F = P_rx - P_min
     fade_margin_db_7 = received_level_dbm_7 + fade_margin_term
-    clear_air_outage_results_3 = _clear_air_outage(
-        fade_margin_db_7,
-        distance_root,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
+    clear_air_outage_6 = _clear_air_outage(
+        fade_margin_db_7, distance_root, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
+    unprotected_outage_probability_2 = clear_air_outage_6["unprotected_outage_probability"]
+    distance_factor_min_3 = np.minimum(distance_root, 30.0)
+    # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+    #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+    distance_factor_2 = 1.0 / (
+        0.477
+        * np.exp(
+            0.633 * np.log(distance_factor_min_3) + distance_factor_term + distance_factor_term_2
+        )
+        + 10.579 * np.expm1(-0.024 * distance_factor_min_3)
     )
-    unprotected_outage_probability_2 = clear_air_outage_results_3["unprotected_outage_probability"]
-    attenuation_001_db_3 = _rain_attenuation_001_db(
-        distance_root, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
-    test_14 = attenuation_001_db_3 != 0.0
-    test_15 = free_space_loss_choice > 5.0
-    unprotected_outage_probability_3 = clear_air_outage_results["unprotected_outage_probability"]
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        free_space_loss_choice, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
     # (33) A_0.01 = gamma_R*d*r
-    effective_path_attenuation_db = (
-        specific_attenuation_db_per_km
-        * free_space_loss_choice
-        * rt.within(distance_factor, 0.0, math.inf)
+    attenuation_001_db_2 = (
+        specific_attenuation_db_per_km * distance_root * rt.within(distance_factor_2, 0.0, math.inf)
     )
+    test_14 = attenuation_001_db_2 != 0.0
+    test_15 = free_space_loss_choice > 5.0
+    unprotected_outage_probability_3 = clear_air_outage_2["unprotected_outage_probability"]
+    attenuation_001_db_3 = _rain_attenuation_001_db(
+        free_space_loss_choice, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
     test_16 = (
         has_mean_rain_height_m
         & has_rain_probability_percent
-        & (effective_path_attenuation_db != 0.0)
+        & (attenuation_001_db_3 != 0.0)
         & test_12
     )
     test_17 = distance_sum >= carrier_to_interference_db
     test_18 = (test_13 & test_8) | (test_6 & test_7 & test_8)
     test_19 = test_14 | (test_6 & test_11)
     test_20 = test_13 | (test_6 & test_7)
-    attenuation_001_db_4 = _rain_attenuation_001_db(
-        np.float64(0.01), frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
+    # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+    #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+    distance_factor_3 = 1.0 / (
+        0.02585344247215746 * np.exp(distance_factor_term + distance_factor_term_2)
+        - 0.0025386553491725536
+    )
+    # (33) A_0.01 = gamma_R*d*r
+    attenuation_001_db_4 = specific_attenuation_db_per_km * distance_factor_3 / 100.0
     test_21 = lacks_antenna_xpd_db | test_17
-    test_22 = (
-        test_6
-        & _precipitation_outage(
-            fade_margin_db_6,
-            distance_root_2,
-            frequency_ghz,
-            rain_rate_mm_per_h,
-            tilt_deg,
-            tx_altitude_m,
-            rx_altitude_m,
-            mean_rain_height_m,
-            rain_probability_percent,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            rain_xpd_constant_db,
-            c0_reading,
-        )["error: the coefficients are those of no... 2"]
-    ) | _precipitation_outage(
-        fade_margin_db_7,
-        distance_root,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )["error: the coefficients are those of no... 2"]
+    precipitation_outage_7 = _precipitation_outage(
+        fade_margin_db_6, distance_root_2, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    precipitation_outage_8 = _precipitation_outage(
+        fade_margin_db_7, distance_root, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    test_22 = (test_6 & precipitation_outage_7["coefficients those 2"]) | precipitation_outage_8[
+        "coefficients those 2"
+    ]
+    applies = test_21 & test_3
+    applies_2 = test_3 & test_4
     test_23 = (lacks_antenna_xpd_db & test_8) | (test_17 & test_8)
     test_24 = (test_5 & ((lacks_antenna_xpd_db & test_20) | (test_17 & test_20))) | (
         test_15 & test_21
@@ -2171,86 +1780,87 @@ def _longest_hop_km(
         non_minimum_phase_delay_ns,
         minimum_phase_delay_ns,
     )
+    applies_3 = test_21 & test_3 & test_4
+    applies_4 = test_3 & test_4 & test_5
     test_25 = (test_13 & ((distance_root < 30.0) | (distance_root > 70.0))) | (
         test_6 & test_7 & ((distance_root_2 < 30.0) | (distance_root_2 > 70.0))
     )
     test_26 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
-    test_27 = test_3 & test_4 & test_5 & ((lacks_antenna_xpd_db & test_26) | (test_17 & test_26))
-    test_28 = (
-        test_6 & clear_air_outage_results_2["warning: the occurrence factor is 2000 % or..."]
-    ) | clear_air_outage_results_3["warning: the occurrence factor is 2000 % or..."]
-    test_29 = (
-        test_6 & clear_air_outage_results_2["warning: distance_km outside 7.5 to 300 km"]
-    ) | clear_air_outage_results_3["warning: distance_km outside 7.5 to 300 km"]
-    test_30 = (
-        test_6 & clear_air_outage_results_2["warning: frequency_ghz outside at most 45 GHz"]
-    ) | clear_air_outage_results_3["warning: frequency_ghz outside at most 45 GHz"]
-    test_31 = (
-        test_6 & clear_air_outage_results_2["warning: path_inclination_mrad outside at..."]
-    ) | clear_air_outage_results_3["warning: path_inclination_mrad outside at..."]
-    test_32 = (
-        test_6 & clear_air_outage_results_2["warning: lower_altitude_m outside 17 to 2300 m"]
-    ) | clear_air_outage_results_3["warning: lower_altitude_m outside 17 to 2300 m"]
-    test_33 = (
-        test_6 & clear_air_outage_results_2["warning: mean_clearance_m outside 26 to 1180 m"]
-    ) | clear_air_outage_results_3["warning: mean_clearance_m outside 26 to 1180 m"]
-    test_34 = (
-        test_6 & clear_air_outage_results_2["warning: frequency_ghz is below..."]
-    ) | clear_air_outage_results_3["warning: frequency_ghz is below..."]
-    test_35 = (
-        test_6 & clear_air_outage_results_2["warning: refractivity_rise_n outside 0 to 54..."]
-    ) | clear_air_outage_results_3["warning: refractivity_rise_n outside 0 to 54..."]
-    test_36 = (
-        test_6 & clear_air_outage_results_2["warning: diversity is predicted to raise the..."]
-    ) | clear_air_outage_results_3["warning: diversity is predicted to raise the..."]
-    test_37 = (
-        test_6 & clear_air_outage_results_2["warning: diversity is predicted to raise the... 2"]
-    ) | clear_air_outage_results_3["warning: diversity is predicted to raise the... 2"]
-    test_38 = (
-        test_6 & clear_air_outage_results_2["warning: distance_km outside 25 to 240 km"]
-    ) | clear_air_outage_results_3["warning: distance_km outside 25 to 240 km"]
-    test_39 = (
-        test_6 & clear_air_outage_results_2["warning: frequency_ghz outside 2 to 11 GHz"]
-    ) | clear_air_outage_results_3["warning: frequency_ghz outside 2 to 11 GHz"]
-    test_40 = (
-        test_6 & clear_air_outage_results_2["warning: rx_antenna_spacing_m outside at... 2"]
-    ) | clear_air_outage_results_3["warning: rx_antenna_spacing_m outside at... 2"]
-    test_41 = (
-        test_6 & clear_air_outage_results_2["warning: the fade is less than the transition..."]
-    ) | clear_air_outage_results_3["warning: the fade is less than the transition..."]
-    test_42 = (
-        test_6 & clear_air_outage_results_2["warning: diversity is predicted to raise the... 3"]
-    ) | clear_air_outage_results_3["warning: diversity is predicted to raise the... 3"]
-    test_43 = (
-        test_6 & clear_air_outage_results_2["warning: diversity is predicted to raise the... 4"]
-    ) | clear_air_outage_results_3["warning: diversity is predicted to raise the... 4"]
-    test_44 = (
-        test_6 & clear_air_outage_results_2["warning: frequency_ghz outside 2 to 11 GHz 2"]
-    ) | clear_air_outage_results_3["warning: frequency_ghz outside 2 to 11 GHz 2"]
-    test_45 = (
-        test_6 & clear_air_outage_results_2["warning: distance_km outside 30 to 70 km"]
-    ) | clear_air_outage_results_3["warning: distance_km outside 30 to 70 km"]
-    test_46 = (
-        test_6 & clear_air_outage_results_2["warning: diversity is predicted to raise the... 5"]
-    ) | clear_air_outage_results_3["warning: diversity is predicted to raise the... 5"]
-    test_47 = (
-        test_6 & clear_air_outage_results_2["warning: diversity is predicted to raise the... 6"]
-    ) | clear_air_outage_results_3["warning: diversity is predicted to raise the... 6"]
-    test_48 = (
-        test_6 & clear_air_outage_results_2["warning: distance_km outside 30 to 70 km 2"]
-    ) | clear_air_outage_results_3["warning: distance_km outside 30 to 70 km 2"]
-    test_49 = (
-        test_6 & clear_air_outage_results_2["warning: diversity is predicted to raise the... 7"]
-    ) | clear_air_outage_results_3["warning: diversity is predicted to raise the... 7"]
-    test_50 = (
-        test_6 & clear_air_outage_results_2["warning: diversity is predicted to raise the... 8"]
-    ) | clear_air_outage_results_3["warning: diversity is predicted to raise the... 8"]
+    test_27 = applies_4 & ((lacks_antenna_xpd_db & test_26) | (test_17 & test_26))
+    test_28 = (test_6 & clear_air_outage_5["occurrence factor more"]) | clear_air_outage_6[
+        "occurrence factor more"
+    ]
+    test_29 = (test_6 & clear_air_outage_5["distance_km outside range"]) | clear_air_outage_6[
+        "distance_km outside range"
+    ]
+    test_30 = (test_6 & clear_air_outage_5["frequency_ghz outside"]) | clear_air_outage_6[
+        "frequency_ghz outside"
+    ]
+    test_31 = (test_6 & clear_air_outage_5["path_inclination_mrad"]) | clear_air_outage_6[
+        "path_inclination_mrad"
+    ]
+    test_32 = (test_6 & clear_air_outage_5["lower_altitude_m outside"]) | clear_air_outage_6[
+        "lower_altitude_m outside"
+    ]
+    test_33 = (test_6 & clear_air_outage_5["mean_clearance_m outside"]) | clear_air_outage_6[
+        "mean_clearance_m outside"
+    ]
+    test_34 = (test_6 & clear_air_outage_5["frequency_ghz below"]) | clear_air_outage_6[
+        "frequency_ghz below"
+    ]
+    test_35 = (test_6 & clear_air_outage_5["refractivity_rise_n"]) | clear_air_outage_6[
+        "refractivity_rise_n"
+    ]
+    test_36 = (test_6 & clear_air_outage_5["diversity predicted raise"]) | clear_air_outage_6[
+        "diversity predicted raise"
+    ]
+    test_37 = (test_6 & clear_air_outage_5["diversity predicted raise 2"]) | clear_air_outage_6[
+        "diversity predicted raise 2"
+    ]
+    test_38 = (test_6 & clear_air_outage_5["distance_km outside range 2"]) | clear_air_outage_6[
+        "distance_km outside range 2"
+    ]
+    test_39 = (test_6 & clear_air_outage_5["frequency_ghz outside 2"]) | clear_air_outage_6[
+        "frequency_ghz outside 2"
+    ]
+    test_40 = (test_6 & clear_air_outage_5["rx_antenna_spacing_m 2"]) | clear_air_outage_6[
+        "rx_antenna_spacing_m 2"
+    ]
+    test_41 = (test_6 & clear_air_outage_5["fade less than"]) | clear_air_outage_6["fade less than"]
+    test_42 = (test_6 & clear_air_outage_5["diversity predicted raise 3"]) | clear_air_outage_6[
+        "diversity predicted raise 3"
+    ]
+    test_43 = (test_6 & clear_air_outage_5["diversity predicted raise 4"]) | clear_air_outage_6[
+        "diversity predicted raise 4"
+    ]
+    test_44 = (test_6 & clear_air_outage_5["frequency_ghz outside 3"]) | clear_air_outage_6[
+        "frequency_ghz outside 3"
+    ]
+    test_45 = (test_6 & clear_air_outage_5["distance_km outside range 3"]) | clear_air_outage_6[
+        "distance_km outside range 3"
+    ]
+    test_46 = (test_6 & clear_air_outage_5["diversity predicted raise 5"]) | clear_air_outage_6[
+        "diversity predicted raise 5"
+    ]
+    test_47 = (test_6 & clear_air_outage_5["diversity predicted raise 6"]) | clear_air_outage_6[
+        "diversity predicted raise 6"
+    ]
+    test_48 = (test_6 & clear_air_outage_5["distance_km outside range 4"]) | clear_air_outage_6[
+        "distance_km outside range 4"
+    ]
+    test_49 = (test_6 & clear_air_outage_5["diversity predicted raise 7"]) | clear_air_outage_6[
+        "diversity predicted raise 7"
+    ]
+    test_50 = (test_6 & clear_air_outage_5["diversity predicted raise 8"]) | clear_air_outage_6[
+        "diversity predicted raise 8"
+    ]
+    applies_5 = test_21 & test_3 & test_4 & test_5
     test_51 = (test_6 & (distance_root_2 > 60.0)) | (distance_root > 60.0)
     return {
-        "distance_km": distance_km_3,
-        "warning: rain outage lies beyond 0.001 to 1 %...": (attenuation_001_db != 0.0)
+        "distance_km": distance_km,
+        "rain outage lies": (attenuation_001_db != 0.0)
         & (((availability_percent < 99.0) & test_2) | ((availability_percent >= 99.999) & test_2)),
-        "absent: distance_km": (
+        "lacks distance_km": (
             test_3
             & test_4
             & (
@@ -2347,183 +1957,97 @@ def _longest_hop_km(
             & ((lacks_antenna_xpd_db & test_12) | (test_17 & test_12))
         )
         | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
-        "no_result: no hop is short enough: the link...": distance_test,
-        "error: wet snow needs tx_altitude_m and...": precipitation_outage[
-            "error: wet snow needs tx_altitude_m and..."
-        ]
-        & test_21,
-        "error: the coefficients are those of no...": (
+        "short enough link": distance_test,
+        "snow needs tx_altitude_m": precipitation_outage["snow needs tx_altitude_m"] & test_21,
+        "coefficients those": (
             test_3
             & test_4
             & (
                 (test_5 & ((lacks_antenna_xpd_db & test_22) | (test_17 & test_22)))
-                | (
-                    precipitation_outage_results["error: the coefficients are those of no... 2"]
-                    & test_21
-                )
+                | (precipitation_outage_3["coefficients those 2"] & test_21)
             )
         )
-        | (precipitation_outage["error: the coefficients are those of no... 2"] & test_21),
-        "no_result: no hop is short enough: the target...": distance_test_2 & test_21,
-        "error: a signature needs both...": test_3
-        & clear_air_outage["error: a signature needs both..."]
-        & test_21,
-        "error: dual polarisation needs both...": test_3
-        & clear_air_outage["error: dual polarisation needs both..."]
-        & test_21,
-        "error: receivers must be 2, or 4 with both...": test_3
-        & clear_air_outage["error: receivers must be 2, or 4 with both..."]
-        & test_21,
-        "error: gain_difference_db needs...": test_3
+        | (precipitation_outage["coefficients those 2"] & test_21),
+        "short enough target": distance_test_2 & test_21,
+        "signature needs both": applies & clear_air_outage["signature needs both"],
+        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
+        "receivers must with": applies & clear_air_outage["receivers must with"],
+        "gain_difference_db needs": applies
         & lacks_rx_antenna_spacing_m
-        & (gain_difference_db != 0.0)
-        & test_21,
-        "no_result: the target is missed even at 10 m": test_3 & distance_test_3 & test_21,
-        "error: over 5 km multipath counts, and needs...": test_3
-        & test_4
+        & (gain_difference_db != 0.0),
+        "target missed even": applies & distance_test_3,
+        "over multipath counts": applies_2
         & (
             (test_5 & ((lacks_antenna_xpd_db & test_18) | (test_17 & test_18)))
             | (test_15 & test_23)
         ),
-        "error: minimum_phase_delay_ns must not be 0": test_3
-        & test_4
+        "minimum_phase_delay_ns": applies_2
         & has_minimum_phase_width_ghz
         & (abs(minimum_phase_delay_ns) <= 0.0)
         & test_24,
-        "error: non_minimum_phase_delay_ns must not be 0": test_3
-        & test_4
+        "non_minimum_phase_delay_ns": applies_2
         & has_minimum_phase_width_ghz
         & (abs(counted_delay_ns) <= 0.0)
         & test_24,
-        "no_result: the target is met even at 300 km": has_tx_altitude_m
+        "target even": applies_3
+        & has_tx_altitude_m
         & has_rx_altitude_m
-        & test_3
-        & test_4
         & has_log_geoclimatic_factor
         & has_mean_terrain_altitude_m
         & has_refractivity_rise_n
-        & distance_test_4
-        & test_21,
-        "error: the target is met at 5 km; over 5 km...": test_3
-        & test_4
-        & distance_test_4
-        & test_23,
-        "warning: frequency diversity is predicted...": test_3
+        & distance_test_4,
+        "target over multipath": applies_2 & distance_test_4 & test_23,
+        "frequency diversity": applies_4
         & has_frequency_separation_ghz
-        & test_4
-        & test_5
         & ((lacks_antenna_xpd_db & test_25) | (test_17 & test_25)),
-        "warning: frequency_ghz outside 1 to 1000 GHz": test_27,
-        "warning: the occurrence factor is 2000 % or...": test_3
-        & test_4
-        & test_5
+        "frequency_ghz outside": test_27,
+        "occurrence factor more": applies_4
         & ((lacks_antenna_xpd_db & test_28) | (test_17 & test_28)),
-        "warning: distance_km outside 7.5 to 300 km": test_3
-        & test_4
-        & test_5
+        "distance_km outside range": applies_4
         & ((lacks_antenna_xpd_db & test_29) | (test_17 & test_29)),
-        "warning: frequency_ghz outside at most 45 GHz": test_3
-        & test_4
-        & test_5
+        "frequency_ghz outside 2": applies_4
         & ((lacks_antenna_xpd_db & test_30) | (test_17 & test_30)),
-        "warning: path_inclination_mrad outside at...": test_3
-        & test_4
-        & test_5
+        "path_inclination_mrad": applies_4
         & ((lacks_antenna_xpd_db & test_31) | (test_17 & test_31)),
-        "warning: lower_altitude_m outside 17 to 2300 m": test_3
-        & test_4
-        & test_5
+        "lower_altitude_m outside": applies_4
         & ((lacks_antenna_xpd_db & test_32) | (test_17 & test_32)),
-        "warning: mean_clearance_m outside 26 to 1180 m": test_3
-        & test_4
-        & test_5
+        "mean_clearance_m outside": applies_4
         & ((lacks_antenna_xpd_db & test_33) | (test_17 & test_33)),
-        "warning: frequency_ghz is below...": test_3
-        & test_4
-        & test_5
-        & ((lacks_antenna_xpd_db & test_34) | (test_17 & test_34)),
-        "warning: refractivity_rise_n outside 0 to 54...": test_3
-        & test_4
-        & test_5
-        & ((lacks_antenna_xpd_db & test_35) | (test_17 & test_35)),
-        "warning: diversity is predicted to raise the...": test_3
-        & test_4
-        & test_5
+        "frequency_ghz below": applies_4 & ((lacks_antenna_xpd_db & test_34) | (test_17 & test_34)),
+        "refractivity_rise_n": applies_4 & ((lacks_antenna_xpd_db & test_35) | (test_17 & test_35)),
+        "diversity predicted raise": applies_4
         & ((lacks_antenna_xpd_db & test_36) | (test_17 & test_36)),
-        "warning: diversity is predicted to raise the... 2": test_3
-        & test_4
-        & test_5
+        "diversity predicted raise 2": applies_4
         & ((lacks_antenna_xpd_db & test_37) | (test_17 & test_37)),
-        "warning: distance_km outside 25 to 240 km": test_3
-        & test_4
-        & test_5
+        "distance_km outside range 2": applies_4
         & ((lacks_antenna_xpd_db & test_38) | (test_17 & test_38)),
-        "warning: frequency_ghz outside 2 to 11 GHz": test_3
-        & test_4
-        & test_5
+        "frequency_ghz outside 3": applies_4
         & ((lacks_antenna_xpd_db & test_39) | (test_17 & test_39)),
-        "warning: rx_antenna_spacing_m outside at...": test_3
-        & test_4
-        & test_5
+        "rx_antenna_spacing_m": applies_4
         & ((lacks_antenna_xpd_db & test_40) | (test_17 & test_40)),
-        "warning: the fade is less than the transition...": test_3
-        & test_4
-        & test_5
-        & ((lacks_antenna_xpd_db & test_41) | (test_17 & test_41)),
-        "warning: diversity is predicted to raise the... 3": test_3
-        & test_4
-        & test_5
+        "fade less than": applies_4 & ((lacks_antenna_xpd_db & test_41) | (test_17 & test_41)),
+        "diversity predicted raise 3": applies_4
         & ((lacks_antenna_xpd_db & test_42) | (test_17 & test_42)),
-        "warning: diversity is predicted to raise the... 4": test_3
-        & test_4
-        & test_5
+        "diversity predicted raise 4": applies_4
         & ((lacks_antenna_xpd_db & test_43) | (test_17 & test_43)),
-        "warning: frequency_ghz outside 2 to 11 GHz 2": test_3
-        & test_4
-        & test_5
+        "frequency_ghz outside 4": applies_4
         & ((lacks_antenna_xpd_db & test_44) | (test_17 & test_44)),
-        "warning: distance_km outside 30 to 70 km": test_3
-        & test_4
-        & test_5
+        "distance_km outside range 3": applies_4
         & ((lacks_antenna_xpd_db & test_45) | (test_17 & test_45)),
-        "warning: diversity is predicted to raise the... 5": test_3
-        & test_4
-        & test_5
+        "diversity predicted raise 5": applies_4
         & ((lacks_antenna_xpd_db & test_46) | (test_17 & test_46)),
-        "warning: diversity is predicted to raise the... 6": test_3
-        & test_4
-        & test_5
+        "diversity predicted raise 6": applies_4
         & ((lacks_antenna_xpd_db & test_47) | (test_17 & test_47)),
-        "warning: distance_km outside 30 to 70 km 2": test_3
-        & test_4
-        & test_5
+        "distance_km outside range 4": applies_4
         & ((lacks_antenna_xpd_db & test_48) | (test_17 & test_48)),
-        "warning: diversity is predicted to raise the... 7": test_3
-        & test_4
-        & test_5
+        "diversity predicted raise 7": applies_4
         & ((lacks_antenna_xpd_db & test_49) | (test_17 & test_49)),
-        "warning: diversity is predicted to raise the... 8": test_3
-        & test_4
-        & test_5
+        "diversity predicted raise 8": applies_4
         & ((lacks_antenna_xpd_db & test_50) | (test_17 & test_50)),
-        "warning: rain_probability_percent is under...": test_3
-        & test_4
-        & test_5
-        & precipitation_outage["warning: rain_probability_percent is under..."]
-        & test_21,
-        "warning: wet snow is not counted without both...": test_3
-        & test_4
-        & test_5
-        & precipitation_outage["warning: wet snow is not counted without both..."]
-        & test_21,
-        "warning: distance_km outside at most 60 km": test_3
-        & test_4
-        & test_5
+        "rain_probability_percent": applies_5 & precipitation_outage["rain_probability_percent"],
+        "snow counted without": applies_5 & precipitation_outage["snow counted without"],
+        "distance_km outside range 5": applies_4
         & ((lacks_antenna_xpd_db & test_51) | (test_17 & test_51)),
-        "warning: frequency_ghz outside at most 175 GHz": test_3
-        & test_4
-        & test_5
-        & (frequency_ghz > 175.0)
-        & test_21,
-        "warning: frequency_ghz outside 1 to 1000 GHz 2": test_27,
+        "frequency_ghz outside 5": applies_5 & (frequency_ghz > 175.0),
+        "frequency_ghz outside 6": test_27,
     }

@@ -7,7 +7,6 @@ Each function checks its inputs against catalogue.json, and runs the kernel belo
 
 from __future__ import annotations
 
-import math
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -15,12 +14,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
-from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_distance_factor, _rain_law_weight
+from .rain import _rain_attenuation_001_db
 from .rain_extrapolation import _extrapolated_rain_cross_polar_percent, _extrapolated_rain_percent
 from .wet_snow import _wet_snow_trial_percent
-from .wet_snow_curve import _rain_table_end, _rain_table_last_entry
+from .wet_snow_curve import _rain_table_end
 
 _T = TypeVar("_T")
 
@@ -192,33 +190,16 @@ def _precipitation_outage(
     rain_xpd_constant_db: Values,
     c0_reading: Values,
 ) -> rt.Named:
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
     is_dry_test = attenuation_001_db == 0.0
     lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
     has_mean_rain_height_m = np.logical_not(lacks_mean_rain_height_m)
     lacks_rain_probability_percent = np.isnan(rain_probability_percent)
     has_rain_probability_percent = np.logical_not(lacks_rain_probability_percent)
     # snow = given(h_rainm) and given(P_0)
-    wet_snow_is_counted = has_mean_rain_height_m & has_rain_probability_percent
+    applies = has_mean_rain_height_m & has_rain_probability_percent
     # (37a) h_lo = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     is_dry_sum = mean_rain_height_m + 2400.0
@@ -226,11 +207,23 @@ def _precipitation_outage(
         (lower_altitude_m >= is_dry_sum) | is_dry_test | (rain_probability_percent == 0.0)
     )
     # dry = A_0.01 == 0 or snow and (h_lo >= h_rainm + 2400 or A_0.01 == 0 or P_0 == 0)
-    is_dry = is_dry_test | (wet_snow_is_counted & is_dry_test_2)
+    is_dry = is_dry_test | (applies & is_dry_test_2)
     # (37b) h_hi = Max(h_e, h_r)
     upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
     rain_attenuation_annual_sum = mean_rain_height_m - 3600.0
-    rain_law_weight = _rain_law_weight(frequency_ghz, c0_reading)["rain_law_weight"]
+
+    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+    #     power_of_frequency
+    def rain_law_weight_otherwise() -> Values:
+        rain_law_weight_ln = np.log(frequency_ghz / 10.0)
+        return rt.where(
+            c0_reading == 0.0,
+            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
+            0.12 + 0.1389742342090406 * rain_law_weight_ln,
+        )
+
+    rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
     rain_law_factor_sum = 1.0 - rain_law_weight
     # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
     rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_factor_sum
@@ -242,50 +235,32 @@ def _precipitation_outage(
 
     def rain_attenuation_annual_choice_3_otherwise() -> Values:
         def rain_attenuation_annual_choice_2_if_so() -> Values:
-            annual_percent = _extrapolated_rain_percent(
+            return _extrapolated_rain_percent(
                 fade_margin_db, attenuation_001_db, frequency_ghz, c0_reading
             )["annual_percent"]
-            return annual_percent
 
         def rain_attenuation_annual_choice_2_otherwise() -> Values:
+            wet_snow_trial_max = np.maximum(fade_margin_db, 0.0)
             # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
             ln_rain_law_factor = (
                 -2.659260036932778 * rain_law_weight - 2.120263536200091 * rain_law_factor_sum
             )
             rain_law_factor = np.exp(ln_rain_law_factor)
-            last_attenuation_db = _rain_table_end(
+            rain_table_end = _rain_table_end(
                 attenuation_001_db,
                 rain_probability_percent,
                 rain_law_factor,
                 rain_law_slope,
                 rain_law_curvature,
-            )["last_attenuation_db"]
-            last_entry = _rain_table_last_entry(
-                attenuation_001_db,
-                rain_probability_percent,
-                rain_law_factor,
-                rain_law_slope,
-                rain_law_curvature,
-            )["last_entry"]
-            # (38), (40) T[t] = P_0*10^(-0.1*t)
-            # T_last = T[t][38](t = N_last)
-            last_time_percent = rain_probability_percent * np.exp(
-                -0.23025850929940456 * rt.within(last_entry, 0.0, math.inf)
             )
-            wet_snow_trial_percent = _wet_snow_trial_percent(
-                np.maximum(fade_margin_db, 0.0),
-                lower_altitude_m,
-                upper_altitude_m,
-                mean_rain_height_m,
-                attenuation_001_db,
-                rain_probability_percent,
-                rain_law_factor,
-                rain_law_slope,
-                rain_law_curvature,
-                last_attenuation_db,
-                last_time_percent,
-            )["wet_snow_trial_percent"]
-            return wet_snow_trial_percent
+            last_attenuation_db = rain_table_end["last_attenuation_db"]
+            last_time_percent = rain_table_end["last_time_percent"]
+            wet_snow_trial_results = _wet_snow_trial_percent(
+                wet_snow_trial_max, lower_altitude_m, upper_altitude_m, mean_rain_height_m,
+                attenuation_001_db, rain_probability_percent, rain_law_factor, rain_law_slope,
+                rain_law_curvature, last_attenuation_db, last_time_percent,
+            )  # fmt: skip
+            return wet_snow_trial_results["wet_snow_trial_percent"]
 
         rain_attenuation_annual_choice_2 = rt.choose(
             lacks_mean_rain_height_m
@@ -297,8 +272,8 @@ def _precipitation_outage(
         return np.minimum(
             rt.carry(
                 rain_attenuation_annual_choice_2,
-                rt.where(wet_snow_is_counted, upper_altitude_m, 0.0),
-                rt.where(wet_snow_is_counted, rain_attenuation_annual_sum, 0.0),
+                rt.where(applies, upper_altitude_m, 0.0),
+                rt.where(applies, rain_attenuation_annual_sum, 0.0),
             ),
             rain_attenuation_annual_choice,
         )
@@ -308,25 +283,21 @@ def _precipitation_outage(
     )
     rain_attenuation_annual_test = attenuation_001_db != 0.0
     rain_attenuation_annual_choice_4 = rt.where(
-        rain_attenuation_annual_test, rt.where(wet_snow_is_counted, lower_altitude_m, 0.0), 0.0
+        rain_attenuation_annual_test, rt.where(applies, lower_altitude_m, 0.0), 0.0
     )
     rain_attenuation_annual_choice_5 = rt.where(
-        rain_attenuation_annual_test, rt.where(wet_snow_is_counted, is_dry_sum, 0.0), 0.0
+        rain_attenuation_annual_test, rt.where(applies, is_dry_sum, 0.0), 0.0
     )
     rain_attenuation_annual_test_2 = lower_altitude_m < is_dry_sum
     rain_attenuation_annual_choice_6 = rt.where(
         rain_attenuation_annual_test,
-        rt.where(
-            wet_snow_is_counted,
-            rt.where(rain_attenuation_annual_test_2, attenuation_001_db, 0.0),
-            0.0,
-        ),
+        rt.where(applies, rt.where(rain_attenuation_annual_test_2, attenuation_001_db, 0.0), 0.0),
         0.0,
     )
     rain_attenuation_annual_choice_7 = rt.where(
         rain_attenuation_annual_test,
         rt.where(
-            wet_snow_is_counted,
+            applies,
             rt.where(
                 rain_attenuation_annual_test_2 & rain_attenuation_annual_test,
                 rain_probability_percent,
@@ -349,14 +320,14 @@ def _precipitation_outage(
 
     def rain_annual_choice_2_otherwise() -> Values:
         def rain_annual_choice_if_so() -> Values:
-            rain_annual_percent = _extrapolated_rain_cross_polar_percent(
+            rain_annual_percent_2 = _extrapolated_rain_cross_polar_percent(
                 attenuation_001_db,
                 frequency_ghz,
                 carrier_to_interference_db,
                 canceller_gain_db,
                 rain_xpd_constant_db,
             )["rain_annual_percent"]
-            return np.maximum(rain_attenuation_annual_percent, rain_annual_percent)
+            return np.maximum(rain_attenuation_annual_percent, rain_annual_percent_2)
 
         rain_annual_choice = rt.choose(
             np.logical_not(np.isnan(carrier_to_interference_db)),
@@ -368,7 +339,7 @@ def _precipitation_outage(
     rain_annual_choice_2 = rt.choose(is_dry, 0.0, rain_annual_choice_2_otherwise)
     # p_R = 0 if dry; Min(Max(p_rain, p_R[extrapolated_rain_cross_polar_percent]) if
     #     given(C_0/I); p_rain otherwise, P_0 if given(P_0); 100 otherwise) otherwise
-    rain_annual_percent_2 = rt.carry(
+    rain_annual_percent = rt.carry(
         rain_annual_choice_2,
         attenuation_001_db,
         rain_attenuation_annual_choice_4,
@@ -376,7 +347,7 @@ def _precipitation_outage(
         rain_attenuation_annual_choice_6,
         rain_attenuation_annual_choice_7,
     )
-    rain_annual_at_most_test = rain_annual_percent_2 < 0.000999999999
+    rain_annual_at_most_test = rain_annual_percent < 0.000999999999
     rain_annual_at_most_test_2 = rain_probability_percent != 0.0
     rain_annual_at_most_test_3 = (
         lacks_mean_rain_height_m
@@ -393,11 +364,11 @@ def _precipitation_outage(
         rt.where(
             is_dry_test
             | (has_mean_rain_height_m & has_rain_probability_percent & is_dry_test_2)
-            | ((rain_annual_percent_2 >= 0.000999999999) & (rain_annual_percent_2 <= 1.000000001)),
-            rain_annual_percent_2,
+            | ((rain_annual_percent >= 0.000999999999) & (rain_annual_percent <= 1.000000001)),
+            rain_annual_percent,
             rt.carry(
                 rt.where(rain_annual_at_most_test, 0.001, rain_attenuation_annual_choice),
-                rain_annual_percent_2,
+                rain_annual_percent,
             ),
         ),
         attenuation_001_db,
@@ -406,47 +377,40 @@ def _precipitation_outage(
         rain_attenuation_annual_choice_6,
         rain_attenuation_annual_choice_7,
         rt.where(
-            rain_attenuation_annual_test & rain_annual_at_most_test_3, rain_annual_percent_2, 0.0
+            rain_attenuation_annual_test & rain_annual_at_most_test_3, rain_annual_percent, 0.0
         ),
     )
     # extrapolated = not(dry) and (p_R < 0.000999999999 or p_R > 1.000000001)
     rain_is_extrapolated = (
         rain_attenuation_annual_test
         & rain_annual_at_most_test_3
-        & (rain_annual_at_most_test | (rain_annual_percent_2 > 1.000000001))
+        & (rain_annual_at_most_test | (rain_annual_percent > 1.000000001))
     )
     test = upper_altitude_m > rain_attenuation_annual_sum
     test_2 = rain_law_slope > 10.9 * rain_law_curvature
     return {
         "rain_attenuation_annual_percent": rain_attenuation_annual_percent,
-        "rain_annual_percent": rain_annual_percent_2,
+        "rain_annual_percent": rain_annual_percent,
         "rain_annual_at_most_percent": rain_annual_at_most_percent,
         "rain_is_extrapolated": rain_is_extrapolated,
-        "wet_snow_is_counted": wet_snow_is_counted,
-        "error: wet snow needs tx_altitude_m and...": has_mean_rain_height_m
-        & has_rain_probability_percent
-        & (np.isnan(tx_altitude_m) | np.isnan(rx_altitude_m)),
-        "warning: rain_probability_percent is under...": has_rain_probability_percent
+        "wet_snow_is_counted": applies,
+        "snow needs tx_altitude_m": applies & (np.isnan(tx_altitude_m) | np.isnan(rx_altitude_m)),
+        "rain_probability_percent": has_rain_probability_percent
         & (rain_rate_mm_per_h != 0.0)
         & (rain_probability_percent < 0.01),
-        "warning: wet snow is not counted without both...": (
-            has_mean_rain_height_m & lacks_rain_probability_percent
-        )
+        "snow counted without": (has_mean_rain_height_m & lacks_rain_probability_percent)
         | (lacks_mean_rain_height_m & has_rain_probability_percent),
-        "error: the coefficients are those of no...": has_mean_rain_height_m
-        & has_rain_probability_percent
+        "coefficients those": applies
         & rain_attenuation_annual_test
         & rain_attenuation_annual_test_2
         & rain_annual_at_most_test_2
         & test
         & test_2,
-        "error: the coefficients are those of no... 2": has_mean_rain_height_m
-        & has_rain_probability_percent
+        "coefficients those 2": applies
         & rain_attenuation_annual_test_2
         & rain_annual_at_most_test_2
         & test
-        & rain_attenuation_annual_test
-        & test_2,
-        "warning: frequency_ghz outside 1 to 1000 GHz": (frequency_ghz < 1.0)
-        | (frequency_ghz > 1000.0),
+        & test_2
+        & rain_attenuation_annual_test,
+        "frequency_ghz outside": (frequency_ghz < 1.0) | (frequency_ghz > 1000.0),
     }

@@ -196,9 +196,18 @@ def _rain_attenuation_001_db(
     specific_attenuation_db_per_km = rt.within(
         coefficient_db_per_km, 0.0, math.inf, low_open=True
     ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
+    distance_factor_min = np.minimum(distance_km, 30.0)
+    # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+    #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+    distance_factor = 1.0 / (
+        0.477
+        * np.exp(
+            0.633 * np.log(distance_factor_min)
+            + 0.073 * checked_exponent * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
+            + 0.123 * np.log(np.maximum(frequency_ghz, 6.0))
+        )
+        + 10.579 * np.expm1(-0.024 * distance_factor_min)
+    )
     # (33) A_0.01 = gamma_R*d*r
     attenuation_001_db = (
         specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
@@ -487,7 +496,18 @@ def rain_attenuation_ratio(
 def _rain_attenuation_ratio(
     time_percent: Values, frequency_ghz: Values, c0_reading: Values
 ) -> rt.Named:
-    rain_law_weight = _rain_law_weight(frequency_ghz, c0_reading)["rain_law_weight"]
+    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+    #     power_of_frequency
+    def rain_law_weight_otherwise() -> Values:
+        rain_law_weight_ln = np.log(frequency_ghz / 10.0)
+        return rt.where(
+            c0_reading == 0.0,
+            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
+            0.12 + 0.1389742342090406 * rain_law_weight_ln,
+        )
+
+    rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
     rain_law_factor_sum = 1.0 - rain_law_weight
     # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
     ln_rain_law_factor = (
@@ -620,7 +640,18 @@ def _rain_curve_percent(
     attenuation_db: Values, attenuation_001_db: Values, frequency_ghz: Values, c0_reading: Values
 ) -> rt.Named:
     def rain_curve_choice_otherwise() -> Values:
-        rain_law_weight = _rain_law_weight(frequency_ghz, c0_reading)["rain_law_weight"]
+        # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+        #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+        #     power_of_frequency
+        def rain_law_weight_otherwise() -> Values:
+            rain_law_weight_ln = np.log(frequency_ghz / 10.0)
+            return rt.where(
+                c0_reading == 0.0,
+                0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
+                0.12 + 0.1389742342090406 * rain_law_weight_ln,
+            )
+
+        rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
         rain_law_slope_sum = 1.0 - rain_law_weight
         # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
         rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_slope_sum
@@ -722,26 +753,9 @@ def _rain_attenuation_db(
     tilt_deg: Values,
     c0_reading: Values,
 ) -> rt.Named:
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
     attenuation_ratio = _rain_attenuation_ratio(time_percent, frequency_ghz, c0_reading)[
         "attenuation_ratio"
     ]
@@ -820,26 +834,9 @@ def _rain_percent(
     tilt_deg: Values,
     c0_reading: Values,
 ) -> rt.Named:
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
     annual_percent = _rain_curve_percent(
         attenuation_db, attenuation_001_db, frequency_ghz, c0_reading
     )["annual_percent"]

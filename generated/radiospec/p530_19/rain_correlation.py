@@ -588,7 +588,7 @@ def _parallel_separation_km(
     )
     return {
         "point_separation_km": parallel_separation_km,
-        "error: transmitter_spacing_km is less than...": transmitter_spacing_km < path_spacing_km,
+        "transmitter_spacing_km": transmitter_spacing_km < path_spacing_km,
     }
 
 
@@ -723,7 +723,7 @@ def _parallel_overlap_km2(
     )
     return {
         "joint_overlap_km2": parallel_overlap_km2,
-        "error: transmitter_spacing_km is less than...": transmitter_spacing_km < path_spacing_km,
+        "transmitter_spacing_km": transmitter_spacing_km < path_spacing_km,
     }
 
 
@@ -1006,21 +1006,41 @@ def _converging_rain_correlation(
         second_offset_km,
         rain_inhomogeneity_km,
     )["joint_overlap_km2"]
+    first_overlap_km2_ratio = first_distance_km / rain_inhomogeneity_km
+    # (84) H_i = 2*L_i*D_r*asinh(L_i/D_r) + 2*D_r^2*(1 - sqrt((L_i/D_r)^2 + 1)),
+    #     computed as 2*L_i*(D_r*asinh(L_i/D_r) - L_i/(1 + sqrt((L_i/D_r)^2 + 1)))
     # H_1 = H_i[84](L_i = L_1)
-    first_overlap_km2 = _path_overlap_km2(first_distance_km, rain_inhomogeneity_km)[
-        "path_overlap_km2"
-    ]
+    first_overlap_km2 = (
+        2.0
+        * first_distance_km
+        * (
+            rain_inhomogeneity_km * np.arcsinh(first_overlap_km2_ratio)
+            - first_distance_km / (1.0 + np.sqrt(np.square(first_overlap_km2_ratio) + 1.0))
+        )
+    )
+    second_overlap_km2_ratio = second_distance_km / rain_inhomogeneity_km
+    # (84) H_i = 2*L_i*D_r*asinh(L_i/D_r) + 2*D_r^2*(1 - sqrt((L_i/D_r)^2 + 1)),
+    #     computed as 2*L_i*(D_r*asinh(L_i/D_r) - L_i/(1 + sqrt((L_i/D_r)^2 + 1)))
     # H_2 = H_i[84](L_i = L_2)
-    second_overlap_km2 = _path_overlap_km2(second_distance_km, rain_inhomogeneity_km)[
-        "path_overlap_km2"
-    ]
-    attenuation_correlation = _attenuation_correlation(
-        rt.within(joint_overlap_km2, 0.0, math.inf, low_open=True),
-        rt.within(first_overlap_km2, 0.0, math.inf, low_open=True),
-        rt.within(second_overlap_km2, 0.0, math.inf, low_open=True),
-        first_log_deviation,
-        second_log_deviation,
-    )["attenuation_correlation"]
+    second_overlap_km2 = (
+        2.0
+        * second_distance_km
+        * (
+            rain_inhomogeneity_km * np.arcsinh(second_overlap_km2_ratio)
+            - second_distance_km / (1.0 + np.sqrt(np.square(second_overlap_km2_ratio) + 1.0))
+        )
+    )
+    # (88) rho_a = 1/(S_a1*S_a2)*ln(H_12/sqrt(H_1*H_2)*(exp(S_a1^2) -
+    #     1)^0.5*(exp(S_a2^2) - 1)^0.5 + 1)
+    attenuation_correlation = np.log1p(
+        rt.within(joint_overlap_km2, 0.0, math.inf, low_open=True)
+        * np.sqrt(np.expm1(np.square(first_log_deviation)))
+        * np.sqrt(np.expm1(np.square(second_log_deviation)))
+        / np.sqrt(
+            rt.within(first_overlap_km2, 0.0, math.inf, low_open=True)
+            * rt.within(second_overlap_km2, 0.0, math.inf, low_open=True)
+        )
+    ) / (first_log_deviation * second_log_deviation)
     return {"attenuation_correlation": attenuation_correlation}
 
 
@@ -1119,22 +1139,42 @@ def _parallel_rain_correlation(
         transmitter_spacing_km,
         rain_inhomogeneity_km,
     )["joint_overlap_km2"]
+    first_overlap_km2_ratio = first_distance_km / rain_inhomogeneity_km
+    # (84) H_i = 2*L_i*D_r*asinh(L_i/D_r) + 2*D_r^2*(1 - sqrt((L_i/D_r)^2 + 1)),
+    #     computed as 2*L_i*(D_r*asinh(L_i/D_r) - L_i/(1 + sqrt((L_i/D_r)^2 + 1)))
     # H_1 = H_i[84](L_i = L_1)
-    first_overlap_km2 = _path_overlap_km2(first_distance_km, rain_inhomogeneity_km)[
-        "path_overlap_km2"
-    ]
+    first_overlap_km2 = (
+        2.0
+        * first_distance_km
+        * (
+            rain_inhomogeneity_km * np.arcsinh(first_overlap_km2_ratio)
+            - first_distance_km / (1.0 + np.sqrt(np.square(first_overlap_km2_ratio) + 1.0))
+        )
+    )
+    second_overlap_km2_ratio = second_distance_km / rain_inhomogeneity_km
+    # (84) H_i = 2*L_i*D_r*asinh(L_i/D_r) + 2*D_r^2*(1 - sqrt((L_i/D_r)^2 + 1)),
+    #     computed as 2*L_i*(D_r*asinh(L_i/D_r) - L_i/(1 + sqrt((L_i/D_r)^2 + 1)))
     # H_2 = H_i[84](L_i = L_2)
-    second_overlap_km2 = _path_overlap_km2(second_distance_km, rain_inhomogeneity_km)[
-        "path_overlap_km2"
-    ]
-    attenuation_correlation = _attenuation_correlation(
-        rt.within(joint_overlap_km2, 0.0, math.inf, low_open=True),
-        rt.within(first_overlap_km2, 0.0, math.inf, low_open=True),
-        rt.within(second_overlap_km2, 0.0, math.inf, low_open=True),
-        first_log_deviation,
-        second_log_deviation,
-    )["attenuation_correlation"]
+    second_overlap_km2 = (
+        2.0
+        * second_distance_km
+        * (
+            rain_inhomogeneity_km * np.arcsinh(second_overlap_km2_ratio)
+            - second_distance_km / (1.0 + np.sqrt(np.square(second_overlap_km2_ratio) + 1.0))
+        )
+    )
+    # (88) rho_a = 1/(S_a1*S_a2)*ln(H_12/sqrt(H_1*H_2)*(exp(S_a1^2) -
+    #     1)^0.5*(exp(S_a2^2) - 1)^0.5 + 1)
+    attenuation_correlation = np.log1p(
+        rt.within(joint_overlap_km2, 0.0, math.inf, low_open=True)
+        * np.sqrt(np.expm1(np.square(first_log_deviation)))
+        * np.sqrt(np.expm1(np.square(second_log_deviation)))
+        / np.sqrt(
+            rt.within(first_overlap_km2, 0.0, math.inf, low_open=True)
+            * rt.within(second_overlap_km2, 0.0, math.inf, low_open=True)
+        )
+    ) / (first_log_deviation * second_log_deviation)
     return {
         "attenuation_correlation": attenuation_correlation,
-        "error: transmitter_spacing_km is less than...": transmitter_spacing_km < path_spacing_km,
+        "transmitter_spacing_km": transmitter_spacing_km < path_spacing_km,
     }

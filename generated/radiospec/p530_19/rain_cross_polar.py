@@ -7,7 +7,6 @@ Each function checks its inputs against catalogue.json, and runs the kernel belo
 
 from __future__ import annotations
 
-import math
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -15,9 +14,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
-from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_distance_factor
+from .rain import _rain_attenuation_001_db
 
 _T = TypeVar("_T")
 
@@ -457,8 +455,7 @@ def _rain_cross_polar_outage_probability(rain_xpd_exponent: Values) -> rt.Named:
     rain_cross_polar_outage_probability = np.exp(ln_rain_cross_polar_outage_probability)
     return {
         "rain_cross_polar_outage_probability": rain_cross_polar_outage_probability,
-        "warning: the cross-polar outage in rain lies...": (rain_xpd_exponent < -3.0)
-        | (rain_xpd_exponent > 0.0),
+        "cross polar outage": (rain_xpd_exponent < -3.0) | (rain_xpd_exponent > 0.0),
     }
 
 
@@ -577,10 +574,10 @@ def _rain_cross_polar_curve_outage(
     ln_rain_cross_polar_outage_probability = 2.302585092994046 * (
         np.minimum(np.maximum(rain_xpd_exponent, -3.0), 0.0) - 2.0
     )
-    rain_cross_polar_outage_probability = np.exp(ln_rain_cross_polar_outage_probability)
+    rain_cross_polar_outage_probability_2 = np.exp(ln_rain_cross_polar_outage_probability)
     # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
-    rain_cross_polar_outage_probability_2 = rt.carry(
-        rt.where(attenuation_001_db == 0.0, 0.0, rain_cross_polar_outage_probability),
+    rain_cross_polar_outage_probability = rt.carry(
+        rt.where(attenuation_001_db == 0.0, 0.0, rain_cross_polar_outage_probability_2),
         attenuation_001_db,
     )
     # upper_XPR = A_0.01 > 0 and n < -3
@@ -588,7 +585,7 @@ def _rain_cross_polar_curve_outage(
     # lower_XPR = n > 0
     cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
     return {
-        "rain_cross_polar_outage_probability": rain_cross_polar_outage_probability_2,
+        "rain_cross_polar_outage_probability": rain_cross_polar_outage_probability,
         "cross_polar_is_upper_bound": cross_polar_is_upper_bound,
         "cross_polar_is_lower_bound": cross_polar_is_lower_bound,
     }
@@ -690,26 +687,9 @@ def _rain_cross_polar_outage(
     canceller_gain_db: Values,
     rain_xpd_constant_db: Values,
 ) -> rt.Named:
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
     rain_cross_polar_curve_outage = _rain_cross_polar_curve_outage(
         attenuation_001_db,
         frequency_ghz,

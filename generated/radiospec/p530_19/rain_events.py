@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_percent
+from .rain import _rain_attenuation_001_db, _rain_curve_percent
 
 
 def event_count(
@@ -177,12 +177,14 @@ def _rain_outages_per_year(
 ) -> rt.Named:
     # (79) OI = 0 if R_0.01 == 0; N_10s[78](p = p(A_p = M)) otherwise
     def rain_outages_per_year_otherwise() -> Values:
-        annual_percent = _rain_percent(
-            fade_margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, c0_reading
+        attenuation_001_db = _rain_attenuation_001_db(
+            distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+        )["attenuation_001_db"]
+        annual_percent = _rain_curve_percent(
+            fade_margin_db, attenuation_001_db, frequency_ghz, c0_reading
         )["annual_percent"]
         # (78) N_10s = 1 + 1313*p^0.945
-        rain_events_per_year = 1.0 + 1313.0 * np.exp(0.945 * np.log(annual_percent))
-        return rain_events_per_year
+        return 1.0 + 1313.0 * np.exp(0.945 * np.log(annual_percent))
 
     rain_outages_per_year = rt.choose(
         rain_rate_mm_per_h == 0.0, 0.0, rain_outages_per_year_otherwise
@@ -190,8 +192,7 @@ def _rain_outages_per_year(
     test = rain_rate_mm_per_h != 0.0
     return {
         "rain_outages_per_year": rain_outages_per_year,
-        "warning: distance_km outside at most 60 km": test & (distance_km > 60.0),
-        "warning: frequency_ghz outside at most 175 GHz": test & (frequency_ghz > 175.0),
-        "warning: frequency_ghz outside 1 to 1000 GHz": test
-        & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        "distance_km outside range": test & (distance_km > 60.0),
+        "frequency_ghz outside": test & (frequency_ghz > 175.0),
+        "frequency_ghz outside 2": test & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
     }

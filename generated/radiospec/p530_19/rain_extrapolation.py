@@ -13,7 +13,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_law_weight
 
 
 def extrapolated_rain_percent(
@@ -77,7 +76,18 @@ def _extrapolated_rain_percent(
     fade_margin_db: Values, attenuation_001_db: Values, frequency_ghz: Values, c0_reading: Values
 ) -> rt.Named:
     def annual_choice_3_otherwise() -> Values:
-        rain_law_weight = _rain_law_weight(frequency_ghz, c0_reading)["rain_law_weight"]
+        # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+        #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+        #     power_of_frequency
+        def rain_law_weight_otherwise() -> Values:
+            rain_law_weight_ln = np.log(frequency_ghz / 10.0)
+            return rt.where(
+                c0_reading == 0.0,
+                0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
+                0.12 + 0.1389742342090406 * rain_law_weight_ln,
+            )
+
+        rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
         rain_law_factor_sum = 1.0 - rain_law_weight
         # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
         ln_rain_law_factor = (
@@ -90,13 +100,11 @@ def _extrapolated_rain_percent(
         rain_law_ratio_term = 1.01 * np.exp(
             -1.151292546497023 * rain_law_slope / rain_law_curvature
         )
-        rain_law_ratio_ln = np.log(rt.within(rain_law_ratio_term, 0.0, 100.0, low_open=True))
+        checked_rain_law_ratio_term = rt.within(rain_law_ratio_term, 0.0, 100.0, low_open=True)
         # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
-        ln_rain_law_ratio = (
-            ln_rain_law_factor
-            - (rain_law_slope + 0.4342944819032518 * rain_law_curvature * rain_law_ratio_ln)
-            * rain_law_ratio_ln
-        )
+        ln_rain_law_ratio = ln_rain_law_factor - (
+            rain_law_slope + rain_law_curvature * rt.log10(checked_rain_law_ratio_term)
+        ) * np.log(checked_rain_law_ratio_term)
         rain_law_ratio = np.exp(ln_rain_law_ratio)
         annual_term = attenuation_001_db * rain_law_ratio
 
@@ -116,14 +124,13 @@ def _extrapolated_rain_percent(
                     annual_ln = np.log(rt.within(time_percent, 0.0, 100.0, low_open=True))
                     return -(rain_law_slope + annual_term_3 * annual_ln) * annual_ln
 
-                annual_root = rt.solve(
+                return rt.solve(
                     annual_root_relation,
                     np.log(fade_margin_db / (attenuation_001_db * rain_law_factor)),
                     rain_law_ratio_term,
                     100.0,
                     logarithms=True,
                 )
-                return annual_root
 
             annual_choice = rt.choose(
                 fade_margin_db <= annual_term_2, 100.0, annual_choice_otherwise

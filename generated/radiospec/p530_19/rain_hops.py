@@ -7,7 +7,6 @@ Each function checks its inputs against catalogue.json, and runs the kernel belo
 
 from __future__ import annotations
 
-import math
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -15,11 +14,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
-from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_attenuation_ratio, _rain_distance_factor
+from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio
 from .rain_extrapolation import _extrapolated_rain_percent
-from .rain_outages import _rain_outage
+from .rain_outages import _rain_curve_outage
 
 _T = TypeVar("_T")
 
@@ -117,7 +115,7 @@ def _correlated_rain_outage_probability(
     ).sum(axis=0)
     return {
         "route_outage_probability": correlated_rain_outage_probability,
-        "warning: correlation_factor puts the route...": correlated_rain_outage_probability
+        "correlation_factor puts": correlated_rain_outage_probability
         < rt.along(hop_outage_probability, hop_outage_probability).max(axis=0),
     }
 
@@ -227,30 +225,11 @@ def _route_rain_outage(
     correlation_factor: Values,
     c0_reading: Values,
 ) -> rt.Named:
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        hop_frequency_ghz, hop_tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = rt.along(
-        power_law_coefficients["coefficient_db_per_km"], hop_frequency_ghz
-    )
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = rt.along(power_law_coefficients["exponent"], hop_frequency_ghz)
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(hop_rain_rate_mm_per_h))
-    distance_factor = rt.along(
-        _rain_distance_factor(
-            hop_distance_km, hop_frequency_ghz, hop_rain_rate_mm_per_h, checked_exponent
-        )["distance_factor"],
+    attenuation_001_db = rt.along(
+        _rain_attenuation_001_db(
+            hop_distance_km, hop_frequency_ghz, hop_rain_rate_mm_per_h, hop_tilt_deg
+        )["attenuation_001_db"],
         hop_distance_km,
-    )
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * hop_distance_km * rt.within(distance_factor, 0.0, math.inf)
     )
     annual_percent = rt.along(
         _extrapolated_rain_percent(
@@ -258,15 +237,12 @@ def _route_rain_outage(
         )["annual_percent"],
         hop_fade_margin_db,
     )
-    rain_outage = _rain_outage(
+    rain_outage_probability = rt.along(
+        _rain_curve_outage(hop_fade_margin_db, attenuation_001_db, hop_frequency_ghz, c0_reading)[
+            "rain_outage_probability"
+        ],
         hop_fade_margin_db,
-        hop_distance_km,
-        hop_frequency_ghz,
-        hop_rain_rate_mm_per_h,
-        hop_tilt_deg,
-        c0_reading,
     )
-    rain_outage_probability = rt.along(rain_outage["rain_outage_probability"], hop_fade_margin_db)
     # P_i = Min((p(A_0.01 = A_0.01)(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
     #     tau_i) as a ratio), P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
     #     tau_i))
@@ -284,7 +260,7 @@ def _route_rain_outage(
         ),
         1.0,
     )
-    is_upper_bound = rt.along(rain_outage["is_upper_bound"], hop_fade_margin_db)
+    is_upper_bound_test = attenuation_001_db > 0.0
     attenuation_ratio = rt.along(
         _rain_attenuation_ratio(np.float64(0.001), hop_frequency_ghz, c0_reading)[
             "attenuation_ratio"
@@ -293,6 +269,8 @@ def _route_rain_outage(
     )
     # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * attenuation_ratio
+    # upper = A_0.01 > 0 and F > A_p(p = 0.001)
+    is_upper_bound = is_upper_bound_test & (hop_fade_margin_db > rain_curve_db)
     # upper = Maximum(1 if upper[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
     #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_upper_bound = (
@@ -300,13 +278,12 @@ def _route_rain_outage(
             rt.carry(
                 rt.where(is_upper_bound, 1.0, 0.0),
                 attenuation_001_db,
-                rt.where(attenuation_001_db > 0.0, rain_curve_db, 0.0),
+                rt.where(is_upper_bound_test, rain_curve_db, 0.0),
             ),
             hop_fade_margin_db,
         ).max(axis=0)
         > 0.0
     )
-    is_lower_bound = rt.along(rain_outage["is_lower_bound"], hop_fade_margin_db)
     attenuation_ratio_2 = rt.along(
         _rain_attenuation_ratio(np.float64(1.0), hop_frequency_ghz, c0_reading)[
             "attenuation_ratio"
@@ -315,6 +292,8 @@ def _route_rain_outage(
     )
     # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * attenuation_ratio_2
+    # lower = F < A_p(p = 1)
+    is_lower_bound = hop_fade_margin_db < rain_curve_db_2
     # lower = Maximum(1 if lower[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
     #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_lower_bound = (
@@ -327,9 +306,9 @@ def _route_rain_outage(
         "route_outage_probability": route_outage_probability,
         "has_upper_bound": has_upper_bound,
         "has_lower_bound": has_lower_bound,
-        "warning: hop_distance_km outside at most 60 km": np.any(hop_distance_km > 60.0, axis=0),
-        "warning: hop_frequency_ghz outside at most...": np.any(hop_frequency_ghz > 175.0, axis=0),
-        "warning: hop_frequency_ghz outside 1 to 1000 GHz": np.any(
+        "hop_distance_km outside": np.any(hop_distance_km > 60.0, axis=0),
+        "hop_frequency_ghz outside": np.any(hop_frequency_ghz > 175.0, axis=0),
+        "hop_frequency_ghz outside 2": np.any(
             (hop_frequency_ghz < 1.0) | (hop_frequency_ghz > 1000.0), axis=0
         ),
     }

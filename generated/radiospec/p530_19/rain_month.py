@@ -14,11 +14,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
-from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from ..p841_7.conversion import _annual_percent as _p841_7_annual_percent
 from ..p841_7.conversion import _conversion_factor as _p841_7_conversion_factor
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_attenuation_ratio, _rain_distance_factor, _rain_percent
+from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio, _rain_curve_percent
 
 
 def rain_worst_month_attenuation_db(
@@ -112,26 +111,9 @@ def _rain_worst_month_attenuation_db(
     factor_exponent: Values,
     c0_reading: Values,
 ) -> rt.Named:
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
     annual_results = _p841_7_annual_percent(
         worst_month_percent, factor_at_one_percent, factor_exponent
     )
@@ -143,11 +125,8 @@ def _rain_worst_month_attenuation_db(
     attenuation_db = attenuation_001_db * attenuation_ratio
     return {
         "attenuation_db": attenuation_db,
-        "warning: worst_month_percent stands for a...": (annual_percent < 0.001)
-        | (annual_percent > 1.0),
-        "error: Q_1 and β make the worst month better...": annual_results[
-            "error: Q_1 and β make the worst month better..."
-        ],
+        "worst_month_percent stands": (annual_percent < 0.001) | (annual_percent > 1.0),
+        "make worst month": annual_results["make worst month"],
     }
 
 
@@ -237,8 +216,11 @@ def _rain_worst_month_percent(
     factor_exponent: Values,
     c0_reading: Values,
 ) -> rt.Named:
-    annual_percent = _rain_percent(
-        attenuation_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, c0_reading
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
+    annual_percent = _rain_curve_percent(
+        attenuation_db, attenuation_001_db, frequency_ghz, c0_reading
     )["annual_percent"]
     conversion_factor = _p841_7_conversion_factor(
         annual_percent, factor_at_one_percent, factor_exponent
@@ -250,7 +232,5 @@ def _rain_worst_month_percent(
     )
     return {
         "worst_month_percent": worst_month_percent,
-        "error: Q_1 and β make the worst month better...": conversion_factor[
-            "error: Q_1 and β make the worst month better..."
-        ],
+        "make worst month": conversion_factor["make worst month"],
     }

@@ -15,9 +15,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
-from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_attenuation_ratio, _rain_curve_percent, _rain_distance_factor
+from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio, _rain_curve_percent
 
 _T = TypeVar("_T")
 
@@ -152,13 +151,12 @@ def _rain_curve_outage(
 
     def annual_choice_2_otherwise() -> Values:
         def annual_choice_otherwise() -> Values:
-            rain_curve_percent = _rain_curve_percent(
+            return _rain_curve_percent(
                 rt.within(fade_margin_db, 0.0, math.inf),
                 attenuation_001_db,
                 frequency_ghz,
                 c0_reading,
             )["annual_percent"]
-            return rain_curve_percent
 
         annual_choice = rt.choose(is_lower_bound, 1.0, annual_choice_otherwise)
         return rt.carry(annual_choice, fade_margin_db, rain_curve_db_2)
@@ -264,26 +262,9 @@ def _rain_outage(
     tilt_deg: Values,
     c0_reading: Values,
 ) -> rt.Named:
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
     rain_outage_probability = _rain_curve_outage(
         fade_margin_db, attenuation_001_db, frequency_ghz, c0_reading
     )["rain_outage_probability"]

@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_attenuation_db, _rain_percent
+from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio, _rain_curve_percent
 
 
 def repeater_distance_km(*, leg_distance_km: ArrayLike) -> float | NDArray[np.float64]:
@@ -120,7 +120,7 @@ def _mixed_polarisation_percent(
     ) / mixed_polarisation_sum
     return {
         "annual_percent": mixed_polarisation_percent,
-        "error: horizontal_distance_km and...": mixed_polarisation_sum <= 0.0,
+        "horizontal_distance_km": mixed_polarisation_sum <= 0.0,
     }
 
 
@@ -198,13 +198,15 @@ def _repeater_rain_attenuation_db(
 ) -> rt.Named:
     # (98) d = Sum(d_leg,i, over legs)
     distance_km = rt.along(leg_distance_km, leg_distance_km).sum(axis=0)
-    attenuation_db = _rain_attenuation_db(
-        time_percent, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, c0_reading
-    )["attenuation_db"]
-    return {
-        "attenuation_db": attenuation_db,
-        "warning: distance_km outside at most 60 km": distance_km > 60.0,
-    }
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
+    attenuation_ratio = _rain_attenuation_ratio(time_percent, frequency_ghz, c0_reading)[
+        "attenuation_ratio"
+    ]
+    # A_p = A_0.01*(A_p/A_0.01)
+    attenuation_db = attenuation_001_db * attenuation_ratio
+    return {"attenuation_db": attenuation_db, "distance_km outside range": distance_km > 60.0}
 
 
 def repeater_rain_percent(
@@ -293,33 +295,27 @@ def _repeater_rain_percent(
 
     # p_H = 0 if d_H == 0; p(tau = 0) otherwise
     def horizontal_otherwise() -> Values:
-        annual_percent = _rain_percent(
-            attenuation_db,
-            checked_distance_km,
-            frequency_ghz,
-            rain_rate_mm_per_h,
-            np.float64(0.0),
-            c0_reading,
-        )["annual_percent"]
-        return annual_percent
+        attenuation_001_db = _rain_attenuation_001_db(
+            checked_distance_km, frequency_ghz, rain_rate_mm_per_h, np.float64(0.0)
+        )["attenuation_001_db"]
+        return _rain_curve_percent(attenuation_db, attenuation_001_db, frequency_ghz, c0_reading)[
+            "annual_percent"
+        ]
 
     horizontal_percent = rt.choose(horizontal_distance_km == 0.0, 0.0, horizontal_otherwise)
 
     # p_V = 0 if d_V == 0; p(tau = 90) otherwise
     def vertical_otherwise() -> Values:
-        annual_percent_2 = _rain_percent(
-            attenuation_db,
-            checked_distance_km,
-            frequency_ghz,
-            rain_rate_mm_per_h,
-            np.float64(90.0),
-            c0_reading,
-        )["annual_percent"]
-        return annual_percent_2
+        attenuation_001_db_2 = _rain_attenuation_001_db(
+            checked_distance_km, frequency_ghz, rain_rate_mm_per_h, np.float64(90.0)
+        )["attenuation_001_db"]
+        return _rain_curve_percent(attenuation_db, attenuation_001_db_2, frequency_ghz, c0_reading)[
+            "annual_percent"
+        ]
 
     vertical_percent = rt.choose(vertical_distance_km == 0.0, 0.0, vertical_otherwise)
     # (99) p = (p_H*d_H + p_V*d_V)/(d_H + d_V)
-    mixed_polarisation_percent = (
+    annual_percent = (
         horizontal_percent * horizontal_distance_km + vertical_percent * vertical_distance_km
     ) / distance_km
     test = horizontal_distance_km != 0.0
@@ -327,9 +323,9 @@ def _repeater_rain_percent(
     test_3 = test | test_2
     test_4 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
     return {
-        "annual_percent": mixed_polarisation_percent,
-        "error: horizontal_distance_km and...": distance_km <= 0.0,
-        "warning: distance_km outside at most 60 km": (checked_distance_km > 60.0) & test_3,
-        "warning: frequency_ghz outside at most 175 GHz": (frequency_ghz > 175.0) & test_3,
-        "warning: frequency_ghz outside 1 to 1000 GHz": (test & test_4) | (test_2 & test_4),
+        "annual_percent": annual_percent,
+        "horizontal_distance_km": distance_km <= 0.0,
+        "distance_km outside range": (checked_distance_km > 60.0) & test_3,
+        "frequency_ghz outside": (frequency_ghz > 175.0) & test_3,
+        "frequency_ghz outside 2": (test & test_4) | (test_2 & test_4),
     }

@@ -94,9 +94,7 @@ def _rain_lognormal_fit(point_time_percent: Values, point_attenuation_db: Values
     return {
         "median_attenuation_db": median_attenuation_db,
         "log_deviation": log_deviation,
-        "error: a fit needs two different shares of...": rt.along(
-            point_time_percent, point_time_percent
-        ).max(axis=0)
+        "needs different shares": rt.along(point_time_percent, point_time_percent).max(axis=0)
         <= rt.along(point_time_percent, point_time_percent).min(axis=0),
     }
 
@@ -560,17 +558,12 @@ def _converging_rain_probability(
     second_median_attenuation_db: Values,
     second_log_deviation: Values,
 ) -> rt.Named:
+    converging_rain_correlation = _converging_rain_correlation(
+        first_distance_km, second_distance_km, path_angle_deg, latitude_deg,
+        first_log_deviation, second_log_deviation, np.float64(0.0), np.float64(0.0),
+    )  # fmt: skip
     # rho_a = rho_a[converging_rain_correlation](S_1 = 0, S_2 = 0)
-    attenuation_correlation = _converging_rain_correlation(
-        first_distance_km,
-        second_distance_km,
-        path_angle_deg,
-        latitude_deg,
-        first_log_deviation,
-        second_log_deviation,
-        np.float64(0.0),
-        np.float64(0.0),
-    )["attenuation_correlation"]
+    attenuation_correlation = converging_rain_correlation["attenuation_correlation"]
     differential_probability = _differential_rain_probability(
         differential_attenuation_db,
         first_median_attenuation_db,
@@ -639,15 +632,19 @@ def _joint_exceedance_probability(
         1.0 - np.square(attenuation_correlation)
     )
     joint_exceedance_probability_term = -attenuation_correlation
-    joint_exceedance_probability_integral = rt.integrate(
-        lambda normal_deviate: (
+
+    def joint_exceedance_probability_integral_integrand(normal_deviate: Values) -> Values:
+        return (
             0.3989422804014327
             * np.exp(-np.square(normal_deviate) / 2.0)
             * rt.special.erfc(
                 joint_exceedance_probability_ratio
                 * (first_normal_deviate + joint_exceedance_probability_term * normal_deviate)
             )
-        ),
+        )
+
+    joint_exceedance_probability_integral = rt.integrate(
+        joint_exceedance_probability_integral_integrand,
         second_normal_deviate,
         np.maximum(second_normal_deviate, attenuation_correlation * first_normal_deviate),
         math.inf,
@@ -745,15 +742,36 @@ def _route_improvement(
         rt.special.erfc(0.7071067811865476 * lognormal_rain_probability_sum / first_log_deviation)
         / 2.0
     )
+    joint_exceedance_probability_ratio = 0.7071067811865476 / np.sqrt(
+        1.0 - np.square(attenuation_correlation)
+    )
     # (90) u = (ln(A_i) - ln(A_mi))/S_ai
     normal_deviate = lognormal_rain_probability_sum / first_log_deviation
+    joint_exceedance_probability_term = -attenuation_correlation
     # (90) u = (ln(A_i) - ln(A_mi))/S_ai
     normal_deviate_2 = (
         ln_attenuation_db - np.log(second_median_attenuation_db)
     ) / second_log_deviation
-    joint_exceedance_probability = _joint_exceedance_probability(
-        normal_deviate, normal_deviate_2, attenuation_correlation
-    )["joint_exceedance_probability"]
+
+    def joint_exceedance_probability_integral_integrand(normal_deviate_3: Values) -> Values:
+        return (
+            0.3989422804014327
+            * np.exp(-np.square(normal_deviate_3) / 2.0)
+            * rt.special.erfc(
+                joint_exceedance_probability_ratio
+                * (normal_deviate + joint_exceedance_probability_term * normal_deviate_3)
+            )
+        )
+
+    joint_exceedance_probability_integral = rt.integrate(
+        joint_exceedance_probability_integral_integrand,
+        normal_deviate_2,
+        np.maximum(normal_deviate_2, attenuation_correlation * normal_deviate),
+        math.inf,
+    )
+    # (94) P_d(A_i) = Integral(1/sqrt(2*pi)*exp(-u^2/2)*erfc((u_1 -
+    #     rho_a*u)/(sqrt(2)*sqrt(1 - rho_a^2))), u = u_2 to infinity)/2
+    joint_exceedance_probability = joint_exceedance_probability_integral / 2.0
     # (95) I = P(A_i)[82](A_mi = A_m1, S_ai = S_a1)/P_d(A_i)[94](u_1 = u[90](A_mi =
     #     A_m1, S_ai = S_a1), u_2 = u[90](A_mi = A_m2, S_ai = S_a2))
     route_improvement = lognormal_rain_probability / joint_exceedance_probability
@@ -867,23 +885,26 @@ def _route_gain_db(
         normal_deviate = normal_deviate_ratio * (ln_attenuation_db + normal_deviate_term)
         # (90) u = (ln(A_i) - ln(A_mi))/S_ai
         normal_deviate_2 = normal_deviate_ratio_2 * (ln_attenuation_db + normal_deviate_term_2)
-        joint_exceedance_probability_integral = rt.integrate(
-            lambda normal_deviate_3: (
+
+        def joint_exceedance_probability_integral_integrand(normal_deviate_3: Values) -> Values:
+            return (
                 0.3989422804014327
                 * np.exp(-np.square(normal_deviate_3) / 2.0)
                 * rt.special.erfc(
                     joint_exceedance_probability_ratio
                     * (normal_deviate + joint_exceedance_probability_term * normal_deviate_3)
                 )
-            ),
+            )
+
+        joint_exceedance_probability_integral = rt.integrate(
+            joint_exceedance_probability_integral_integrand,
             normal_deviate_2,
             np.maximum(normal_deviate_2, attenuation_correlation * normal_deviate),
             math.inf,
         )
         # (94) P_d(A_i) = Integral(1/sqrt(2*pi)*exp(-u^2/2)*erfc((u_1 -
         #     rho_a*u)/(sqrt(2)*sqrt(1 - rho_a^2))), u = u_2 to infinity)/2
-        joint_exceedance_probability = joint_exceedance_probability_integral / 2.0
-        return joint_exceedance_probability
+        return joint_exceedance_probability_integral / 2.0
 
     route_gain_root = rt.solve(
         route_gain_root_relation,
@@ -1007,15 +1028,11 @@ def _parallel_route_improvement(
     second_median_attenuation_db: Values,
     second_log_deviation: Values,
 ) -> rt.Named:
-    attenuation_correlation = _parallel_rain_correlation(
-        first_distance_km,
-        second_distance_km,
-        path_spacing_km,
-        transmitter_spacing_km,
-        latitude_deg,
-        first_log_deviation,
-        second_log_deviation,
-    )["attenuation_correlation"]
+    parallel_rain_correlation = _parallel_rain_correlation(
+        first_distance_km, second_distance_km, path_spacing_km, transmitter_spacing_km,
+        latitude_deg, first_log_deviation, second_log_deviation,
+    )  # fmt: skip
+    attenuation_correlation = parallel_rain_correlation["attenuation_correlation"]
     route_improvement = _route_improvement(
         attenuation_db,
         first_median_attenuation_db,
@@ -1026,7 +1043,7 @@ def _parallel_route_improvement(
     )["route_improvement"]
     return {
         "route_improvement": route_improvement,
-        "error: transmitter_spacing_km is less than...": transmitter_spacing_km < path_spacing_km,
+        "transmitter_spacing_km": transmitter_spacing_km < path_spacing_km,
     }
 
 
@@ -1136,15 +1153,11 @@ def _parallel_route_gain_db(
     second_median_attenuation_db: Values,
     second_log_deviation: Values,
 ) -> rt.Named:
-    attenuation_correlation = _parallel_rain_correlation(
-        first_distance_km,
-        second_distance_km,
-        path_spacing_km,
-        transmitter_spacing_km,
-        latitude_deg,
-        first_log_deviation,
-        second_log_deviation,
-    )["attenuation_correlation"]
+    parallel_rain_correlation = _parallel_rain_correlation(
+        first_distance_km, second_distance_km, path_spacing_km, transmitter_spacing_km,
+        latitude_deg, first_log_deviation, second_log_deviation,
+    )  # fmt: skip
+    attenuation_correlation = parallel_rain_correlation["attenuation_correlation"]
     route_gain_db = _route_gain_db(
         time_percent,
         first_median_attenuation_db,
@@ -1155,5 +1168,5 @@ def _parallel_route_gain_db(
     )["route_gain_db"]
     return {
         "route_gain_db": route_gain_db,
-        "error: transmitter_spacing_km is less than...": transmitter_spacing_km < path_spacing_km,
+        "transmitter_spacing_km": transmitter_spacing_km < path_spacing_km,
     }

@@ -13,13 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from ..p530_12.selective_fading import (
-    _normalised_selective_outage_probability as _p530_12_normalised_selective_outage_probability,
-)
-from ..p530_12.selective_fading import (
     _selective_outage_probability as _p530_12_selective_outage_probability,
-)
-from ..p530_12.selective_fading import (
-    _signature_outage_probability as _p530_12_signature_outage_probability,
 )
 from . import _CATALOGUE as _CATALOGUE
 
@@ -146,20 +140,29 @@ def _signature_outage_probability(
     non_minimum_phase_depth_db: Values,
     non_minimum_phase_delay_ns: Values,
 ) -> rt.Named:
-    signature_outage_probability = _p530_12_signature_outage_probability(
-        multipath_activity,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        mean_delay_ns,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-    )["selective_outage_probability"]
+    square_mean_delay_ns = np.square(mean_delay_ns)
+    abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
+    abs_non_minimum_phase_delay_ns = abs(non_minimum_phase_delay_ns)
+    # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+    signature_outage_probability = (
+        2.15
+        * multipath_activity
+        * (
+            minimum_phase_width_ghz
+            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+            * square_mean_delay_ns
+            / abs_minimum_phase_delay_ns
+            + non_minimum_phase_width_ghz
+            * np.exp(-0.11512925464970228 * non_minimum_phase_depth_db)
+            * square_mean_delay_ns
+            / abs_non_minimum_phase_delay_ns
+        )
+    )
     return {
         "selective_outage_probability": signature_outage_probability,
-        "error: minimum_phase_delay_ns must not be 0": abs(minimum_phase_delay_ns) <= 0.0,
-        "error: non_minimum_phase_delay_ns must not be 0": abs(non_minimum_phase_delay_ns) <= 0.0,
+        "minimum_phase_delay_ns": abs_minimum_phase_delay_ns <= 0.0,
+        "non_minimum_phase_delay_ns": abs_non_minimum_phase_delay_ns <= 0.0,
     }
 
 
@@ -325,20 +328,16 @@ def _selective_outage_probability(
     non_minimum_phase_depth_db: Values,
     non_minimum_phase_delay_ns: Values,
 ) -> rt.Named:
-    selective_outage_probability = _p530_12_selective_outage_probability(
-        occurrence_factor_percent,
-        distance_km,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
+    selective_outage_probability_2 = _p530_12_selective_outage_probability(
+        occurrence_factor_percent, distance_km, minimum_phase_width_ghz, minimum_phase_depth_db,
+        minimum_phase_delay_ns, non_minimum_phase_width_ghz, non_minimum_phase_depth_db,
         non_minimum_phase_delay_ns,
-    )["selective_outage_probability"]
+    )  # fmt: skip
+    selective_outage_probability = selective_outage_probability_2["selective_outage_probability"]
     return {
         "selective_outage_probability": selective_outage_probability,
-        "error: minimum_phase_delay_ns must not be 0": abs(minimum_phase_delay_ns) <= 0.0,
-        "error: non_minimum_phase_delay_ns must not be 0": abs(non_minimum_phase_delay_ns) <= 0.0,
+        "minimum_phase_delay_ns": abs(minimum_phase_delay_ns) <= 0.0,
+        "non_minimum_phase_delay_ns": abs(non_minimum_phase_delay_ns) <= 0.0,
     }
 
 
@@ -407,11 +406,18 @@ def _normalised_selective_outage_probability(
     non_minimum_phase_signature: Values,
     symbol_period_ns: Values,
 ) -> rt.Named:
-    selective_outage_probability = _p530_12_normalised_selective_outage_probability(
-        occurrence_factor_percent,
-        distance_km,
-        minimum_phase_signature,
-        non_minimum_phase_signature,
-        symbol_period_ns,
-    )["selective_outage_probability"]
+    # P_0 = p_0/100
+    occurrence_factor_fraction = occurrence_factor_percent / 100.0
+    # (102) eta = 1 - exp(-0.2*P_0^0.75)
+    multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+    # (116) tau_m = 0.7*(d/50)^1.3
+    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+    # (118) P_s = 2.15*eta*(K_n,M + K_n,NM)*(tau_m^2/T^2)
+    selective_outage_probability = (
+        2.15
+        * multipath_activity
+        * (minimum_phase_signature + non_minimum_phase_signature)
+        * np.square(mean_delay_ns)
+        / np.square(symbol_period_ns)
+    )
     return {"selective_outage_probability": selective_outage_probability}

@@ -14,23 +14,43 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
-from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .rain import (
-    _rain_attenuation_db,
-    _rain_attenuation_ratio,
-    _rain_curve_percent,
-    _rain_distance_factor,
-    _rain_law_weight,
-)
+from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio, _rain_curve_percent
 from .wet_snow_curve import (
     _rain_table_end,
     _rain_table_interpolated_percent,
-    _rain_table_last_entry,
     _rain_table_reading_percent,
 )
 from .wet_snow_layer import _path_melting_multiplier
 
+_TABLE_ENTRIES_ON_VALUES = (
+    0.0,
+    1.0,
+    2.0,
+    3.0,
+    4.0,
+    5.0,
+    6.0,
+    7.0,
+    8.0,
+    9.0,
+    10.0,
+    11.0,
+    12.0,
+    13.0,
+    14.0,
+    15.0,
+    16.0,
+    17.0,
+    18.0,
+    19.0,
+    20.0,
+    21.0,
+    22.0,
+    23.0,
+    24.0,
+    25.0,
+)
 _TABLE_MELTING_TURN_VALUES = (
     (0.0,),
     (1.0,),
@@ -413,16 +433,13 @@ def _wet_snow_trial_percent(
             path_melting_multiplier = _path_melting_multiplier(
                 current_rain_height_m_2, lower_altitude_m, upper_altitude_m
             )["path_melting_multiplier"]
-            rain_table_reading_percent = _rain_table_reading_percent(
-                attenuation_db / np.maximum(path_melting_multiplier, 1e-30),
-                attenuation_001_db,
-                rain_probability_percent,
-                rain_law_factor,
-                rain_law_slope,
-                rain_law_curvature,
-                last_attenuation_db,
+            rain_table_reading_ratio = attenuation_db / np.maximum(path_melting_multiplier, 1e-30)
+            rain_table_reading_results = _rain_table_reading_percent(
+                rain_table_reading_ratio, attenuation_001_db, rain_probability_percent,
+                rain_law_factor, rain_law_slope, rain_law_curvature, last_attenuation_db,
                 last_time_percent,
-            )["rain_only_percent"]
+            )  # fmt: skip
+            rain_table_reading_percent = rain_table_reading_results["rain_only_percent"]
             return (
                 np.interp(
                     wet_snow_trial_sum_2,
@@ -440,13 +457,14 @@ def _wet_snow_trial_percent(
         return rt.carry(wet_snow_trial_choice, wet_snow_trial_sum)
 
     wet_snow_trial_total = rt.sum_rows(wet_snow_trial_total_term, _TABLE_MELTING_TURN_VALUES)
-    wet_snow_trial_total_2 = rt.sum_rows(
-        lambda height_index, height_probability: rt.carry(
+
+    def wet_snow_trial_total_2_term(height_index: Values, height_probability: Values) -> Values:
+        return rt.carry(
             rt.where(height_index >= wet_snow_trial_min, height_probability, 0.0),
             wet_snow_trial_min,
-        ),
-        _TABLE_RAIN_HEIGHTS,
-    )
+        )
+
+    wet_snow_trial_total_2 = rt.sum_rows(wet_snow_trial_total_2_term, _TABLE_RAIN_HEIGHTS)
     # (54) p = 10^(A_last - A_p + log10(T_last))
     ln_rain_table_tail_percent = 2.302585092994046 * (
         last_attenuation_db - attenuation_db + rt.log10(last_time_percent)
@@ -454,7 +472,7 @@ def _wet_snow_trial_percent(
     rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
 
     def rain_table_reading_choice_otherwise() -> Values:
-        rain_table_interpolated_percent = _rain_table_interpolated_percent(
+        return _rain_table_interpolated_percent(
             attenuation_db,
             attenuation_001_db,
             rain_probability_percent,
@@ -462,7 +480,6 @@ def _wet_snow_trial_percent(
             rain_law_slope,
             rain_law_curvature,
         )["annual_percent"]
-        return rain_table_interpolated_percent
 
     rain_table_reading_choice = rt.choose(
         attenuation_db > last_attenuation_db,
@@ -615,26 +632,9 @@ def _wet_snow_attenuation_db(
     upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
     wet_snow_attenuation_sum = mean_rain_height_m - 3600.0
     wet_snow_attenuation_test = upper_altitude_m <= wet_snow_attenuation_sum
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
     attenuation_ratio = _rain_attenuation_ratio(time_percent, frequency_ghz, c0_reading)[
         "attenuation_ratio"
     ]
@@ -653,7 +653,19 @@ def _wet_snow_attenuation_db(
     wet_snow_attenuation_total = rt.sum_rows(wet_snow_attenuation_total_term, _TABLE_RAIN_HEIGHTS)
     wet_snow_attenuation_term = rain_probability_percent * wet_snow_attenuation_total
     search_limit_test = time_percent >= 0.001
-    rain_law_weight = _rain_law_weight(frequency_ghz, c0_reading)["rain_law_weight"]
+
+    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+    #     power_of_frequency
+    def rain_law_weight_otherwise() -> Values:
+        rain_law_weight_ln = np.log(frequency_ghz / 10.0)
+        return rt.where(
+            c0_reading == 0.0,
+            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
+            0.12 + 0.1389742342090406 * rain_law_weight_ln,
+        )
+
+    rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
     rain_law_factor_sum = 1.0 - rain_law_weight
     # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
     rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_factor_sum
@@ -685,13 +697,59 @@ def _wet_snow_attenuation_db(
                 rain_law_slope,
                 rain_law_curvature,
             )["last_attenuation_db"]
-            last_entry = _rain_table_last_entry(
-                attenuation_001_db,
-                rain_probability_percent,
-                rain_law_factor,
-                rain_law_slope,
-                rain_law_curvature,
-            )["last_entry"]
+            log10_rain_probability_percent = rt.log10(rain_probability_percent)
+            rain_table_attenuation_max = np.maximum(
+                np.floor(10.0 * log10_rain_probability_percent + 30.000000001) + 1.0, 1.0
+            )
+            # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity
+            #     otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) + 1, 1) + j),
+            #     over j = 0 to 25)
+            last_entry: Values = np.float64(math.inf)
+            for entries_on in _TABLE_ENTRIES_ON_VALUES:
+                rain_table_attenuation_sum = rain_table_attenuation_max + entries_on
+                rain_table_attenuation_sum_2 = (
+                    log10_rain_probability_percent - rain_table_attenuation_sum / 10.0
+                )
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                rain_table_attenuation_db = rt.where(
+                    rain_table_attenuation_sum == 0.0,
+                    0.0,
+                    attenuation_001_db
+                    * np.exp(
+                        ln_rain_law_factor
+                        - 2.302585092994046
+                        * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_2)
+                        * rain_table_attenuation_sum_2
+                    ),
+                )
+                rain_table_attenuation_sum_3 = rain_table_attenuation_max + entries_on - 1.0
+                rain_table_attenuation_sum_4 = (
+                    log10_rain_probability_percent - rain_table_attenuation_sum_3 / 10.0
+                )
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                rain_table_attenuation_db_2 = rt.where(
+                    rain_table_attenuation_sum_3 == 0.0,
+                    0.0,
+                    attenuation_001_db
+                    * np.exp(
+                        ln_rain_law_factor
+                        - 2.302585092994046
+                        * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_4)
+                        * rain_table_attenuation_sum_4
+                    ),
+                )
+                last_entry_sum = rain_table_attenuation_db - rain_table_attenuation_db_2
+                last_entry = np.minimum(
+                    last_entry,
+                    rt.carry(
+                        rt.where(last_entry_sum < 0.1, rain_table_attenuation_sum, math.inf),
+                        last_entry_sum,
+                    ),
+                )
             # (38), (40) T[t] = P_0*10^(-0.1*t)
             # T_last = T[t][38](t = N_last)
             last_time_percent = rain_probability_percent * np.exp(
@@ -700,19 +758,16 @@ def _wet_snow_attenuation_db(
             wet_snow_attenuation_term_2 = time_percent / 100.0
 
             def wet_snow_attenuation_root_relation(search_place: Values) -> Values:
-                wet_snow_trial_percent = _wet_snow_trial_percent(
-                    rt.within(search_limit_db * np.square(search_place), 0.0, math.inf),
-                    lower_altitude_m,
-                    upper_altitude_m,
-                    mean_rain_height_m,
-                    attenuation_001_db,
-                    rain_probability_percent,
-                    rain_law_factor,
-                    rain_law_slope,
-                    rain_law_curvature,
-                    last_attenuation_db,
+                wet_snow_trial_in_domain = rt.within(
+                    search_limit_db * np.square(search_place), 0.0, math.inf
+                )
+                wet_snow_trial_results = _wet_snow_trial_percent(
+                    wet_snow_trial_in_domain, lower_altitude_m, upper_altitude_m,
+                    mean_rain_height_m, attenuation_001_db, rain_probability_percent,
+                    rain_law_factor, rain_law_slope, rain_law_curvature, last_attenuation_db,
                     last_time_percent,
-                )["wet_snow_trial_percent"]
+                )  # fmt: skip
+                wet_snow_trial_percent = wet_snow_trial_results["wet_snow_trial_percent"]
                 return np.log(np.maximum(wet_snow_trial_percent, wet_snow_attenuation_term_2))
 
             wet_snow_attenuation_root = rt.solve(
@@ -749,24 +804,16 @@ def _wet_snow_attenuation_db(
     test_7 = rain_law_slope > 10.9 * rain_law_curvature
     return {
         "wet_snow_attenuation_db": wet_snow_attenuation_db,
-        "warning: distance_km outside at most 60 km": (distance_km > 60.0) & test,
-        "warning: frequency_ghz outside at most 175 GHz": (frequency_ghz > 175.0) & test,
-        "warning: frequency_ghz outside 1 to 1000 GHz": (wet_snow_attenuation_test & test_2)
+        "distance_km outside range": (distance_km > 60.0) & test,
+        "frequency_ghz outside": (frequency_ghz > 175.0) & test,
+        "frequency_ghz outside 2": (wet_snow_attenuation_test & test_2)
         | (wet_snow_attenuation_test_2 & test_2),
-        "warning: time_percent outside 0.001 to 1 %": (
+        "time_percent outside range": (
             wet_snow_attenuation_test & ((time_percent < 0.001) | test_3)
         )
         | (wet_snow_attenuation_test_2 & test_4 & test_5 & search_limit_test & test_3),
-        "error: the coefficients are those of no...": test_6
-        & wet_snow_attenuation_test_2
-        & test_4
-        & test_5
-        & test_7,
-        "error: the coefficients are those of no... 2": test_6
-        & wet_snow_attenuation_test_2
-        & test_5
-        & test_4
-        & test_7,
+        "coefficients those": test_6 & wet_snow_attenuation_test_2 & test_4 & test_5 & test_7,
+        "coefficients those 2": test_6 & wet_snow_attenuation_test_2 & test_5 & test_7 & test_4,
     }
 
 
@@ -878,38 +925,32 @@ def _wet_snow_factor(
     c0_reading: Values,
 ) -> rt.Named:
     wet_snow_attenuation_results = _wet_snow_attenuation_db(
-        time_percent,
-        distance_km,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        c0_reading,
-    )
+        time_percent, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
+        rx_altitude_m, mean_rain_height_m, rain_probability_percent, c0_reading,
+    )  # fmt: skip
     wet_snow_attenuation_db = wet_snow_attenuation_results["wet_snow_attenuation_db"]
 
     # F = 1 if R_0.01 == 0; A_rs[64]/A_p otherwise
     def wet_snow_factor_otherwise() -> Values:
-        attenuation_db = _rain_attenuation_db(
-            time_percent, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, c0_reading
-        )["attenuation_db"]
+        attenuation_001_db = _rain_attenuation_001_db(
+            distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+        )["attenuation_001_db"]
+        attenuation_ratio = _rain_attenuation_ratio(time_percent, frequency_ghz, c0_reading)[
+            "attenuation_ratio"
+        ]
+        # A_p = A_0.01*(A_p/A_0.01)
+        attenuation_db = attenuation_001_db * attenuation_ratio
         return wet_snow_attenuation_db / attenuation_db
 
     wet_snow_factor = rt.choose(rain_rate_mm_per_h == 0.0, 1.0, wet_snow_factor_otherwise)
     test = rain_rate_mm_per_h != 0.0
     return {
         "wet_snow_factor": wet_snow_factor,
-        "warning: distance_km outside at most 60 km": test & (distance_km > 60.0),
-        "warning: frequency_ghz outside at most 175 GHz": test & (frequency_ghz > 175.0),
-        "warning: frequency_ghz outside 1 to 1000 GHz": test
-        & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        "warning: time_percent outside 0.001 to 1 %": test
-        & ((time_percent < 0.001) | (time_percent > 1.0)),
-        "error: the coefficients are those of no...": test
-        & wet_snow_attenuation_results["error: the coefficients are those of no... 2"],
+        "distance_km outside range": test & (distance_km > 60.0),
+        "frequency_ghz outside": test & (frequency_ghz > 175.0),
+        "frequency_ghz outside 2": test & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        "time_percent outside range": test & ((time_percent < 0.001) | (time_percent > 1.0)),
+        "coefficients those": test & wet_snow_attenuation_results["coefficients those 2"],
     }
 
 
@@ -1040,30 +1081,25 @@ def _wet_snow_percent(
     upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
     annual_sum = mean_rain_height_m - 3600.0
     annual_test = upper_altitude_m <= annual_sum
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    # k = k[power_law_coefficients](theta = 0)
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    # alpha = alpha[power_law_coefficients](theta = 0)
-    exponent = power_law_coefficients["exponent"]
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(checked_exponent * np.log(rain_rate_mm_per_h))
-    distance_factor = _rain_distance_factor(
-        distance_km, frequency_ghz, rain_rate_mm_per_h, checked_exponent
-    )["distance_factor"]
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = _rain_attenuation_001_db(
+        distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
     # (37a) h_lo = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     annual_sum_2 = mean_rain_height_m + 2400.0
-    rain_law_weight = _rain_law_weight(frequency_ghz, c0_reading)["rain_law_weight"]
+
+    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+    #     power_of_frequency
+    def rain_law_weight_otherwise() -> Values:
+        rain_law_weight_ln = np.log(frequency_ghz / 10.0)
+        return rt.where(
+            c0_reading == 0.0,
+            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
+            0.12 + 0.1389742342090406 * rain_law_weight_ln,
+        )
+
+    rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
     rain_law_factor_sum = 1.0 - rain_law_weight
     # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
     ln_rain_law_factor = (
@@ -1081,46 +1117,81 @@ def _wet_snow_percent(
         rain_law_slope,
         rain_law_curvature,
     )["last_attenuation_db"]
-    last_entry = _rain_table_last_entry(
-        attenuation_001_db,
-        rain_probability_percent,
-        rain_law_factor,
-        rain_law_slope,
-        rain_law_curvature,
-    )["last_entry"]
+    log10_rain_probability_percent = rt.log10(rain_probability_percent)
+    rain_table_attenuation_max = np.maximum(
+        np.floor(10.0 * log10_rain_probability_percent + 30.000000001) + 1.0, 1.0
+    )
+    # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity
+    #     otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) + 1, 1) + j), over j = 0
+    #     to 25)
+    last_entry: Values = np.float64(math.inf)
+    for entries_on in _TABLE_ENTRIES_ON_VALUES:
+        rain_table_attenuation_sum = rain_table_attenuation_max + entries_on
+        rain_table_attenuation_sum_2 = (
+            log10_rain_probability_percent - rain_table_attenuation_sum / 10.0
+        )
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        rain_table_attenuation_db = rt.where(
+            rain_table_attenuation_sum == 0.0,
+            0.0,
+            attenuation_001_db
+            * np.exp(
+                ln_rain_law_factor
+                - 2.302585092994046
+                * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_2)
+                * rain_table_attenuation_sum_2
+            ),
+        )
+        rain_table_attenuation_sum_3 = rain_table_attenuation_max + entries_on - 1.0
+        rain_table_attenuation_sum_4 = (
+            log10_rain_probability_percent - rain_table_attenuation_sum_3 / 10.0
+        )
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        rain_table_attenuation_db_2 = rt.where(
+            rain_table_attenuation_sum_3 == 0.0,
+            0.0,
+            attenuation_001_db
+            * np.exp(
+                ln_rain_law_factor
+                - 2.302585092994046
+                * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_4)
+                * rain_table_attenuation_sum_4
+            ),
+        )
+        last_entry_sum = rain_table_attenuation_db - rain_table_attenuation_db_2
+        last_entry = np.minimum(
+            last_entry,
+            rt.carry(
+                rt.where(last_entry_sum < 0.1, rain_table_attenuation_sum, math.inf), last_entry_sum
+            ),
+        )
     # (38), (40) T[t] = P_0*10^(-0.1*t)
     # T_last = T[t][38](t = N_last)
     last_time_percent = rain_probability_percent * np.exp(
         -0.23025850929940456 * rt.within(last_entry, 0.0, math.inf)
     )
-    wet_snow_trial_percent = _wet_snow_trial_percent(
-        attenuation_db,
-        lower_altitude_m,
-        upper_altitude_m,
-        mean_rain_height_m,
-        attenuation_001_db,
-        rain_probability_percent,
-        rain_law_factor,
-        rain_law_slope,
-        rain_law_curvature,
-        last_attenuation_db,
-        last_time_percent,
-    )["wet_snow_trial_percent"]
+    wet_snow_trial_results = _wet_snow_trial_percent(
+        attenuation_db, lower_altitude_m, upper_altitude_m, mean_rain_height_m,
+        attenuation_001_db, rain_probability_percent, rain_law_factor, rain_law_slope,
+        rain_law_curvature, last_attenuation_db, last_time_percent,
+    )  # fmt: skip
+    wet_snow_trial_percent = wet_snow_trial_results["wet_snow_trial_percent"]
     annual_test_2 = lower_altitude_m < annual_sum_2
 
     # p = p[rain_curve_percent] if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400
     #     or A_0.01 == 0 or P_0 == 0; p_trial[59] if p_trial[59] >= 0.000999999999 and
     #     p_trial[59] <= 1.000000001; no result otherwise
     def annual_if_so() -> Values:
-        rain_curve_percent = _rain_curve_percent(
-            attenuation_db, attenuation_001_db, frequency_ghz, c0_reading
-        )["annual_percent"]
-        return rain_curve_percent
+        return _rain_curve_percent(attenuation_db, attenuation_001_db, frequency_ghz, c0_reading)[
+            "annual_percent"
+        ]
 
-    annual_percent = rt.choose(
-        annual_test,
-        annual_if_so,
-        lambda: rt.carry(
+    def annual_otherwise() -> Values:
+        return rt.carry(
             rt.where(
                 (lower_altitude_m >= annual_sum_2)
                 | (attenuation_001_db == 0.0)
@@ -1137,8 +1208,9 @@ def _wet_snow_percent(
                 ),
             ),
             rt.where(annual_test_2, attenuation_001_db, 0.0),
-        ),
-    )
+        )
+
+    annual_percent = rt.choose(annual_test, annual_if_so, annual_otherwise)
     test = annual_test | annual_test_2
     test_2 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
     test_3 = upper_altitude_m > annual_sum
@@ -1146,16 +1218,15 @@ def _wet_snow_percent(
     test_5 = rain_probability_percent != 0.0
     return {
         "annual_percent": annual_percent,
-        "warning: distance_km outside at most 60 km": (distance_km > 60.0) & test,
-        "warning: frequency_ghz outside at most 175 GHz": (frequency_ghz > 175.0) & test,
-        "warning: frequency_ghz outside 1 to 1000 GHz": (annual_test & test_2)
-        | (annual_test_2 & test_2),
-        "error: the coefficients are those of no...": test_3
+        "distance_km outside range": (distance_km > 60.0) & test,
+        "frequency_ghz outside": (frequency_ghz > 175.0) & test,
+        "frequency_ghz outside 2": (annual_test & test_2) | (annual_test_2 & test_2),
+        "coefficients those": test_3
         & annual_test_2
         & test_4
         & test_5
         & (rain_law_slope > 10.9 * rain_law_curvature),
-        "no_result: the attenuation must be one that...": test_3
+        "attenuation must that": test_3
         & annual_test_2
         & test_4
         & test_5

@@ -17,7 +17,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_law_weight
 
 _T = TypeVar("_T")
 _TABLE_ENTRIES_ON_VALUES = (
@@ -267,18 +266,15 @@ def _rain_table_last_entry(
         # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
         #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
         #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-        rain_table_attenuation_db = rt.carry(
-            rt.where(
-                rain_table_attenuation_sum == 0.0,
-                0.0,
-                rain_table_attenuation_term
-                * np.exp(
-                    -2.302585092994046
-                    * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_2)
-                    * rain_table_attenuation_sum_2
-                ),
+        rain_table_attenuation_db = rt.where(
+            rain_table_attenuation_sum == 0.0,
+            0.0,
+            rain_table_attenuation_term
+            * np.exp(
+                -2.302585092994046
+                * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_2)
+                * rain_table_attenuation_sum_2
             ),
-            rain_table_attenuation_sum,
         )
         rain_table_attenuation_sum_3 = rain_table_attenuation_max + entries_on - 1.0
         rain_table_attenuation_sum_4 = (
@@ -287,30 +283,27 @@ def _rain_table_last_entry(
         # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
         #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
         #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-        rain_table_attenuation_db_2 = rt.carry(
-            rt.where(
-                rain_table_attenuation_sum_3 == 0.0,
-                0.0,
-                rain_table_attenuation_term
-                * np.exp(
-                    -2.302585092994046
-                    * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_4)
-                    * rain_table_attenuation_sum_4
-                ),
+        rain_table_attenuation_db_2 = rt.where(
+            rain_table_attenuation_sum_3 == 0.0,
+            0.0,
+            rain_table_attenuation_term
+            * np.exp(
+                -2.302585092994046
+                * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_4)
+                * rain_table_attenuation_sum_4
             ),
-            rain_table_attenuation_sum_3,
         )
-        rain_table_last_entry_sum = rain_table_attenuation_db - rain_table_attenuation_db_2
         rain_table_last_entry = np.minimum(
             rain_table_last_entry,
-            rt.carry(
-                rt.where(rain_table_last_entry_sum < 0.1, rain_table_attenuation_sum, math.inf),
-                rain_table_last_entry_sum,
+            rt.where(
+                rain_table_attenuation_db - rain_table_attenuation_db_2 < 0.1,
+                rain_table_attenuation_sum,
+                math.inf,
             ),
         )
     return {
         "last_entry": rain_table_last_entry,
-        "error: the coefficients are those of no...": rain_law_slope > 10.9 * rain_law_curvature,
+        "coefficients those": rain_law_slope > 10.9 * rain_law_curvature,
     }
 
 
@@ -393,15 +386,65 @@ def _rain_table_end(
     rain_law_slope: Values,
     rain_law_curvature: Values,
 ) -> rt.Named:
-    last_entry = _rain_table_last_entry(
-        attenuation_001_db,
-        rain_probability_percent,
-        rain_law_factor,
-        rain_law_slope,
-        rain_law_curvature,
-    )["last_entry"]
+    log10_rain_probability_percent = rt.log10(rain_probability_percent)
+    rain_table_attenuation_max = np.maximum(
+        np.floor(10.0 * log10_rain_probability_percent + 30.000000001) + 1.0, 1.0
+    )
+    rain_table_attenuation_term = attenuation_001_db * rain_law_factor
+    # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity
+    #     otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) + 1, 1) + j), over j = 0
+    #     to 25)
+    last_entry: Values = np.float64(math.inf)
+    for entries_on in _TABLE_ENTRIES_ON_VALUES:
+        rain_table_attenuation_sum = rain_table_attenuation_max + entries_on
+        rain_table_attenuation_sum_2 = (
+            log10_rain_probability_percent - rain_table_attenuation_sum / 10.0
+        )
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        rain_table_attenuation_db = rt.carry(
+            rt.where(
+                rain_table_attenuation_sum == 0.0,
+                0.0,
+                rain_table_attenuation_term
+                * np.exp(
+                    -2.302585092994046
+                    * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_2)
+                    * rain_table_attenuation_sum_2
+                ),
+            ),
+            rain_table_attenuation_sum,
+        )
+        rain_table_attenuation_sum_3 = rain_table_attenuation_max + entries_on - 1.0
+        rain_table_attenuation_sum_4 = (
+            log10_rain_probability_percent - rain_table_attenuation_sum_3 / 10.0
+        )
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        rain_table_attenuation_db_2 = rt.carry(
+            rt.where(
+                rain_table_attenuation_sum_3 == 0.0,
+                0.0,
+                rain_table_attenuation_term
+                * np.exp(
+                    -2.302585092994046
+                    * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_4)
+                    * rain_table_attenuation_sum_4
+                ),
+            ),
+            rain_table_attenuation_sum_3,
+        )
+        last_entry_sum = rain_table_attenuation_db - rain_table_attenuation_db_2
+        last_entry = np.minimum(
+            last_entry,
+            rt.carry(
+                rt.where(last_entry_sum < 0.1, rain_table_attenuation_sum, math.inf), last_entry_sum
+            ),
+        )
     checked_last_entry = rt.within(last_entry, 0.0, math.inf)
-    last_attenuation_sum = rt.log10(rain_probability_percent) - checked_last_entry / 10.0
+    last_attenuation_sum = log10_rain_probability_percent - checked_last_entry / 10.0
     # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
@@ -426,7 +469,7 @@ def _rain_table_end(
     return {
         "last_attenuation_db": last_attenuation_db,
         "last_time_percent": last_time_percent,
-        "error: the coefficients are those of no...": rain_law_slope > 10.9 * rain_law_curvature,
+        "coefficients those": rain_law_slope > 10.9 * rain_law_curvature,
     }
 
 
@@ -562,10 +605,9 @@ def _rain_table_enclosing_entry(
             * rain_table_attenuation_sum
         )
     )
-    rain_table_enclosing_entry_choice = rt.where(
-        attenuation_db <= rain_table_attenuation_db,
-        1.0,
-        lambda: np.maximum(
+
+    def rain_table_enclosing_entry_choice_otherwise() -> Values:
+        return np.maximum(
             np.ceil(
                 10.0
                 * (
@@ -584,7 +626,12 @@ def _rain_table_enclosing_entry(
                 )
             ),
             1.0,
-        ),
+        )
+
+    rain_table_enclosing_entry_choice = rt.where(
+        attenuation_db <= rain_table_attenuation_db,
+        1.0,
+        rain_table_enclosing_entry_choice_otherwise,
     )
     # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
     #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
@@ -825,7 +872,7 @@ def _rain_table_reading_percent(
     rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
 
     def rain_table_reading_choice_otherwise() -> Values:
-        rain_table_interpolated_percent = _rain_table_interpolated_percent(
+        return _rain_table_interpolated_percent(
             attenuation_db,
             attenuation_001_db,
             rain_probability_percent,
@@ -833,7 +880,6 @@ def _rain_table_reading_percent(
             rain_law_slope,
             rain_law_curvature,
         )["annual_percent"]
-        return rain_table_interpolated_percent
 
     rain_table_reading_choice = rt.choose(
         attenuation_db > last_attenuation_db,
@@ -918,7 +964,18 @@ def _rain_table_percent(
     frequency_ghz: Values,
     c0_reading: Values,
 ) -> rt.Named:
-    rain_law_weight = _rain_law_weight(frequency_ghz, c0_reading)["rain_law_weight"]
+    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+    #     power_of_frequency
+    def rain_law_weight_otherwise() -> Values:
+        rain_law_weight_ln = np.log(frequency_ghz / 10.0)
+        return rt.where(
+            c0_reading == 0.0,
+            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
+            0.12 + 0.1389742342090406 * rain_law_weight_ln,
+        )
+
+    rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
     rain_law_factor_sum = 1.0 - rain_law_weight
     # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
     ln_rain_law_factor = (
@@ -938,28 +995,74 @@ def _rain_table_percent(
     )["last_attenuation_db"]
 
     def rain_only_choice_if_so() -> Values:
-        last_entry = _rain_table_last_entry(
-            attenuation_001_db,
-            rain_probability_percent,
-            rain_law_factor,
-            rain_law_slope,
-            rain_law_curvature,
-        )["last_entry"]
+        ln_rain_probability_percent = np.log(rain_probability_percent)
+        rain_table_attenuation_max = np.maximum(
+            np.floor(4.342944819032518 * ln_rain_probability_percent + 30.000000001) + 1.0, 1.0
+        )
+        rain_table_attenuation_term = 0.4342944819032518 * ln_rain_probability_percent
+        # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity
+        #     otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) + 1, 1) + j), over j
+        #     = 0 to 25)
+        last_entry: Values = np.float64(math.inf)
+        for entries_on in _TABLE_ENTRIES_ON_VALUES:
+            rain_table_attenuation_sum = rain_table_attenuation_max + entries_on
+            rain_table_attenuation_sum_2 = (
+                rain_table_attenuation_term - rain_table_attenuation_sum / 10.0
+            )
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+            rain_table_attenuation_db = rt.where(
+                rain_table_attenuation_sum == 0.0,
+                0.0,
+                attenuation_001_db
+                * np.exp(
+                    ln_rain_law_factor
+                    - 2.302585092994046
+                    * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_2)
+                    * rain_table_attenuation_sum_2
+                ),
+            )
+            rain_table_attenuation_sum_3 = rain_table_attenuation_max + entries_on - 1.0
+            rain_table_attenuation_sum_4 = (
+                rain_table_attenuation_term - rain_table_attenuation_sum_3 / 10.0
+            )
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+            rain_table_attenuation_db_2 = rt.where(
+                rain_table_attenuation_sum_3 == 0.0,
+                0.0,
+                attenuation_001_db
+                * np.exp(
+                    ln_rain_law_factor
+                    - 2.302585092994046
+                    * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_4)
+                    * rain_table_attenuation_sum_4
+                ),
+            )
+            last_entry_sum = rain_table_attenuation_db - rain_table_attenuation_db_2
+            last_entry = np.minimum(
+                last_entry,
+                rt.carry(
+                    rt.where(last_entry_sum < 0.1, rain_table_attenuation_sum, math.inf),
+                    last_entry_sum,
+                ),
+            )
         # (54) p = 10^(A_last - A_p + log10(T_last))
         ln_rain_table_tail_percent = 2.302585092994046 * (
             last_attenuation_db
             - attenuation_db
             + 0.4342944819032518
             * (
-                np.log(rain_probability_percent)
+                ln_rain_probability_percent
                 - 0.23025850929940456 * rt.within(last_entry, 0.0, math.inf)
             )
         )
-        rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
-        return rain_table_tail_percent
+        return np.exp(ln_rain_table_tail_percent)
 
     def rain_only_choice_otherwise() -> Values:
-        rain_table_interpolated_percent = _rain_table_interpolated_percent(
+        return _rain_table_interpolated_percent(
             attenuation_db,
             attenuation_001_db,
             rain_probability_percent,
@@ -967,7 +1070,6 @@ def _rain_table_percent(
             rain_law_slope,
             rain_law_curvature,
         )["annual_percent"]
-        return rain_table_interpolated_percent
 
     rain_only_choice = rt.choose(
         attenuation_db > last_attenuation_db, rain_only_choice_if_so, rain_only_choice_otherwise
@@ -976,5 +1078,5 @@ def _rain_table_percent(
     rain_only_percent = rt.carry(rain_only_choice, last_attenuation_db)
     return {
         "rain_only_percent": rain_only_percent,
-        "error: the coefficients are those of no...": rain_law_slope > 10.9 * rain_law_curvature,
+        "coefficients those": rain_law_slope > 10.9 * rain_law_curvature,
     }

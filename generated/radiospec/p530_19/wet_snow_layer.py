@@ -450,7 +450,7 @@ def _slice_share(
     )
     return {
         "slice_share": slice_share,
-        "error: lower_altitude_m must be below...": lower_altitude_m >= upper_altitude_m,
+        "lower_altitude_m must": lower_altitude_m >= upper_altitude_m,
     }
 
 
@@ -518,14 +518,24 @@ def _layer_melting_multiplier(
     layer_melting_multiplier_test = (1.0 >= layer_melting_multiplier_max) & (
         1.0 <= layer_melting_multiplier_min
     )
+    slice_height_term = -current_rain_height_m
 
     def layer_melting_multiplier_choice_if_so() -> Values:
         slice_share = _slice_share(
             np.float64(1.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
         )["slice_share"]
-        slice_height_m = _slice_height_m(
-            np.float64(1.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
-        )["height_over_rain_m"]
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m = rt.where(
+            1.0 == lower_antenna_slice,
+            (lower_altitude_m + slice_height_term) / 2.0,
+            rt.where(
+                1.0 == upper_antenna_slice,
+                (upper_altitude_m + slice_height_term - 100.0) / 2.0,
+                -50.0,
+            ),
+        )
         melting_multiplier = _p530_12_melting_multiplier(slice_height_m)["melting_multiplier"]
         return slice_share * melting_multiplier
 
@@ -540,9 +550,18 @@ def _layer_melting_multiplier(
         slice_share_2 = _slice_share(
             np.float64(2.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
         )["slice_share"]
-        slice_height_m_2 = _slice_height_m(
-            np.float64(2.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
-        )["height_over_rain_m"]
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_2 = rt.where(
+            2.0 == lower_antenna_slice,
+            (lower_altitude_m + slice_height_term - 100.0) / 2.0,
+            rt.where(
+                2.0 == upper_antenna_slice,
+                (upper_altitude_m + slice_height_term - 200.0) / 2.0,
+                -150.0,
+            ),
+        )
         melting_multiplier_2 = _p530_12_melting_multiplier(slice_height_m_2)["melting_multiplier"]
         return slice_share_2 * melting_multiplier_2
 
@@ -557,9 +576,18 @@ def _layer_melting_multiplier(
         slice_share_3 = _slice_share(
             np.float64(3.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
         )["slice_share"]
-        slice_height_m_3 = _slice_height_m(
-            np.float64(3.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
-        )["height_over_rain_m"]
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_3 = rt.where(
+            3.0 == lower_antenna_slice,
+            (lower_altitude_m + slice_height_term - 200.0) / 2.0,
+            rt.where(
+                3.0 == upper_antenna_slice,
+                (upper_altitude_m + slice_height_term - 300.0) / 2.0,
+                -250.0,
+            ),
+        )
         melting_multiplier_3 = _p530_12_melting_multiplier(slice_height_m_3)["melting_multiplier"]
         return slice_share_3 * melting_multiplier_3
 
@@ -574,9 +602,18 @@ def _layer_melting_multiplier(
         slice_share_4 = _slice_share(
             np.float64(4.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
         )["slice_share"]
-        slice_height_m_4 = _slice_height_m(
-            np.float64(4.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
-        )["height_over_rain_m"]
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_4 = rt.where(
+            4.0 == lower_antenna_slice,
+            (lower_altitude_m + slice_height_term - 300.0) / 2.0,
+            rt.where(
+                4.0 == upper_antenna_slice,
+                (upper_altitude_m + slice_height_term - 400.0) / 2.0,
+                -350.0,
+            ),
+        )
         melting_multiplier_4 = _p530_12_melting_multiplier(slice_height_m_4)["melting_multiplier"]
         return slice_share_4 * melting_multiplier_4
 
@@ -591,9 +628,18 @@ def _layer_melting_multiplier(
         slice_share_5 = _slice_share(
             np.float64(5.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
         )["slice_share"]
-        slice_height_m_5 = _slice_height_m(
-            np.float64(5.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
-        )["height_over_rain_m"]
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_5 = rt.where(
+            5.0 == lower_antenna_slice,
+            (lower_altitude_m + slice_height_term - 400.0) / 2.0,
+            rt.where(
+                5.0 == upper_antenna_slice,
+                (upper_altitude_m + slice_height_term - 500.0) / 2.0,
+                -450.0,
+            ),
+        )
         melting_multiplier_5 = _p530_12_melting_multiplier(slice_height_m_5)["melting_multiplier"]
         return slice_share_5 * melting_multiplier_5
 
@@ -608,9 +654,18 @@ def _layer_melting_multiplier(
         slice_share_6 = _slice_share(
             np.float64(6.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
         )["slice_share"]
-        slice_height_m_6 = _slice_height_m(
-            np.float64(6.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
-        )["height_over_rain_m"]
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_6 = rt.where(
+            6.0 == lower_antenna_slice,
+            (lower_altitude_m + slice_height_term - 500.0) / 2.0,
+            rt.where(
+                6.0 == upper_antenna_slice,
+                (upper_altitude_m + slice_height_term - 600.0) / 2.0,
+                -550.0,
+            ),
+        )
         melting_multiplier_6 = _p530_12_melting_multiplier(slice_height_m_6)["melting_multiplier"]
         return slice_share_6 * melting_multiplier_6
 
@@ -625,9 +680,18 @@ def _layer_melting_multiplier(
         slice_share_7 = _slice_share(
             np.float64(7.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
         )["slice_share"]
-        slice_height_m_7 = _slice_height_m(
-            np.float64(7.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
-        )["height_over_rain_m"]
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_7 = rt.where(
+            7.0 == lower_antenna_slice,
+            (lower_altitude_m + slice_height_term - 600.0) / 2.0,
+            rt.where(
+                7.0 == upper_antenna_slice,
+                (upper_altitude_m + slice_height_term - 700.0) / 2.0,
+                -650.0,
+            ),
+        )
         melting_multiplier_7 = _p530_12_melting_multiplier(slice_height_m_7)["melting_multiplier"]
         return slice_share_7 * melting_multiplier_7
 
@@ -642,9 +706,18 @@ def _layer_melting_multiplier(
         slice_share_8 = _slice_share(
             np.float64(8.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
         )["slice_share"]
-        slice_height_m_8 = _slice_height_m(
-            np.float64(8.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
-        )["height_over_rain_m"]
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_8 = rt.where(
+            8.0 == lower_antenna_slice,
+            (lower_altitude_m + slice_height_term - 700.0) / 2.0,
+            rt.where(
+                8.0 == upper_antenna_slice,
+                (upper_altitude_m + slice_height_term - 800.0) / 2.0,
+                -750.0,
+            ),
+        )
         melting_multiplier_8 = _p530_12_melting_multiplier(slice_height_m_8)["melting_multiplier"]
         return slice_share_8 * melting_multiplier_8
 
@@ -659,9 +732,18 @@ def _layer_melting_multiplier(
         slice_share_9 = _slice_share(
             np.float64(9.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
         )["slice_share"]
-        slice_height_m_9 = _slice_height_m(
-            np.float64(9.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
-        )["height_over_rain_m"]
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_9 = rt.where(
+            9.0 == lower_antenna_slice,
+            (lower_altitude_m + slice_height_term - 800.0) / 2.0,
+            rt.where(
+                9.0 == upper_antenna_slice,
+                (upper_altitude_m + slice_height_term - 900.0) / 2.0,
+                -850.0,
+            ),
+        )
         melting_multiplier_9 = _p530_12_melting_multiplier(slice_height_m_9)["melting_multiplier"]
         return slice_share_9 * melting_multiplier_9
 
@@ -676,9 +758,18 @@ def _layer_melting_multiplier(
         slice_share_10 = _slice_share(
             np.float64(10.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
         )["slice_share"]
-        slice_height_m_10 = _slice_height_m(
-            np.float64(10.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
-        )["height_over_rain_m"]
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_10 = rt.where(
+            10.0 == lower_antenna_slice,
+            (lower_altitude_m + slice_height_term - 900.0) / 2.0,
+            rt.where(
+                10.0 == upper_antenna_slice,
+                (upper_altitude_m + slice_height_term - 1000.0) / 2.0,
+                -950.0,
+            ),
+        )
         melting_multiplier_10 = _p530_12_melting_multiplier(slice_height_m_10)["melting_multiplier"]
         return slice_share_10 * melting_multiplier_10
 
@@ -693,9 +784,18 @@ def _layer_melting_multiplier(
         slice_share_11 = _slice_share(
             np.float64(11.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
         )["slice_share"]
-        slice_height_m_11 = _slice_height_m(
-            np.float64(11.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
-        )["height_over_rain_m"]
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_11 = rt.where(
+            11.0 == lower_antenna_slice,
+            (lower_altitude_m + slice_height_term - 1000.0) / 2.0,
+            rt.where(
+                11.0 == upper_antenna_slice,
+                (upper_altitude_m + slice_height_term - 1100.0) / 2.0,
+                -1050.0,
+            ),
+        )
         melting_multiplier_11 = _p530_12_melting_multiplier(slice_height_m_11)["melting_multiplier"]
         return slice_share_11 * melting_multiplier_11
 
@@ -710,9 +810,18 @@ def _layer_melting_multiplier(
         slice_share_12 = _slice_share(
             np.float64(12.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
         )["slice_share"]
-        slice_height_m_12 = _slice_height_m(
-            np.float64(12.0), current_rain_height_m, lower_altitude_m, upper_altitude_m
-        )["height_over_rain_m"]
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_12 = rt.where(
+            12.0 == lower_antenna_slice,
+            (lower_altitude_m + slice_height_term - 1100.0) / 2.0,
+            rt.where(
+                12.0 == upper_antenna_slice,
+                (upper_altitude_m + slice_height_term - 1200.0) / 2.0,
+                -1150.0,
+            ),
+        )
         melting_multiplier_12 = _p530_12_melting_multiplier(slice_height_m_12)["melting_multiplier"]
         return slice_share_12 * melting_multiplier_12
 
@@ -738,7 +847,7 @@ def _layer_melting_multiplier(
     )
     return {
         "layer_melting_multiplier": layer_melting_multiplier,
-        "error: lower_altitude_m must be below...": (lower_altitude_m >= upper_altitude_m)
+        "lower_altitude_m must": (lower_altitude_m >= upper_altitude_m)
         & (
             layer_melting_multiplier_test
             | layer_melting_multiplier_test_2
@@ -811,7 +920,7 @@ def _under_layer_share(
     )
     return {
         "under_layer_share": under_layer_share,
-        "error: lower_altitude_m must be below...": lower_altitude_m >= upper_altitude_m,
+        "lower_altitude_m must": lower_altitude_m >= upper_altitude_m,
     }
 
 
@@ -1057,5 +1166,5 @@ def _path_melting_multiplier(
     path_melting_multiplier = rt.carry(path_melting_multiplier_choice_2, upper_antenna_slice)
     return {
         "path_melting_multiplier": path_melting_multiplier,
-        "error: lower_altitude_m is above...": lower_altitude_m > upper_altitude_m,
+        "lower_altitude_m above": lower_altitude_m > upper_altitude_m,
     }

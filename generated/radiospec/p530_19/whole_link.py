@@ -413,7 +413,7 @@ def _availability(
 
     # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
     #     given(P_tx); P_tx otherwise
-    def received_level_dbm_2_if_so() -> Values:
+    def received_level_if_so() -> Values:
         # ITU-R P.525-5 lambda = (c/f in m)
         wavelength_m = 0.299792458 / frequency_ghz
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
@@ -441,7 +441,7 @@ def _availability(
         # (1) A_a = gamma_a*d
         gas_attenuation_db = specific_attenuation_db_per_km * distance_km
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
-        received_level_dbm = (
+        return (
             tx_power_dbm
             + tx_gain_dbi
             + rx_gain_dbi
@@ -449,54 +449,27 @@ def _availability(
             - gas_attenuation_db
             - other_losses_db
         )
-        return received_level_dbm
 
-    received_level_dbm_2 = rt.choose(has_tx_power_dbm, received_level_dbm_2_if_so, tx_power_dbm)
+    received_level_dbm = rt.choose(has_tx_power_dbm, received_level_if_so, tx_power_dbm)
     # F = P_rx - P_min
-    fade_margin_db_2 = received_level_dbm_2 - rx_threshold_dbm
+    fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
     clear_air_outage = _clear_air_outage(
-        margin_db,
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_terrain_altitude_m,
-        log_geoclimatic_factor,
-        refractivity_rise_n,
-        minimum_phase_width_ghz,
-        minimum_phase_depth_db,
-        minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz,
-        non_minimum_phase_depth_db,
-        non_minimum_phase_delay_ns,
-        antenna_xpd_db,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        tx_antenna_spacing_m,
-        rx_antenna_spacing_m,
-        frequency_separation_ghz,
-        gain_difference_db,
-        receivers,
-    )
+        margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+    )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
     precipitation_outage = _precipitation_outage(
-        margin_db,
-        distance_km,
-        frequency_ghz,
-        rain_rate_mm_per_h,
-        tilt_deg,
-        tx_altitude_m,
-        rx_altitude_m,
-        mean_rain_height_m,
-        rain_probability_percent,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-        c0_reading,
-    )
+        margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
+        rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
+        canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
     rain_annual_percent = precipitation_outage["rain_annual_percent"]
     # p_o = Min(p_c + p_R, 100)
     annual_outage_percent = np.minimum(clear_air_annual_percent + rain_annual_percent, 100.0)
@@ -533,150 +506,55 @@ def _availability(
         "rain_annual_percent": rain_annual_percent,
         "clear_air_outage_probability": clear_air_outage_probability,
         "margin_db": margin_db,
-        "received_level_dbm": received_level_dbm_2,
+        "received_level_dbm": received_level_dbm,
         "rain_is_extrapolated": rain_is_extrapolated,
         "wet_snow_is_counted": wet_snow_is_counted,
-        "error: give fade_margin_db, or tx_power_dbm,...": lacks_fade_margin_db
+        "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
-        "error: give fade_margin_db or...": has_fade_margin_db
-        & np.logical_not(lacks_rx_threshold_dbm),
-        "error: tx_power_dbm, tx_gain_dbi and...": (
+        "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
+        "tx_power_dbm tx_gain_dbi": (
             np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi)
         )
         | (lacks_rx_gain_dbi & (has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
-        "error: other_losses_db belongs to a budget,...": (other_losses_db != 0.0)
+        "other_losses_db belongs": (other_losses_db != 0.0)
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
-        "error: over 5 km multipath counts, and needs...": clear_air_outage[
-            "error: over 5 km multipath counts, and needs..."
-        ],
-        "error: a signature needs both...": clear_air_outage["error: a signature needs both..."],
-        "error: dual polarisation needs both...": clear_air_outage[
-            "error: dual polarisation needs both..."
-        ],
-        "error: receivers must be 2, or 4 with both...": clear_air_outage[
-            "error: receivers must be 2, or 4 with both..."
-        ],
-        "error: gain_difference_db needs...": np.isnan(rx_antenna_spacing_m)
-        & (gain_difference_db != 0.0),
-        "warning: the link cannot work even without...": clear_air_outage[
-            "warning: the link cannot work even without..."
-        ],
-        "warning: frequency diversity is predicted...": clear_air_outage[
-            "warning: frequency diversity is predicted..."
-        ],
-        "absent: received_level_dbm": lacks_rx_gain_dbi,
-        "warning: frequency_ghz outside 1 to 1000 GHz": has_tx_power_dbm
+        "over multipath counts": clear_air_outage["over multipath counts"],
+        "signature needs both": clear_air_outage["signature needs both"],
+        "dual polarisation needs": clear_air_outage["dual polarisation needs"],
+        "receivers must with": clear_air_outage["receivers must with"],
+        "gain_difference_db needs": np.isnan(rx_antenna_spacing_m) & (gain_difference_db != 0.0),
+        "link cannot work": clear_air_outage["link cannot work"],
+        "frequency diversity": clear_air_outage["frequency diversity"],
+        "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        "warning: the occurrence factor is 2000 % or...": clear_air_outage[
-            "warning: the occurrence factor is 2000 % or..."
-        ]
-        | clear_air_outage["warning: the occurrence factor is 2000 % or..."],
-        "warning: distance_km outside 7.5 to 300 km": clear_air_outage[
-            "warning: distance_km outside 7.5 to 300 km"
-        ]
-        | clear_air_outage["warning: distance_km outside 7.5 to 300 km"],
-        "warning: frequency_ghz outside at most 45 GHz": clear_air_outage[
-            "warning: frequency_ghz outside at most 45 GHz"
-        ]
-        | clear_air_outage["warning: frequency_ghz outside at most 45 GHz"],
-        "warning: path_inclination_mrad outside at...": clear_air_outage[
-            "warning: path_inclination_mrad outside at..."
-        ]
-        | clear_air_outage["warning: path_inclination_mrad outside at..."],
-        "warning: lower_altitude_m outside 17 to 2300 m": clear_air_outage[
-            "warning: lower_altitude_m outside 17 to 2300 m"
-        ]
-        | clear_air_outage["warning: lower_altitude_m outside 17 to 2300 m"],
-        "warning: mean_clearance_m outside 26 to 1180 m": clear_air_outage[
-            "warning: mean_clearance_m outside 26 to 1180 m"
-        ]
-        | clear_air_outage["warning: mean_clearance_m outside 26 to 1180 m"],
-        "warning: frequency_ghz is below...": clear_air_outage["warning: frequency_ghz is below..."]
-        | clear_air_outage["warning: frequency_ghz is below..."],
-        "warning: refractivity_rise_n outside 0 to 54...": clear_air_outage[
-            "warning: refractivity_rise_n outside 0 to 54..."
-        ]
-        | clear_air_outage["warning: refractivity_rise_n outside 0 to 54..."],
-        "error: minimum_phase_delay_ns must not be 0": clear_air_outage[
-            "error: minimum_phase_delay_ns must not be 0"
-        ]
-        | clear_air_outage["error: minimum_phase_delay_ns must not be 0"],
-        "error: non_minimum_phase_delay_ns must not be 0": clear_air_outage[
-            "error: non_minimum_phase_delay_ns must not be 0"
-        ]
-        | clear_air_outage["error: non_minimum_phase_delay_ns must not be 0"],
-        "warning: diversity is predicted to raise the...": clear_air_outage[
-            "warning: diversity is predicted to raise the..."
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the..."],
-        "warning: diversity is predicted to raise the... 2": clear_air_outage[
-            "warning: diversity is predicted to raise the... 2"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 2"],
-        "warning: distance_km outside 25 to 240 km": clear_air_outage[
-            "warning: distance_km outside 25 to 240 km"
-        ]
-        | clear_air_outage["warning: distance_km outside 25 to 240 km"],
-        "warning: frequency_ghz outside 2 to 11 GHz": clear_air_outage[
-            "warning: frequency_ghz outside 2 to 11 GHz"
-        ]
-        | clear_air_outage["warning: frequency_ghz outside 2 to 11 GHz"],
-        "warning: rx_antenna_spacing_m outside at...": clear_air_outage[
-            "warning: rx_antenna_spacing_m outside at... 2"
-        ]
-        | clear_air_outage["warning: rx_antenna_spacing_m outside at... 2"],
-        "warning: the fade is less than the transition...": clear_air_outage[
-            "warning: the fade is less than the transition..."
-        ]
-        | clear_air_outage["warning: the fade is less than the transition..."],
-        "warning: diversity is predicted to raise the... 3": clear_air_outage[
-            "warning: diversity is predicted to raise the... 3"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 3"],
-        "warning: diversity is predicted to raise the... 4": clear_air_outage[
-            "warning: diversity is predicted to raise the... 4"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 4"],
-        "warning: frequency_ghz outside 2 to 11 GHz 2": clear_air_outage[
-            "warning: frequency_ghz outside 2 to 11 GHz 2"
-        ]
-        | clear_air_outage["warning: frequency_ghz outside 2 to 11 GHz 2"],
-        "warning: distance_km outside 30 to 70 km": clear_air_outage[
-            "warning: distance_km outside 30 to 70 km"
-        ]
-        | clear_air_outage["warning: distance_km outside 30 to 70 km"],
-        "warning: diversity is predicted to raise the... 5": clear_air_outage[
-            "warning: diversity is predicted to raise the... 5"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 5"],
-        "warning: diversity is predicted to raise the... 6": clear_air_outage[
-            "warning: diversity is predicted to raise the... 6"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 6"],
-        "warning: distance_km outside 30 to 70 km 2": clear_air_outage[
-            "warning: distance_km outside 30 to 70 km 2"
-        ]
-        | clear_air_outage["warning: distance_km outside 30 to 70 km 2"],
-        "warning: diversity is predicted to raise the... 7": clear_air_outage[
-            "warning: diversity is predicted to raise the... 7"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 7"],
-        "warning: diversity is predicted to raise the... 8": clear_air_outage[
-            "warning: diversity is predicted to raise the... 8"
-        ]
-        | clear_air_outage["warning: diversity is predicted to raise the... 8"],
-        "error: wet snow needs tx_altitude_m and...": precipitation_outage[
-            "error: wet snow needs tx_altitude_m and..."
-        ],
-        "warning: rain_probability_percent is under...": precipitation_outage[
-            "warning: rain_probability_percent is under..."
-        ],
-        "warning: wet snow is not counted without both...": precipitation_outage[
-            "warning: wet snow is not counted without both..."
-        ],
-        "error: the coefficients are those of no...": precipitation_outage[
-            "error: the coefficients are those of no... 2"
-        ]
-        | precipitation_outage["error: the coefficients are those of no... 2"]
-        | precipitation_outage["error: the coefficients are those of no... 2"],
+        "occurrence factor more": clear_air_outage["occurrence factor more"],
+        "distance_km outside range": clear_air_outage["distance_km outside range"],
+        "frequency_ghz outside 2": clear_air_outage["frequency_ghz outside"],
+        "path_inclination_mrad": clear_air_outage["path_inclination_mrad"],
+        "lower_altitude_m outside": clear_air_outage["lower_altitude_m outside"],
+        "mean_clearance_m outside": clear_air_outage["mean_clearance_m outside"],
+        "frequency_ghz below": clear_air_outage["frequency_ghz below"],
+        "refractivity_rise_n": clear_air_outage["refractivity_rise_n"],
+        "minimum_phase_delay_ns": clear_air_outage["minimum_phase_delay_ns"],
+        "non_minimum_phase_delay_ns": clear_air_outage["non_minimum_phase_delay_ns"],
+        "diversity predicted raise": clear_air_outage["diversity predicted raise"],
+        "diversity predicted raise 2": clear_air_outage["diversity predicted raise 2"],
+        "distance_km outside range 2": clear_air_outage["distance_km outside range 2"],
+        "frequency_ghz outside 3": clear_air_outage["frequency_ghz outside 2"],
+        "rx_antenna_spacing_m": clear_air_outage["rx_antenna_spacing_m 2"],
+        "fade less than": clear_air_outage["fade less than"],
+        "diversity predicted raise 3": clear_air_outage["diversity predicted raise 3"],
+        "diversity predicted raise 4": clear_air_outage["diversity predicted raise 4"],
+        "frequency_ghz outside 4": clear_air_outage["frequency_ghz outside 3"],
+        "distance_km outside range 3": clear_air_outage["distance_km outside range 3"],
+        "diversity predicted raise 5": clear_air_outage["diversity predicted raise 5"],
+        "diversity predicted raise 6": clear_air_outage["diversity predicted raise 6"],
+        "distance_km outside range 4": clear_air_outage["distance_km outside range 4"],
+        "diversity predicted raise 7": clear_air_outage["diversity predicted raise 7"],
+        "diversity predicted raise 8": clear_air_outage["diversity predicted raise 8"],
+        "snow needs tx_altitude_m": precipitation_outage["snow needs tx_altitude_m"],
+        "rain_probability_percent": precipitation_outage["rain_probability_percent"],
+        "snow counted without": precipitation_outage["snow counted without"],
+        "coefficients those": precipitation_outage["coefficients those 2"],
     }

@@ -15,7 +15,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .lines import _dry_continuum_n
 
 _TABLE_OXYGEN_LINES = (
     (50.474214, 0.975, 9.651, 6.69, 2.566, 6.85),
@@ -169,15 +168,15 @@ def _oxygen_refractivity_n(
 ) -> rt.Named:
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
+    square_inverse_temperature = np.square(inverse_temperature)
     oxygen_line_strength_khz_part_sum = 1.0 - inverse_temperature
     oxygen_pressure_width_exponential = np.exp(0.8 * np.log(inverse_temperature))
     oxygen_pressure_width_sum = (
         dry_pressure_hpa * oxygen_pressure_width_exponential
         + 1.1 * vapour_pressure_hpa * inverse_temperature
     )
-    line_interference_term = (
-        (dry_pressure_hpa + vapour_pressure_hpa) * oxygen_pressure_width_exponential / 10000.0
-    )
+    line_interference_sum = dry_pressure_hpa + vapour_pressure_hpa
+    line_interference_term = line_interference_sum * oxygen_pressure_width_exponential / 10000.0
     line_shape_per_ghz_part_term = -frequency_ghz
 
     def oxygen_refractivity_n_total_term(
@@ -219,14 +218,29 @@ def _oxygen_refractivity_n(
         )
 
     oxygen_refractivity_n_total = rt.sum_rows(oxygen_refractivity_n_total_term, _TABLE_OXYGEN_LINES)
-    dry_continuum_n = _dry_continuum_n(
-        frequency_ghz, dry_pressure_hpa, temperature_k, vapour_pressure_hpa
-    )["dry_continuum_n"]
+    # (9) d = 5.6e-4*(p + e)*theta^0.8
+    debye_width_ghz = 0.00056 * line_interference_sum * oxygen_pressure_width_exponential
+    # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
+    #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
+    #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
+    dry_continuum_n = (
+        frequency_ghz
+        * dry_pressure_hpa
+        * square_inverse_temperature
+        * (
+            6.14e-05 * debye_width_ghz / (np.square(debye_width_ghz) + np.square(frequency_ghz))
+            + 1.4e-12
+            * dry_pressure_hpa
+            * inverse_temperature
+            * np.sqrt(inverse_temperature)
+            / (1.0 + 1.9e-05 * frequency_ghz * np.sqrt(frequency_ghz))
+        )
+    )
     # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
     #     over oxygen_lines) + N''_D[8]
     oxygen_refractivity_n = (
         dry_pressure_hpa
-        * np.square(inverse_temperature)
+        * square_inverse_temperature
         * inverse_temperature
         * frequency_ghz
         * oxygen_refractivity_n_total

@@ -267,20 +267,25 @@ def linear_coefficient_db_per_km(
 @rt.kernel
 def _linear_coefficient_db_per_km(polarisation: Values, frequency_ghz: Values) -> rt.Named:
     log10_frequency_ghz = rt.log10(frequency_ghz)
-    linear_coefficient_choice = rt.choose(
-        polarisation == 0.0,
-        lambda: (
+
+    def linear_coefficient_choice_if_so() -> Values:
+        return (
             -5.3398 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
             - 0.35351 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
             - 0.23789 * np.exp(-42.418658277817066 * np.square(log10_frequency_ghz - 0.86036))
             - 0.94158 * np.exp(-35.35924242455369 * np.square(log10_frequency_ghz - 0.64552))
-        ),
-        lambda: (
+        )
+
+    def linear_coefficient_choice_otherwise() -> Values:
+        return (
             -3.80595 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
             - 3.44965 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
             - 0.39902 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
             + 0.50167 * np.exp(-13.521406634636483 * np.square(log10_frequency_ghz - 1.07319))
-        ),
+        )
+
+    linear_coefficient_choice = rt.choose(
+        polarisation == 0.0, linear_coefficient_choice_if_so, linear_coefficient_choice_otherwise
     )
     row_polarisation = rt.row(_TABLE_K_LINE_ROWS, polarisation)
     slope = rt.cell(_TABLE_K_LINE_SLOPE, row_polarisation)
@@ -293,8 +298,8 @@ def _linear_coefficient_db_per_km(polarisation: Values, frequency_ghz: Values) -
     linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
     return {
         "linear_coefficient_db_per_km": linear_coefficient_db_per_km,
-        "untabulated: no slope is tabulated for these...": np.isnan(slope),
-        "untabulated: no offset is tabulated for these...": np.isnan(offset),
+        "slope tabulated these": np.isnan(slope),
+        "offset tabulated these": np.isnan(offset),
     }
 
 
@@ -340,22 +345,27 @@ def linear_exponent(
 @rt.kernel
 def _linear_exponent(polarisation: Values, frequency_ghz: Values) -> rt.Named:
     log10_frequency_ghz = rt.log10(frequency_ghz)
-    linear_exponent_choice = rt.choose(
-        polarisation == 0.0,
-        lambda: (
+
+    def linear_exponent_choice_if_so() -> Values:
+        return (
             -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
             + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
             + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
             - 5.3761 * np.exp(-0.4576006128901997 * np.square(log10_frequency_ghz + 0.9623))
             + 16.1721 * np.exp(-0.08451005121604044 * np.square(log10_frequency_ghz + 3.2998))
-        ),
-        lambda: (
+        )
+
+    def linear_exponent_choice_otherwise() -> Values:
+        return (
             -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
             + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
             - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
             - 48.2991 * np.exp(-74.02755693395814 * np.square(log10_frequency_ghz - 0.791669))
             + 48.5833 * np.exp(-73.7063208033453 * np.square(log10_frequency_ghz - 0.791459))
-        ),
+        )
+
+    linear_exponent_choice = rt.choose(
+        polarisation == 0.0, linear_exponent_choice_if_so, linear_exponent_choice_otherwise
     )
     row_polarisation = rt.row(_TABLE_K_LINE_ROWS, polarisation)
     slope = rt.cell(_TABLE_ALPHA_LINE_SLOPE, row_polarisation)
@@ -365,8 +375,8 @@ def _linear_exponent(polarisation: Values, frequency_ghz: Values) -> rt.Named:
     linear_exponent = linear_exponent_choice + slope * log10_frequency_ghz + offset
     return {
         "linear_exponent": linear_exponent,
-        "untabulated: no slope is tabulated for these...": np.isnan(slope),
-        "untabulated: no offset is tabulated for these...": np.isnan(offset),
+        "slope tabulated these": np.isnan(slope),
+        "offset tabulated these": np.isnan(offset),
     }
 
 
@@ -658,13 +668,15 @@ def _power_law_coefficients(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    coefficient_square = np.square(rt.sin(0.017453292519943295 * (90.0 - abs(elevation_deg))))
+    coefficient_sin = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * np.square(rt.sin(0.017453292519943295 * (90.0 - abs(elevation_deg))))
-        * rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
+        * coefficient_square
+        * coefficient_sin
     ) / 2.0
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
     #     alpha_line*log10(f) + c from alpha_line
@@ -678,6 +690,9 @@ def _power_law_coefficients(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
+    exponent_term = horizontal_coefficient_db_per_km * rt.within(
+        horizontal_exponent, 0.0, math.inf, low_open=True
+    )
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
     #     alpha_line*log10(f) + c from alpha_line
     # alpha_V = alpha_pol[3](pol = vertical)
@@ -690,14 +705,20 @@ def _power_law_coefficients(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    exponent = _exponent(
-        horizontal_coefficient_db_per_km,
-        rt.within(horizontal_exponent, 0.0, math.inf, low_open=True),
-        vertical_coefficient_db_per_km,
-        rt.within(vertical_exponent, 0.0, math.inf, low_open=True),
-        elevation_deg,
-        tilt_deg,
-    )["exponent"]
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
+    # (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta
+    #     in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+    exponent = (
+        (
+            exponent_term
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (exponent_term - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * coefficient_square
+            * coefficient_sin
+        )
+        / 2.0
+        / coefficient_db_per_km
+    )
     return {"coefficient_db_per_km": coefficient_db_per_km, "exponent": exponent}
 
 

@@ -162,10 +162,8 @@ def _conversion_factor(
     plateau_factor = factor_at_one_percent * np.exp(plateau_factor_term)
 
     def conversion_factor_choice_2_otherwise() -> Values:
-        conversion_factor_choice = rt.where(
-            annual_percent <= 3.0,
-            factor_at_one_percent * np.power(annual_percent, -factor_exponent),
-            lambda: rt.carry(
+        def conversion_factor_choice_otherwise() -> Values:
+            return rt.carry(
                 rt.where(
                     annual_percent <= 30.0,
                     plateau_factor,
@@ -175,7 +173,12 @@ def _conversion_factor(
                     ),
                 ),
                 annual_percent,
-            ),
+            )
+
+        conversion_factor_choice = rt.where(
+            annual_percent <= 3.0,
+            factor_at_one_percent * np.power(annual_percent, -factor_exponent),
+            conversion_factor_choice_otherwise,
         )
         return rt.carry(conversion_factor_choice, annual_percent)
 
@@ -187,10 +190,7 @@ def _conversion_factor(
     #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
     #     > 30
     conversion_factor = rt.carry(conversion_factor_choice_2, annual_percent)
-    return {
-        "conversion_factor": conversion_factor,
-        "error: Q_1 and β make the worst month better...": plateau_factor < 1.0,
-    }
+    return {"conversion_factor": conversion_factor, "make worst month": plateau_factor < 1.0}
 
 
 def scaled_to_month_percent(
@@ -329,18 +329,39 @@ def worst_month_percent(
 def _worst_month_percent(
     annual_percent: Values, factor_at_one_percent: Values, factor_exponent: Values
 ) -> rt.Named:
-    conversion_factor = _conversion_factor(annual_percent, factor_at_one_percent, factor_exponent)
-    conversion_factor_2 = conversion_factor["conversion_factor"]
+    # p_0 = (Q_1/12)^(1/beta)
+    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent
+    saturation_percent = np.exp(ln_saturation_percent)
+    plateau_factor_term = -1.0986122886681098 * factor_exponent
+    # Q_3 = Q_1*3^(-beta)
+    plateau_factor = factor_at_one_percent * np.exp(plateau_factor_term)
+
+    # (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
+    #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
+    #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
+    #     > 30
+    def conversion_factor_otherwise() -> Values:
+        return rt.where(
+            annual_percent <= 3.0,
+            factor_at_one_percent * np.power(annual_percent, -factor_exponent),
+            rt.where(
+                annual_percent <= 30.0,
+                plateau_factor,
+                np.power(
+                    annual_percent / 100.0,
+                    -0.8305835450825374 * (np.log(factor_at_one_percent) + plateau_factor_term),
+                ),
+            ),
+        )
+
+    conversion_factor = rt.where(
+        annual_percent < saturation_percent, 12.0, conversion_factor_otherwise
+    )
     # (3) p_w = Q*p
     worst_month_percent = (
-        rt.within(conversion_factor_2, 0.0, math.inf, low_open=True) * annual_percent
+        rt.within(conversion_factor, 0.0, math.inf, low_open=True) * annual_percent
     )
-    return {
-        "worst_month_percent": worst_month_percent,
-        "error: Q_1 and β make the worst month better...": conversion_factor[
-            "error: Q_1 and β make the worst month better..."
-        ],
-    }
+    return {"worst_month_percent": worst_month_percent, "make worst month": plateau_factor < 1.0}
 
 
 def power_law_factor(
@@ -405,9 +426,7 @@ def _power_law_factor(
     plateau_factor = factor_at_one_percent * np.exp(-1.0986122886681098 * factor_exponent)
     return {
         "conversion_factor": power_law_factor,
-        "warning: the share of the worst month lies...": (
-            worst_month_percent < 12.0 * saturation_percent
-        )
+        "share worst month": (worst_month_percent < 12.0 * saturation_percent)
         | (worst_month_percent > 3.0 * plateau_factor),
     }
 
@@ -474,45 +493,39 @@ def _annual_percent(
     # Q_3 = Q_1*3^(-beta)
     plateau_factor = factor_at_one_percent * np.exp(plateau_factor_term)
 
-    def annual_choice_2_otherwise() -> Values:
-        annual_choice = rt.where(
-            worst_month_percent <= 3.0 * plateau_factor,
-            np.exp(np.log(worst_month_percent / factor_at_one_percent) / (1.0 - factor_exponent)),
-            lambda: rt.carry(
-                rt.where(
-                    worst_month_percent <= 30.0 * plateau_factor,
-                    worst_month_percent / plateau_factor,
-                    100.0
-                    * np.power(
-                        worst_month_percent / 100.0,
-                        1.0
-                        / (
-                            1.0
-                            - 0.8305835450825374
-                            * (np.log(factor_at_one_percent) + plateau_factor_term)
-                        ),
-                    ),
-                ),
-                worst_month_percent,
-            ),
-        )
-        return rt.carry(annual_choice, worst_month_percent)
-
-    annual_choice_2 = rt.choose(
-        worst_month_percent <= 12.0 * saturation_percent,
-        worst_month_percent / 12.0,
-        annual_choice_2_otherwise,
-    )
     # p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if
     #     p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 + log10(Q_3)/log10(0.3))) otherwise,
     #     computed as p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3;
     #     p_w/Q_3 if p_w <= 30*Q_3; 100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3)))
     #     otherwise
-    annual_percent = rt.carry(annual_choice_2, worst_month_percent)
-    return {
-        "annual_percent": annual_percent,
-        "error: Q_1 and β make the worst month better...": plateau_factor < 1.0,
-    }
+    def annual_otherwise() -> Values:
+        def annual_choice_otherwise() -> Values:
+            return rt.where(
+                worst_month_percent <= 30.0 * plateau_factor,
+                worst_month_percent / plateau_factor,
+                100.0
+                * np.power(
+                    worst_month_percent / 100.0,
+                    1.0
+                    / (
+                        1.0
+                        - 0.8305835450825374 * (np.log(factor_at_one_percent) + plateau_factor_term)
+                    ),
+                ),
+            )
+
+        return rt.where(
+            worst_month_percent <= 3.0 * plateau_factor,
+            np.exp(np.log(worst_month_percent / factor_at_one_percent) / (1.0 - factor_exponent)),
+            annual_choice_otherwise,
+        )
+
+    annual_percent = rt.choose(
+        worst_month_percent <= 12.0 * saturation_percent,
+        worst_month_percent / 12.0,
+        annual_otherwise,
+    )
+    return {"annual_percent": annual_percent, "make worst month": plateau_factor < 1.0}
 
 
 def global_annual_percent(*, worst_month_percent: ArrayLike) -> float | NDArray[np.float64]:

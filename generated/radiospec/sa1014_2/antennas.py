@@ -274,9 +274,15 @@ def aperture_efficiency(
 def _aperture_efficiency(
     gain_dbi: Values, diameter_m: Values, frequency_ghz: Values, surface_error_mm: Values
 ) -> rt.Named:
-    rough_dish_gain_dbi = _rough_dish_gain_dbi(
-        diameter_m, frequency_ghz, np.float64(1.0), surface_error_mm
-    )["gain_dbi"]
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # G = 10*log10(eta*(pi*D/lambda)^2)
+    dish_gain_dbi = 10.0 * rt.log10(9.869604401089358 * np.square(diameter_m / wavelength_m))
+    # L_sigma = -10*log10(exp(-(4*pi*(sigma in m)/lambda)^2)), computed as
+    #     10*log10(exp(1))*(4*pi*(sigma in m)/lambda)^2
+    surface_loss_db = 0.0006858103567937851 * np.square(surface_error_mm / wavelength_m)
+    # G = G[dish_gain_dbi] - L_sigma
+    rough_dish_gain_dbi = dish_gain_dbi - surface_loss_db
     # eta = 10^((G - G(eta = 1))/10)
     ln_aperture_efficiency = 0.23025850929940456 * (gain_dbi - rough_dish_gain_dbi)
     aperture_efficiency = np.exp(ln_aperture_efficiency)
@@ -324,7 +330,7 @@ def _peak_gain_frequency_ghz(surface_error_mm: Values) -> rt.Named:
     peak_gain_frequency_ghz = 23.856725796184712 / surface_error_mm
     return {
         "frequency_ghz": peak_gain_frequency_ghz,
-        "error: the gain of a perfect surface has no peak": surface_error_mm <= 0.0,
+        "gain perfect surface": surface_error_mm <= 0.0,
     }
 
 
@@ -434,7 +440,7 @@ def _pointing_loss_db(pointing_error_deg: Values, beamwidth_deg: Values) -> rt.N
     pointing_loss_db = 12.0 * np.square(pointing_error_deg / beamwidth_deg)
     return {
         "pointing_loss_db": pointing_loss_db,
-        "warning: pointing_error_deg exceeds...": pointing_error_deg > beamwidth_deg,
+        "pointing_error_deg exceeds": pointing_error_deg > beamwidth_deg,
     }
 
 
@@ -488,5 +494,5 @@ def _pointing_limited_gain_dbi(pointing_error_deg: Values, aperture_efficiency: 
     )
     return {
         "gain_dbi": pointing_limited_gain_dbi,
-        "error: perfect pointing sets no limit to the...": pointing_error_deg <= 0.0,
+        "perfect pointing sets": pointing_error_deg <= 0.0,
     }

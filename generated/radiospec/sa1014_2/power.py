@@ -340,12 +340,10 @@ def _remaining_share_db(carrier_share_db: Values, ranging_share_db: Values) -> r
     remaining_share_db = 10.0 * rt.log10(np.maximum(remaining_share_sum, 0.0))
     return {
         "data_share_db": remaining_share_db,
-        "error: the shares of the carrier and the...": rt.where(
-            has_carrier_share_db, np.exp(remaining_share_term), 0.0
-        )
+        "shares carrier ranging": rt.where(has_carrier_share_db, np.exp(remaining_share_term), 0.0)
         + remaining_share_choice
         > 1.0115794542598986,
-        "warning: the carrier and the ranging leave no...": remaining_share_sum <= 0.0,
+        "carrier ranging leave": remaining_share_sum <= 0.0,
     }
 
 

@@ -256,8 +256,7 @@ def _turnaround_ratio(uplink_band: Values, downlink_band: Values) -> rt.Named:
     turnaround_ratio = numerator / denominator
     return {
         "turnaround_ratio": turnaround_ratio,
-        "untabulated: these inputs are not tabulated...": np.isnan(numerator)
-        | np.isnan(denominator),
+        "these inputs tabulated": np.isnan(numerator) | np.isnan(denominator),
     }
 
 
@@ -329,7 +328,7 @@ def _two_way_doppler_shift_hz(
     )
     return {
         "doppler_shift_hz": two_way_doppler_shift_hz,
-        "warning: frequency_ghz is in an uplink band,...": lacks_turnaround_ratio
+        "frequency_ghz uplink band": lacks_turnaround_ratio
         & (
             ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
             | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))

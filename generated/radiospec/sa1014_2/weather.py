@@ -256,6 +256,7 @@ def _operating_noise_temperature_k(
         noise_temperature_k + weather_noise_temperature_k,
         operating_noise_temperature_otherwise,
     )
+    applies = lacks_weather_loss_db & operating_noise_temperature_test
     test = (operating_noise_temperature_test_5 & operating_noise_temperature_test_9) | (
         operating_noise_temperature_test_6 & operating_noise_temperature_test_9
     )
@@ -277,23 +278,18 @@ def _operating_noise_temperature_k(
     test_9 = ((2.29 > frequency_ghz) & test_8) | ((frequency_ghz > 2.3) & test_8)
     return {
         "operating_noise_temperature_k": operating_noise_temperature_k,
-        "warning: noise_temperature_k is too low to...": lacks_weather_loss_db
-        & operating_noise_temperature_test
-        & operating_noise_temperature_test_10
-        & test_2,
-        "warning: atmospheric_loss_db looks like...": lacks_weather_loss_db
-        & operating_noise_temperature_test
+        "noise_temperature_k hold": applies & operating_noise_temperature_test_10 & test_2,
+        "atmospheric_loss_db looks": applies
         & test_3
         & (
             ((atmospheric_loss_db > 0.5) & test_2)
             | ((3.0 * weather_noise_temperature_k > noise_temperature_k) & test_2)
         ),
-        "warning: noise_temperature_k is less than the...": has_weather_loss_db
+        "noise_temperature_k less": has_weather_loss_db
         & operating_noise_temperature_test
         & operating_noise_temperature_test_10
         & test_2,
-        "absent: operating_noise_temperature_k": lacks_weather_loss_db
-        & operating_noise_temperature_test
+        "lacks operating_noise_temp": applies
         & test_3
         & test_4
         & (
@@ -301,7 +297,7 @@ def _operating_noise_temperature_k(
             | (operating_noise_temperature_test_4 & test_6)
             | (operating_noise_temperature_test_2 & operating_noise_temperature_test_11)
         ),
-        "error: weather raises the noise of a downlink...": operating_noise_temperature_test
+        "weather raises noise": operating_noise_temperature_test
         & test_4
         & (direction != 1.0)
         & ((has_weather_loss_db & test_9) | (test_3 & test_9)),

@@ -17,7 +17,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .power import _remaining_share_db
 from .weather import _operating_noise_temperature_k
 
 _T = TypeVar("_T")
@@ -434,8 +433,21 @@ def _link_budget(
     data_threshold_dbw = data_noise_dbw + required_eb_n0_db
     lacks_data_share_db = np.isnan(data_share_db)
     has_data_share_db = np.logical_not(lacks_data_share_db)
-    remaining_share_results = _remaining_share_db(carrier_share_db, ranging_share_db)
-    remaining_share_db = remaining_share_results["data_share_db"]
+    lacks_carrier_share_db = np.isnan(carrier_share_db)
+    has_carrier_share_db = np.logical_not(lacks_carrier_share_db)
+    remaining_share_term = 0.23025850929940456 * carrier_share_db
+    remaining_share_choice = rt.where(
+        np.logical_not(np.isnan(ranging_share_db)),
+        np.exp(0.23025850929940456 * ranging_share_db),
+        0.0,
+    )
+    remaining_share_sum = (
+        rt.where(has_carrier_share_db, -np.expm1(remaining_share_term), 1.0)
+        - remaining_share_choice
+    )
+    # S_d = 10*log10(Max((1 - 10^(S_c/10) if given(S_c); 1 otherwise) - (10^(S_r/10) if
+    #     given(S_r); 0 otherwise), 0))
+    remaining_share_db = 10.0 * rt.log10(np.maximum(remaining_share_sum, 0.0))
     # S'_d = S_d if given(S_d); S_d otherwise
     data_share_db_2 = rt.where(has_data_share_db, data_share_db, remaining_share_db)
     # P_d = P_r + S'_d - L_d
@@ -444,9 +456,8 @@ def _link_budget(
     # M_d = M(P = P_d, P_min = P_d,min)
     data_margin_db = data_power_dbw - data_threshold_dbw
     lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
-    lacks_carrier_share_db = np.isnan(carrier_share_db)
     lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
-    has_carrier_share_db = np.logical_not(lacks_carrier_share_db)
+    choice = rt.where(has_carrier_share_db, np.exp(remaining_share_term), 0.0)
     # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
     weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
         -0.23025850929940456 * atmospheric_loss_db
@@ -499,7 +510,7 @@ def _link_budget(
         "detection_loss_db": detection_loss_db,
         "data_power_dbw": data_power_dbw,
         "data_margin_db": data_margin_db,
-        "error: give carrier_share_db,...": (
+        "give carrier_share_db": (
             np.logical_not(lacks_required_carrier_snr_db)
             & (lacks_carrier_share_db | lacks_carrier_bandwidth_hz)
         )
@@ -507,38 +518,26 @@ def _link_budget(
             lacks_required_carrier_snr_db
             & (has_carrier_share_db | np.logical_not(lacks_carrier_bandwidth_hz))
         ),
-        "error: the shares of the carrier, the data...": has_data_share_db
+        "shares carrier data": has_data_share_db
         & (
-            rt.where(has_carrier_share_db, np.exp(0.23025850929940456 * carrier_share_db), 0.0)
+            choice
             + rt.where(has_data_share_db, np.exp(0.23025850929940456 * data_share_db), 0.0)
-            + rt.where(
-                np.logical_not(np.isnan(ranging_share_db)),
-                np.exp(0.23025850929940456 * ranging_share_db),
-                0.0,
-            )
+            + remaining_share_choice
             > 1.0115794542598986
         ),
-        "warning: the antennas' gains exceed the free-...": tx_gain_dbi + rx_gain_dbi
-        > free_space_loss_db,
-        "warning: noise_temperature_k is too low to...": operating_noise_temperature_results[
-            "warning: noise_temperature_k is too low to..."
+        "antennas gains exceed": tx_gain_dbi + rx_gain_dbi > free_space_loss_db,
+        "noise_temperature_k hold": operating_noise_temperature_results["noise_temperature_k hold"],
+        "atmospheric_loss_db looks": operating_noise_temperature_results[
+            "atmospheric_loss_db looks"
         ],
-        "warning: atmospheric_loss_db looks like...": operating_noise_temperature_results[
-            "warning: atmospheric_loss_db looks like..."
-        ],
-        "warning: noise_temperature_k is less than the...": operating_noise_temperature_results[
-            "warning: noise_temperature_k is less than the..."
-        ],
-        "absent: noise_density_dbw_per_hz": test_4,
-        "absent: carrier_bandwidth_dbhz": lacks_required_carrier_snr_db,
-        "absent: carrier_noise_dbw": test_4 | lacks_required_carrier_snr_db,
-        "error: weather raises the noise of a downlink...": operating_noise_temperature_results[
-            "error: weather raises the noise of a downlink..."
-        ],
-        "error: the shares of the carrier and the...": lacks_data_share_db
-        & remaining_share_results["error: the shares of the carrier and the..."],
-        "warning: the carrier and the ranging leave no...": lacks_data_share_db
-        & remaining_share_results["warning: the carrier and the ranging leave no..."],
+        "noise_temperature_k less": operating_noise_temperature_results["noise_temperature_k less"],
+        "lacks": test_4,
+        "lacks 2": lacks_required_carrier_snr_db,
+        "lacks carrier_noise_dbw": test_4 | lacks_required_carrier_snr_db,
+        "weather raises noise": operating_noise_temperature_results["weather raises noise"],
+        "shares carrier ranging": lacks_data_share_db
+        & (choice + remaining_share_choice > 1.0115794542598986),
+        "carrier ranging leave": lacks_data_share_db & (remaining_share_sum <= 0.0),
     }
 
 
@@ -778,8 +777,19 @@ def _highest_bit_rate_bit_per_s(
     highest_bit_rate_bit_test = carrier_margin_db >= margin_db
     lacks_data_share_db = np.isnan(data_share_db)
     has_data_share_db = np.logical_not(lacks_data_share_db)
-    remaining_share_results = _remaining_share_db(carrier_share_db, ranging_share_db)
-    remaining_share_db = remaining_share_results["data_share_db"]
+    remaining_share_term = 0.23025850929940456 * carrier_share_db
+    remaining_share_choice = rt.where(
+        np.logical_not(np.isnan(ranging_share_db)),
+        np.exp(0.23025850929940456 * ranging_share_db),
+        0.0,
+    )
+    remaining_share_sum = (
+        rt.where(has_carrier_share_db, -np.expm1(remaining_share_term), 1.0)
+        - remaining_share_choice
+    )
+    # S_d = 10*log10(Max((1 - 10^(S_c/10) if given(S_c); 1 otherwise) - (10^(S_r/10) if
+    #     given(S_r); 0 otherwise), 0))
+    remaining_share_db = 10.0 * rt.log10(np.maximum(remaining_share_sum, 0.0))
     # S'_d = S_d if given(S_d); S_d otherwise
     data_share_db_2 = rt.where(has_data_share_db, data_share_db, remaining_share_db)
     # P_d = P_r + S'_d - L_d
@@ -804,6 +814,7 @@ def _highest_bit_rate_bit_per_s(
     )
     lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
+    choice = rt.where(has_carrier_share_db, np.exp(remaining_share_term), 0.0)
     # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
     weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
         -0.23025850929940456 * atmospheric_loss_db
@@ -819,7 +830,7 @@ def _highest_bit_rate_bit_per_s(
     test_4 = lacks_carrier_share_db | highest_bit_rate_bit_test
     return {
         "bit_rate_bit_per_s": highest_bit_rate_bit_per_s,
-        "error: give carrier_share_db,...": (
+        "give carrier_share_db": (
             np.logical_not(lacks_required_carrier_snr_db)
             & (lacks_carrier_share_db | lacks_carrier_bandwidth_hz)
         )
@@ -827,20 +838,15 @@ def _highest_bit_rate_bit_per_s(
             lacks_required_carrier_snr_db
             & (has_carrier_share_db | np.logical_not(lacks_carrier_bandwidth_hz))
         ),
-        "error: the shares of the carrier, the data...": has_data_share_db
+        "shares carrier data": has_data_share_db
         & (
-            rt.where(has_carrier_share_db, np.exp(0.23025850929940456 * carrier_share_db), 0.0)
+            choice
             + rt.where(has_data_share_db, np.exp(0.23025850929940456 * data_share_db), 0.0)
-            + rt.where(
-                np.logical_not(np.isnan(ranging_share_db)),
-                np.exp(0.23025850929940456 * ranging_share_db),
-                0.0,
-            )
+            + remaining_share_choice
             > 1.0115794542598986
         ),
-        "warning: the antennas' gains exceed the free-...": tx_gain_dbi + rx_gain_dbi
-        > free_space_loss_db,
-        "absent: bit_rate_bit_per_s": lacks_weather_loss_db
+        "antennas gains exceed": tx_gain_dbi + rx_gain_dbi > free_space_loss_db,
+        "lacks bit_rate_bit_per_s": lacks_weather_loss_db
         & (direction != 2.0)
         & (weather_noise_temperature_k <= noise_temperature_k)
         & (atmospheric_loss_choice != 0.0)
@@ -849,26 +855,17 @@ def _highest_bit_rate_bit_per_s(
             | ((frequency_ghz > 2.12) & test_3)
             | ((direction != 0.0) & test)
         ),
-        "warning: noise_temperature_k is too low to...": operating_noise_temperature_results[
-            "warning: noise_temperature_k is too low to..."
+        "noise_temperature_k hold": operating_noise_temperature_results["noise_temperature_k hold"],
+        "atmospheric_loss_db looks": operating_noise_temperature_results[
+            "atmospheric_loss_db looks"
         ],
-        "warning: atmospheric_loss_db looks like...": operating_noise_temperature_results[
-            "warning: atmospheric_loss_db looks like..."
-        ],
-        "warning: noise_temperature_k is less than the...": operating_noise_temperature_results[
-            "warning: noise_temperature_k is less than the..."
-        ],
-        "error: weather raises the noise of a downlink...": operating_noise_temperature_results[
-            "error: weather raises the noise of a downlink..."
-        ],
-        "error: the shares of the carrier and the...": lacks_data_share_db
-        & remaining_share_results["error: the shares of the carrier and the..."]
+        "noise_temperature_k less": operating_noise_temperature_results["noise_temperature_k less"],
+        "weather raises noise": operating_noise_temperature_results["weather raises noise"],
+        "shares carrier ranging": lacks_data_share_db
+        & (choice + remaining_share_choice > 1.0115794542598986)
         & test_4,
-        "warning: the carrier and the ranging leave no...": lacks_data_share_db
-        & remaining_share_results["warning: the carrier and the ranging leave no..."]
-        & test_4,
-        "no_result: the carrier's margin is less than...": has_carrier_share_db
-        & (carrier_margin_db < margin_db),
+        "carrier ranging leave": lacks_data_share_db & (remaining_share_sum <= 0.0) & test_4,
+        "carrier margin less": has_carrier_share_db & (carrier_margin_db < margin_db),
     }
 
 
@@ -1058,29 +1055,13 @@ def _greatest_distance_km(
     lacks_carrier_share_db = np.isnan(carrier_share_db)
     has_carrier_share_db = np.logical_not(lacks_carrier_share_db)
     link_budget = _link_budget(
-        np.float64(1e18),
-        frequency_ghz,
-        tx_power_dbw,
-        tx_gain_dbi,
-        rx_gain_dbi,
-        noise_temperature_k,
-        bit_rate_bit_per_s,
-        required_eb_n0_db,
-        tx_loss_db,
-        tx_pointing_loss_db,
-        atmospheric_loss_db,
-        rx_pointing_loss_db,
-        rx_loss_db,
-        detection_loss_db,
-        data_share_db,
-        carrier_share_db,
-        carrier_bandwidth_hz,
-        required_carrier_snr_db,
-        ranging_share_db,
-        weather_loss_db,
-        mean_radiating_temperature_k,
-        direction,
-    )
+        np.float64(1e+18), frequency_ghz, tx_power_dbw, tx_gain_dbi, rx_gain_dbi,
+        noise_temperature_k, bit_rate_bit_per_s, required_eb_n0_db, tx_loss_db,
+        tx_pointing_loss_db, atmospheric_loss_db, rx_pointing_loss_db, rx_loss_db,
+        detection_loss_db, data_share_db, carrier_share_db, carrier_bandwidth_hz,
+        required_carrier_snr_db, ranging_share_db, weather_loss_db,
+        mean_radiating_temperature_k, direction,
+    )  # fmt: skip
     carrier_margin_db = link_budget["carrier_margin_db"]
     data_margin_db = link_budget["data_margin_db"]
     greatest_distance_test = carrier_margin_db < data_margin_db
@@ -1141,8 +1122,19 @@ def _greatest_distance_km(
     data_threshold_dbw = data_noise_dbw + required_eb_n0_db
     lacks_data_share_db = np.isnan(data_share_db)
     has_data_share_db = np.logical_not(lacks_data_share_db)
-    remaining_share_results = _remaining_share_db(carrier_share_db, ranging_share_db)
-    remaining_share_db = remaining_share_results["data_share_db"]
+    remaining_share_term = 0.23025850929940456 * carrier_share_db
+    remaining_share_choice = rt.where(
+        np.logical_not(np.isnan(ranging_share_db)),
+        np.exp(0.23025850929940456 * ranging_share_db),
+        0.0,
+    )
+    remaining_share_sum = (
+        rt.where(has_carrier_share_db, -np.expm1(remaining_share_term), 1.0)
+        - remaining_share_choice
+    )
+    # S_d = 10*log10(Max((1 - 10^(S_c/10) if given(S_c); 1 otherwise) - (10^(S_r/10) if
+    #     given(S_r); 0 otherwise), 0))
+    remaining_share_db = 10.0 * rt.log10(np.maximum(remaining_share_sum, 0.0))
     # S'_d = S_d if given(S_d); S_d otherwise
     data_share_db_2 = rt.where(has_data_share_db, data_share_db, remaining_share_db)
     greatest_distance_within_2 = rt.within(
@@ -1173,45 +1165,35 @@ def _greatest_distance_km(
     )
     lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
-    result = _link_budget(
-        greatest_distance_within_2,
-        frequency_ghz,
-        tx_power_dbw,
-        tx_gain_dbi,
-        rx_gain_dbi,
-        noise_temperature_k,
-        bit_rate_bit_per_s,
-        required_eb_n0_db,
-        tx_loss_db,
-        tx_pointing_loss_db,
-        atmospheric_loss_db,
-        rx_pointing_loss_db,
-        rx_loss_db,
-        detection_loss_db,
-        data_share_db,
-        carrier_share_db,
-        carrier_bandwidth_hz,
-        required_carrier_snr_db,
-        ranging_share_db,
-        weather_loss_db,
-        mean_radiating_temperature_k,
-        direction,
-    )["warning: the antennas' gains exceed the free-..."]
+    choice = rt.where(has_carrier_share_db, np.exp(remaining_share_term), 0.0)
+    link_budget_2 = _link_budget(
+        greatest_distance_within, frequency_ghz, tx_power_dbw, tx_gain_dbi, rx_gain_dbi,
+        noise_temperature_k, bit_rate_bit_per_s, required_eb_n0_db, tx_loss_db,
+        tx_pointing_loss_db, atmospheric_loss_db, rx_pointing_loss_db, rx_loss_db,
+        detection_loss_db, data_share_db, carrier_share_db, carrier_bandwidth_hz,
+        required_carrier_snr_db, ranging_share_db, weather_loss_db,
+        mean_radiating_temperature_k, direction,
+    )  # fmt: skip
+    # L_s = 20*log10(4*pi*(d in m)/lambda)
+    free_space_loss_db = 20.0 * rt.log10(
+        12566.370614359173 * greatest_distance_within_2 / wavelength_m
+    )
+    test = tx_gain_dbi + rx_gain_dbi > free_space_loss_db
     # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
     weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
         -0.23025850929940456 * atmospheric_loss_db
     )
-    test = (
+    test_2 = (
         (direction == 1.0)
         | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
         | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
         | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3))
     )
-    test_2 = ((34.2 > frequency_ghz) & test) | ((frequency_ghz > 34.7) & test)
-    test_3 = ((7.145 > frequency_ghz) & test_2) | ((frequency_ghz > 7.19) & test_2)
+    test_3 = ((34.2 > frequency_ghz) & test_2) | ((frequency_ghz > 34.7) & test_2)
+    test_4 = ((7.145 > frequency_ghz) & test_3) | ((frequency_ghz > 7.19) & test_3)
     return {
         "distance_km": greatest_distance_km,
-        "error: give carrier_share_db,...": (
+        "give carrier_share_db": (
             np.logical_not(lacks_required_carrier_snr_db)
             & (lacks_carrier_share_db | lacks_carrier_bandwidth_hz)
         )
@@ -1219,75 +1201,38 @@ def _greatest_distance_km(
             lacks_required_carrier_snr_db
             & (has_carrier_share_db | np.logical_not(lacks_carrier_bandwidth_hz))
         ),
-        "error: the shares of the carrier, the data...": has_data_share_db
+        "shares carrier data": has_data_share_db
         & (
-            rt.where(has_carrier_share_db, np.exp(0.23025850929940456 * carrier_share_db), 0.0)
+            choice
             + rt.where(has_data_share_db, np.exp(0.23025850929940456 * data_share_db), 0.0)
-            + rt.where(
-                np.logical_not(np.isnan(ranging_share_db)),
-                np.exp(0.23025850929940456 * ranging_share_db),
-                0.0,
-            )
+            + remaining_share_choice
             > 1.0115794542598986
         ),
-        "warning: the antennas' gains exceed the free-...": (
+        "antennas gains exceed": (
             has_carrier_share_db
             & (
-                link_budget["warning: the antennas' gains exceed the free-..."]
-                | (
-                    greatest_distance_test
-                    & _link_budget(
-                        greatest_distance_within,
-                        frequency_ghz,
-                        tx_power_dbw,
-                        tx_gain_dbi,
-                        rx_gain_dbi,
-                        noise_temperature_k,
-                        bit_rate_bit_per_s,
-                        required_eb_n0_db,
-                        tx_loss_db,
-                        tx_pointing_loss_db,
-                        atmospheric_loss_db,
-                        rx_pointing_loss_db,
-                        rx_loss_db,
-                        detection_loss_db,
-                        data_share_db,
-                        carrier_share_db,
-                        carrier_bandwidth_hz,
-                        required_carrier_snr_db,
-                        ranging_share_db,
-                        weather_loss_db,
-                        mean_radiating_temperature_k,
-                        direction,
-                    )["warning: the antennas' gains exceed the free-..."]
-                )
-                | ((carrier_margin_db >= data_margin_db) & result)
+                link_budget["antennas gains exceed"]
+                | (greatest_distance_test & link_budget_2["antennas gains exceed"])
+                | ((carrier_margin_db >= data_margin_db) & test)
             )
         )
-        | (lacks_carrier_share_db & result),
-        "absent: distance_km": lacks_weather_loss_db
+        | (lacks_carrier_share_db & test),
+        "lacks distance_km": lacks_weather_loss_db
         & (direction != 2.0)
         & (weather_noise_temperature_k <= noise_temperature_k)
         & (atmospheric_loss_choice != 0.0)
         & (
-            ((2.11 > frequency_ghz) & test_3)
-            | ((frequency_ghz > 2.12) & test_3)
-            | ((direction != 0.0) & test)
+            ((2.11 > frequency_ghz) & test_4)
+            | ((frequency_ghz > 2.12) & test_4)
+            | ((direction != 0.0) & test_2)
         ),
-        "warning: noise_temperature_k is too low to...": operating_noise_temperature_results[
-            "warning: noise_temperature_k is too low to..."
+        "noise_temperature_k hold": operating_noise_temperature_results["noise_temperature_k hold"],
+        "atmospheric_loss_db looks": operating_noise_temperature_results[
+            "atmospheric_loss_db looks"
         ],
-        "warning: atmospheric_loss_db looks like...": operating_noise_temperature_results[
-            "warning: atmospheric_loss_db looks like..."
-        ],
-        "warning: noise_temperature_k is less than the...": operating_noise_temperature_results[
-            "warning: noise_temperature_k is less than the..."
-        ],
-        "error: weather raises the noise of a downlink...": operating_noise_temperature_results[
-            "error: weather raises the noise of a downlink..."
-        ],
-        "error: the shares of the carrier and the...": lacks_data_share_db
-        & remaining_share_results["error: the shares of the carrier and the..."],
-        "warning: the carrier and the ranging leave no...": lacks_data_share_db
-        & remaining_share_results["warning: the carrier and the ranging leave no..."],
+        "noise_temperature_k less": operating_noise_temperature_results["noise_temperature_k less"],
+        "weather raises noise": operating_noise_temperature_results["weather raises noise"],
+        "shares carrier ranging": lacks_data_share_db
+        & (choice + remaining_share_choice > 1.0115794542598986),
+        "carrier ranging leave": lacks_data_share_db & (remaining_share_sum <= 0.0),
     }

@@ -708,7 +708,8 @@ def _planet_power_w(
         / np.square(planet_distance_km)
     )
 
-    def planet_power_choice_otherwise() -> Values:
+    # P_planet = P_planet[22a] if theta_p < phi; P_planet[22b] if theta_p >= phi
+    def planet_power_otherwise() -> Values:
         # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
         field_solid_angle_sr = 12.566370614359172 * np.square(rt.sin(field_of_view_rad / 4.0))
         # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
@@ -717,14 +718,11 @@ def _planet_power_w(
             rt.sin(rt.within(planet_angle_rad, 0.0, 3.141592653589793) / 4.0)
         )
         # (22b) P_planet = P_planet[22a]*phi'/theta'_p[23]
-        partial_planet_power_w = whole_planet_power_w * field_solid_angle_sr / planet_solid_angle_sr
-        return partial_planet_power_w
+        return whole_planet_power_w * field_solid_angle_sr / planet_solid_angle_sr
 
-    planet_power_choice = rt.choose(
-        planet_angle_rad < field_of_view_rad, whole_planet_power_w, planet_power_choice_otherwise
+    planet_power_w = rt.choose(
+        planet_angle_rad < field_of_view_rad, whole_planet_power_w, planet_power_otherwise
     )
-    # P_planet = P_planet[22a] if theta_p < phi; P_planet[22b] if theta_p >= phi
-    planet_power_w = rt.carry(planet_power_choice, planet_angle_rad)
     return {"planet_power_w": planet_power_w}
 
 
@@ -917,37 +915,31 @@ def _background_light(
     collecting_area_m2 = (
         0.7853981633974483 * (1.0 - np.square(obscuration_ratio)) * np.square(diameter_m)
     )
-
-    def sky_power_choice_otherwise() -> Values:
-        # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
-        field_solid_angle_sr = 12.566370614359172 * np.square(rt.sin(field_of_view_rad / 4.0))
-        # (19) P_sky = H_sky*A_rec*phi'*B
-        sky_power_w = (
-            rt.where(
-                np.logical_not(lacks_sky_radiance_w_per_m2_per_um_per_sr),
-                sky_radiance_w_per_m2_per_um_per_sr,
-                sky_radiance_w_per_m2_per_um_per_sr_2,
-            )
-            * collecting_area_m2
-            * field_solid_angle_sr
-            * filter_width_um
+    # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
+    field_solid_angle_sr = 12.566370614359172 * np.square(rt.sin(field_of_view_rad / 4.0))
+    # (19) P_sky = H_sky*A_rec*phi'*B
+    sky_power_w_2 = (
+        rt.where(
+            np.logical_not(lacks_sky_radiance_w_per_m2_per_um_per_sr),
+            sky_radiance_w_per_m2_per_um_per_sr,
+            sky_radiance_w_per_m2_per_um_per_sr_2,
         )
-        return sky_power_w
-
-    sky_power_choice = rt.where(
-        lacks_sky_radiance_w_per_m2_per_um_per_sr & (sky == 0.0), 0.0, sky_power_choice_otherwise
+        * collecting_area_m2
+        * field_solid_angle_sr
+        * filter_width_um
     )
     # P_sky = 0 if not(given(H_sky)) and sky == none; P_sky[19](H_sky = H_sky if
     #     given(H_sky); H_sky from skies otherwise) otherwise
-    sky_power_w_2 = rt.carry(
-        sky_power_choice, rt.where(lacks_sky_radiance_w_per_m2_per_um_per_sr, sky, 0.0)
+    sky_power_w = rt.carry(
+        rt.where(lacks_sky_radiance_w_per_m2_per_um_per_sr & (sky == 0.0), 0.0, sky_power_w_2),
+        rt.where(lacks_sky_radiance_w_per_m2_per_um_per_sr, sky, 0.0),
     )
     lacks_star_irradiance_w_per_m2_per_um = np.isnan(star_irradiance_w_per_m2_per_um)
     star_irradiance_w_per_m2_per_um_2 = rt.cell(
         _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM, rt.row(_TABLE_STARS_ROWS, star)
     )
     # (20) P_star = N_star*A_rec*B
-    star_power_w = (
+    star_power_w_2 = (
         rt.where(
             np.logical_not(lacks_star_irradiance_w_per_m2_per_um),
             star_irradiance_w_per_m2_per_um,
@@ -958,76 +950,97 @@ def _background_light(
     )
     # P_star = 0 if not(given(N_star)) and star == none; P_star[20](N_star = N_star if
     #     given(N_star); N_star from stars otherwise) otherwise
-    star_power_w_2 = rt.where(
-        lacks_star_irradiance_w_per_m2_per_um & (star == 0.0), 0.0, star_power_w
+    star_power_w = rt.where(
+        lacks_star_irradiance_w_per_m2_per_um & (star == 0.0), 0.0, star_power_w_2
     )
     planet_power_test = planet == 0.0
     lacks_incident_power_w_per_um = np.isnan(incident_power_w_per_um)
     lacks_albedo = np.isnan(albedo)
     lacks_planet_diameter_m = np.isnan(planet_diameter_m)
-    has_incident_power_w_per_um = np.logical_not(lacks_incident_power_w_per_um)
+    has_planet_diameter_m = np.logical_not(lacks_planet_diameter_m)
     row_planet = rt.row(_TABLE_PLANETS_ROWS, planet)
+    planet_diameter_m_2 = rt.cell(_TABLE_PLANETS_PLANET_DIAMETER_M, row_planet)
+    has_incident_power_w_per_um = np.logical_not(lacks_incident_power_w_per_um)
     incident_power_w_per_um_2 = rt.cell(_TABLE_PLANETS_INCIDENT_POWER_W_PER_UM, row_planet)
     has_albedo = np.logical_not(lacks_albedo)
     albedo_2 = rt.cell(_TABLE_PLANETS_ALBEDO, row_planet)
-    has_planet_diameter_m = np.logical_not(lacks_planet_diameter_m)
-    planet_diameter_m_2 = rt.cell(_TABLE_PLANETS_PLANET_DIAMETER_M, row_planet)
 
     # P_planet = 0 if planet == none and not(given(psi) or given(chi) or given(D_p));
     #     P_planet[planet_power_w](psi = psi if given(psi); psi from planets otherwise,
     #     chi = chi if given(chi); chi from planets otherwise, D_p = D_p if given(D_p);
     #     D_p from planets otherwise) otherwise
-    def planet_power_w_2_otherwise() -> Values:
-        planet_power_w = _planet_power_w(
+    def planet_power_otherwise() -> Values:
+        # (21) theta_p = D_p/(R_p in m)
+        planet_angle_rad = (
+            rt.where(has_planet_diameter_m, planet_diameter_m, planet_diameter_m_2)
+            / 1000.0
+            / planet_distance_km
+        )
+        # (22a) P_planet = psi*chi/(R_p in m)^2*A_rec*B
+        whole_planet_power_w = (
             rt.where(
                 has_incident_power_w_per_um, incident_power_w_per_um, incident_power_w_per_um_2
-            ),
-            rt.where(has_albedo, albedo, albedo_2),
-            rt.where(has_planet_diameter_m, planet_diameter_m, planet_diameter_m_2),
-            planet_distance_km,
-            collecting_area_m2,
-            field_of_view_rad,
-            filter_width_um,
-        )["planet_power_w"]
-        return planet_power_w
+            )
+            * rt.where(has_albedo, albedo, albedo_2)
+            * collecting_area_m2
+            * filter_width_um
+            / 1000000.0
+            / np.square(planet_distance_km)
+        )
 
-    planet_power_w_2 = rt.choose(
+        def planet_power_choice_otherwise() -> Values:
+            # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
+            # (23) theta'_p = phi'[18a](phi = theta_p)
+            planet_solid_angle_sr = 12.566370614359172 * np.square(
+                rt.sin(rt.within(planet_angle_rad, 0.0, 3.141592653589793) / 4.0)
+            )
+            # (22b) P_planet = P_planet[22a]*phi'/theta'_p[23]
+            return whole_planet_power_w * field_solid_angle_sr / planet_solid_angle_sr
+
+        planet_power_choice = rt.where(
+            planet_angle_rad < field_of_view_rad,
+            whole_planet_power_w,
+            planet_power_choice_otherwise,
+        )
+        # P_planet = P_planet[22a] if theta_p < phi; P_planet[22b] if theta_p >= phi
+        return rt.carry(planet_power_choice, planet_angle_rad)
+
+    planet_power_w = rt.where(
         planet_power_test & lacks_incident_power_w_per_um & lacks_albedo & lacks_planet_diameter_m,
         0.0,
-        planet_power_w_2_otherwise,
+        planet_power_otherwise,
     )
     # (24) P_back = P_sky + P_star + P_planet
-    background_power_w = sky_power_w_2 + star_power_w_2 + planet_power_w_2
+    background_power_w = sky_power_w + star_power_w + planet_power_w
     lacks_sky = np.isnan(sky)
     test = planet != 0.0
     return {
-        "sky_power_w": sky_power_w_2,
-        "star_power_w": star_power_w_2,
-        "planet_power_w": planet_power_w_2,
+        "sky_power_w": sky_power_w,
+        "star_power_w": star_power_w,
+        "planet_power_w": planet_power_w,
         "background_power_w": background_power_w,
-        "error: give sky by name, which is none for a...": lacks_sky
-        & lacks_sky_radiance_w_per_m2_per_um_per_sr,
-        "error: a planet needs its planet_distance_km": np.isnan(planet_distance_km)
+        "give name which": lacks_sky & lacks_sky_radiance_w_per_m2_per_um_per_sr,
+        "planet needs": np.isnan(planet_distance_km)
         & (test | has_incident_power_w_per_um | has_albedo | has_planet_diameter_m),
-        "error: name the planet, or give all of...": planet_power_test
+        "name planet give": planet_power_test
         & (
             (lacks_planet_diameter_m & (has_incident_power_w_per_um | has_albedo))
             | (has_planet_diameter_m & (lacks_incident_power_w_per_um | lacks_albedo))
         ),
-        "untabulated: no...": np.logical_not(lacks_sky)
+        "sky_radiance_w_per_m2_per_": np.logical_not(lacks_sky)
         & lacks_sky_radiance_w_per_m2_per_um_per_sr
         & (sky != 0.0)
         & np.isnan(sky_radiance_w_per_m2_per_um_per_sr_2),
-        "untabulated: no... 2": lacks_star_irradiance_w_per_m2_per_um
+        "star_irradiance_w_per_m2_p": lacks_star_irradiance_w_per_m2_per_um
         & (star != 0.0)
         & np.isnan(star_irradiance_w_per_m2_per_um_2),
-        "untabulated: no planet_diameter_m is...": lacks_planet_diameter_m
+        "planet_diameter_m": lacks_planet_diameter_m
         & np.isnan(planet_diameter_m_2)
         & (test | has_incident_power_w_per_um | has_albedo),
-        "untabulated: no incident_power_w_per_um is...": lacks_incident_power_w_per_um
+        "incident_power_w_per_um": lacks_incident_power_w_per_um
         & np.isnan(incident_power_w_per_um_2)
         & (test | has_albedo | has_planet_diameter_m),
-        "untabulated: no albedo is tabulated for these...": lacks_albedo
+        "albedo tabulated these": lacks_albedo
         & np.isnan(albedo_2)
         & (test | has_incident_power_w_per_um | has_planet_diameter_m),
     }

@@ -18,10 +18,38 @@ from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
 from .background import _background_light
 from .detector import _detector_snr
-from .pattern import _on_axis_efficiency
-from .telescopes import _receive_gain_dbi
+from .telescopes import _on_axis_gain
 
 _T = TypeVar("_T")
+_TABLE_STARS_ROWS = rt.Rows(
+    ((1.0, 1.0),),
+    ((2.0, 2.0),),
+    ((3.0, 3.0),),
+    ((4.0, 4.0),),
+    ((5.0, 5.0),),
+    ((6.0, 6.0),),
+    ((7.0, 7.0),),
+    ((8.0, 8.0),),
+    ((9.0, 9.0),),
+    ((10.0, 10.0),),
+    ((11.0, 11.0),),
+    ((12.0, 12.0),),
+)
+_TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM = (
+    1.94462e-09,
+    2.87647e-08,
+    2.68864e-09,
+    3.22719e-08,
+    3.99278e-08,
+    2.09429e-08,
+    1.67642e-08,
+    1.61359e-08,
+    1.2251e-08,
+    4.76926e-09,
+    1.67642e-08,
+    2.09013e-08,
+    math.nan,
+)
 
 
 class LinkBudgetResult(NamedTuple, Generic[_T]):
@@ -368,25 +396,26 @@ def _link_budget(
 ) -> rt.Named:
     # P_t = 10*log10(P_ave)
     tx_power_dbw = 10.0 * rt.log10(tx_power_w)
-    # A = pi*(D/2)^2
-    aperture_area_m2 = 0.7853981633974483 * np.square(tx_diameter_m)
-    # (8) G_0 = 4*pi*A/lambda^2
-    ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
-    on_axis_efficiency = _on_axis_efficiency(truncation_ratio, tx_obscuration_ratio)[
-        "gain_efficiency"
-    ]
-    # (12) G_t = G_0[8]*g_t[11]
-    on_axis_gain = ideal_gain * on_axis_efficiency
+    on_axis_gain = _on_axis_gain(
+        tx_diameter_m, wavelength_m, truncation_ratio, tx_obscuration_ratio
+    )["transmit_gain"]
     # G_t = 10*log10(G_t[12](D = D_t, gamma = gamma_t))
     tx_gain_dbi = 10.0 * rt.log10(on_axis_gain)
     # (5a) L_s = (lambda/(4*pi*(R in m)))^2
     free_space_ratio = 6.332573977646111e-09 * np.square(wavelength_m / distance_km)
     # L_s = 10*log10(L_s[5a])
     free_space_loss_db = 10.0 * rt.log10(free_space_ratio)
+    square_rx_diameter_m = np.square(rx_diameter_m)
+    # A = pi*(D/2)^2
+    aperture_area_m2 = 0.7853981633974483 * square_rx_diameter_m
+    # (8) G_0 = 4*pi*A/lambda^2
+    ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
+    # G_max = 10*log10(G_0[8])
+    ideal_gain_dbi = 10.0 * rt.log10(ideal_gain)
+    rx_gain_term = -np.square(rx_obscuration_ratio)
+    # (14) G_r = G_max + 10*log10(1 - gamma^2) + delta
     # G_r = G_r[14](D = D_r, gamma = gamma_r)
-    rx_gain_dbi = _receive_gain_dbi(
-        rx_diameter_m, wavelength_m, rx_obscuration_ratio, spillover_loss_db
-    )["rx_gain_dbi"]
+    rx_gain_dbi = ideal_gain_dbi + 4.342944819032518 * np.log1p(rx_gain_term) + spillover_loss_db
     # (4) P_S = P_t + G_t + G_r + L_t + L_r + L_p + L_a + L_s
     received_power_dbw = (
         tx_power_dbw
@@ -405,27 +434,42 @@ def _link_budget(
     word_time_s = slots_per_word * slot_time_s + dead_time_s
     # n_w = P_S*t_w/(h*c/lambda)
     photons_per_word = 5.034116567542709e24 * received_power_w * word_time_s / (1.0 / wavelength_m)
-    background_light = _background_light(
-        rx_diameter_m,
-        rx_obscuration_ratio,
-        field_of_view_rad,
-        filter_width_um,
-        sky,
-        star,
-        planet,
-        rt.where(np.logical_not(np.isnan(planet_distance_km)), planet_distance_km, distance_km),
-        sky_radiance_w_per_m2_per_um_per_sr,
-        star_irradiance_w_per_m2_per_um,
-        incident_power_w_per_um,
-        albedo,
-        planet_diameter_m,
+    sky_power_choice = rt.where(
+        np.logical_not(np.isnan(planet_distance_km)), planet_distance_km, distance_km
     )
+    background_light = _background_light(
+        rx_diameter_m, rx_obscuration_ratio, field_of_view_rad, filter_width_um, sky, star,
+        planet, sky_power_choice, sky_radiance_w_per_m2_per_um_per_sr,
+        star_irradiance_w_per_m2_per_um, incident_power_w_per_um, albedo, planet_diameter_m,
+    )  # fmt: skip
     # P_sky = P_sky[background_light](D = D_r, gamma = gamma_r, R_p = R_p if given(R_p);
     #     R otherwise)
     sky_power_w = background_light["sky_power_w"]
+    lacks_star_irradiance_w_per_m2_per_um = np.isnan(star_irradiance_w_per_m2_per_um)
+
+    # P_star = 0 if not(given(N_star)) and star == none; P_star[20](N_star = N_star if
+    #     given(N_star); N_star from stars otherwise) otherwise
     # P_star = P_star[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
     #     given(R_p); R otherwise)
-    star_power_w = background_light["star_power_w"]
+    def star_power_otherwise() -> Values:
+        # (17) A_rec = (1 - gamma^2)*pi*D^2/4
+        collecting_area_m2 = 0.7853981633974483 * (1.0 + rx_gain_term) * square_rx_diameter_m
+        # (20) P_star = N_star*A_rec*B
+        return (
+            rt.where(
+                np.logical_not(lacks_star_irradiance_w_per_m2_per_um),
+                star_irradiance_w_per_m2_per_um,
+                rt.cell(
+                    _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM, rt.row(_TABLE_STARS_ROWS, star)
+                ),
+            )
+            * collecting_area_m2
+            * filter_width_um
+        )
+
+    star_power_w = rt.where(
+        lacks_star_irradiance_w_per_m2_per_um & (star == 0.0), 0.0, star_power_otherwise
+    )
     # P_planet = P_planet[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
     #     given(R_p); R otherwise)
     planet_power_w = background_light["planet_power_w"]
@@ -433,20 +477,13 @@ def _link_budget(
     #     given(R_p); R otherwise)
     background_power_w = background_light["background_power_w"]
     detector_snr = _detector_snr(
-        received_power_w,
-        avalanche_gain,
-        ionisation_ratio,
-        responsivity_a_per_w,
-        bulk_dark_current_a,
-        surface_dark_current_a,
-        amplifier_noise_factor,
-        bandwidth_hz,
-        temperature_k,
-        load_ohm,
-        background_power_w,
-    )["snr"]
+        received_power_w, avalanche_gain, ionisation_ratio, responsivity_a_per_w,
+        bulk_dark_current_a, surface_dark_current_a, amplifier_noise_factor, bandwidth_hz,
+        temperature_k, load_ohm, background_power_w,
+    )  # fmt: skip
+    detector_snr_2 = detector_snr["snr"]
     # SNR = 10*log10(SNR[26])
-    snr_db = 10.0 * rt.log10(detector_snr)
+    snr_db = 10.0 * rt.log10(detector_snr_2)
     lacks_load_ohm = np.isnan(load_ohm)
     lacks_avalanche_gain = np.isnan(avalanche_gain)
     lacks_ionisation_ratio = np.isnan(ionisation_ratio)
@@ -480,7 +517,7 @@ def _link_budget(
         "planet_power_w": planet_power_w,
         "background_power_w": background_power_w,
         "snr_db": snr_db,
-        "error: give all nine figures of the detector,...": (
+        "give nine figures": (
             np.logical_not(lacks_load_ohm)
             & (
                 lacks_avalanche_gain
@@ -506,41 +543,20 @@ def _link_budget(
                 | np.logical_not(lacks_temperature_k)
             )
         ),
-        "error: give slots_per_word and slot_time_s...": (
-            lacks_slots_per_word & np.logical_not(lacks_slot_time_s)
-        )
+        "give slots_per_word": (lacks_slots_per_word & np.logical_not(lacks_slot_time_s))
         | (np.logical_not(lacks_slots_per_word) & lacks_slot_time_s),
-        "warning: the table of the sky holds at 283...": lacks_sky_radiance_w_per_m2_per_um_per_sr
-        & (sky != 0.0)
-        & test_3,
-        "warning: the table of the stars holds at 283...": np.isnan(star_irradiance_w_per_m2_per_um)
-        & (star != 0.0)
-        & test_3,
-        "warning: the table of the planets holds at...": (planet != 0.0)
-        & ((test & test_4) | (test_2 & test_4)),
-        "warning: the telescopes' gains exceed the...": tx_gain_dbi
-        + rx_gain_dbi
-        + free_space_loss_db
-        > 0.0,
-        "absent: photons_per_word": lacks_slot_time_s,
-        "absent: snr_db": lacks_load_ohm,
-        "error: give sky by name, which is none for a...": lacks_sky_radiance_w_per_m2_per_um_per_sr
-        & np.isnan(sky),
-        "error: a planet needs its planet_distance_km": background_light[
-            "error: a planet needs its planet_distance_km"
-        ],
-        "error: name the planet, or give all of...": background_light[
-            "error: name the planet, or give all of..."
-        ],
-        "untabulated: no...": background_light["untabulated: no..."],
-        "untabulated: no... 2": background_light["untabulated: no... 2"],
-        "untabulated: no planet_diameter_m is...": background_light[
-            "untabulated: no planet_diameter_m is..."
-        ],
-        "untabulated: no incident_power_w_per_um is...": background_light[
-            "untabulated: no incident_power_w_per_um is..."
-        ],
-        "untabulated: no albedo is tabulated for these...": background_light[
-            "untabulated: no albedo is tabulated for these..."
-        ],
+        "table holds only": lacks_sky_radiance_w_per_m2_per_um_per_sr & (sky != 0.0) & test_3,
+        "table stars holds": lacks_star_irradiance_w_per_m2_per_um & (star != 0.0) & test_3,
+        "table planets holds": (planet != 0.0) & ((test & test_4) | (test_2 & test_4)),
+        "telescopes gains exceed": tx_gain_dbi + rx_gain_dbi + free_space_loss_db > 0.0,
+        "lacks photons_per_word": lacks_slot_time_s,
+        "lacks snr_db": lacks_load_ohm,
+        "give name which": lacks_sky_radiance_w_per_m2_per_um_per_sr & np.isnan(sky),
+        "planet needs": background_light["planet needs"],
+        "name planet give": background_light["name planet give"],
+        "sky_radiance_w_per_m2_per_": background_light["sky_radiance_w_per_m2_per_"],
+        "star_irradiance_w_per_m2_p": background_light["star_irradiance_w_per_m2_p"],
+        "planet_diameter_m": background_light["planet_diameter_m"],
+        "incident_power_w_per_um": background_light["incident_power_w_per_um"],
+        "albedo tabulated these": background_light["albedo tabulated these"],
     }

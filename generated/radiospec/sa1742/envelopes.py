@@ -85,18 +85,13 @@ def _clear_transmit_envelope_dbi(
     ideal_gain_dbi = 10.0 * rt.log10(ideal_gain)
     clear_transmit_envelope_ratio = diameter_m * off_axis_deg / wavelength_m
     clear_transmit_envelope_ratio_2 = 106.32645011426926 * wavelength_m / diameter_m
+
     # G = G_max - 0.9 - 4.5e-4*(D*phi/lambda)^2.5 if phi <=
     #     0.75*(5.83*180*lambda/(pi^2*D)); G_max - 25.8 if phi <=
     #     5.83*180*lambda/(pi^2*D); G_max + 35 - 30*log10(D*phi/lambda) if phi <= phi_1;
     #     -10 if phi > phi_1
-    clear_transmit_envelope_dbi = rt.where(
-        off_axis_deg <= 79.74483758570194 * wavelength_m / diameter_m,
-        ideal_gain_dbi
-        - 0.9
-        - 0.00045
-        * np.square(clear_transmit_envelope_ratio)
-        * np.sqrt(clear_transmit_envelope_ratio),
-        lambda: rt.where(
+    def clear_transmit_envelope_otherwise() -> Values:
+        return rt.where(
             off_axis_deg <= clear_transmit_envelope_ratio_2,
             ideal_gain_dbi - 25.8,
             rt.where(
@@ -104,12 +99,20 @@ def _clear_transmit_envelope_dbi(
                 ideal_gain_dbi + 35.0 - 30.0 * rt.log10(clear_transmit_envelope_ratio),
                 -10.0,
             ),
-        ),
+        )
+
+    clear_transmit_envelope_dbi = rt.where(
+        off_axis_deg <= 79.74483758570194 * wavelength_m / diameter_m,
+        ideal_gain_dbi
+        - 0.9
+        - 0.00045
+        * np.square(clear_transmit_envelope_ratio)
+        * np.sqrt(clear_transmit_envelope_ratio),
+        clear_transmit_envelope_otherwise,
     )
     return {
         "envelope_dbi": clear_transmit_envelope_dbi,
-        "error: field_stop_deg must not be less than...": field_stop_deg
-        < clear_transmit_envelope_ratio_2,
+        "field_stop_deg must less": field_stop_deg < clear_transmit_envelope_ratio_2,
     }
 
 
@@ -205,6 +208,16 @@ def _obscured_transmit_envelope_dbi(
     #     + 2.17 + 15*gamma - 30*log10(5.77 - 2.9*gamma^2) if phi <= (5.77 -
     #     2.9*gamma^2)*180*lambda/(pi^2*D); G_max + 40 + 15*gamma -
     #     30*log10(D*phi/lambda) if phi <= phi_1; -10 if phi > phi_1
+    def obscured_transmit_envelope_if_so() -> Values:
+        return (
+            ideal_gain_dbi
+            - 0.9
+            + 13.897423420904058 * np.log1p(-square_obscuration_ratio)
+            - (0.0004 + obscuration_ratio / 2000.0)
+            * np.square(obscured_transmit_envelope_ratio)
+            * np.sqrt(obscured_transmit_envelope_ratio)
+        )
+
     def obscured_transmit_envelope_otherwise() -> Values:
         obscured_transmit_envelope_term = 15.0 * obscuration_ratio
         return rt.where(
@@ -230,21 +243,13 @@ def _obscured_transmit_envelope_dbi(
         * obscured_transmit_envelope_sum
         * wavelength_m
         / diameter_m,
-        lambda: (
-            ideal_gain_dbi
-            - 0.9
-            + 13.897423420904058 * np.log1p(-square_obscuration_ratio)
-            - (0.0004 + obscuration_ratio / 2000.0)
-            * np.square(obscured_transmit_envelope_ratio)
-            * np.sqrt(obscured_transmit_envelope_ratio)
-        ),
+        obscured_transmit_envelope_if_so,
         obscured_transmit_envelope_otherwise,
     )
     return {
         "envelope_dbi": obscured_transmit_envelope_dbi,
-        "error: field_stop_deg must not be less than...": field_stop_deg
-        < obscured_transmit_envelope_ratio_2,
-        "warning: obscuration_ratio is above 0.63,...": obscuration_ratio > 0.63,
+        "field_stop_deg must less": field_stop_deg < obscured_transmit_envelope_ratio_2,
+        "obscuration_ratio above": obscuration_ratio > 0.63,
     }
 
 
@@ -317,14 +322,12 @@ def _clear_receive_envelope_dbi(
     ideal_gain_dbi = 10.0 * rt.log10(ideal_gain)
     clear_receive_envelope_ratio = diameter_m * off_axis_deg / wavelength_m
     clear_receive_envelope_ratio_2 = 93.74235910589091 * wavelength_m / diameter_m
+
     # G = G_max - 6e-4*(D*phi/lambda)^2.5 if phi <= 0.65*(5.14*180*lambda/(pi^2*D));
     #     G_max - 17.5 if phi <= 5.14*180*lambda/(pi^2*D); G_max + 42 -
     #     30*log10(D*phi/lambda) if phi <= phi_1; -10 if phi > phi_1
-    clear_receive_envelope_dbi = rt.where(
-        off_axis_deg <= 60.93253341882909 * wavelength_m / diameter_m,
-        ideal_gain_dbi
-        - 0.0006 * np.square(clear_receive_envelope_ratio) * np.sqrt(clear_receive_envelope_ratio),
-        lambda: rt.where(
+    def clear_receive_envelope_otherwise() -> Values:
+        return rt.where(
             off_axis_deg <= clear_receive_envelope_ratio_2,
             ideal_gain_dbi - 17.5,
             rt.where(
@@ -332,12 +335,17 @@ def _clear_receive_envelope_dbi(
                 ideal_gain_dbi + 42.0 - 30.0 * rt.log10(clear_receive_envelope_ratio),
                 -10.0,
             ),
-        ),
+        )
+
+    clear_receive_envelope_dbi = rt.where(
+        off_axis_deg <= 60.93253341882909 * wavelength_m / diameter_m,
+        ideal_gain_dbi
+        - 0.0006 * np.square(clear_receive_envelope_ratio) * np.sqrt(clear_receive_envelope_ratio),
+        clear_receive_envelope_otherwise,
     )
     return {
         "envelope_dbi": clear_receive_envelope_dbi,
-        "error: field_stop_deg must not be less than...": field_stop_deg
-        < clear_receive_envelope_ratio_2,
+        "field_stop_deg must less": field_stop_deg < clear_receive_envelope_ratio_2,
     }
 
 
@@ -427,6 +435,15 @@ def _obscured_receive_envelope_dbi(
     #     <= (0.62 - 0.3*gamma)*(5.14*180*lambda/(pi^2*D)); G_max - 15.15 + 8*gamma if
     #     phi <= 5.14*180*lambda/(pi^2*D); G_max + 44 + 8*gamma - 30*log10(D*phi/lambda)
     #     if phi <= phi_1; -10 if phi > phi_1
+    def obscured_receive_envelope_if_so() -> Values:
+        return (
+            ideal_gain_dbi
+            + 8.685889638065037 * np.log1p(-np.square(obscuration_ratio))
+            - (0.0006 + obscuration_ratio / 3000.0)
+            * np.square(obscured_receive_envelope_ratio)
+            * np.sqrt(obscured_receive_envelope_ratio)
+        )
+
     def obscured_receive_envelope_otherwise() -> Values:
         obscured_receive_envelope_term = 8.0 * obscuration_ratio
         return rt.where(
@@ -445,20 +462,13 @@ def _obscured_receive_envelope_dbi(
     obscured_receive_envelope_dbi = rt.where(
         off_axis_deg
         <= 93.74235910589091 * (0.62 - 0.3 * obscuration_ratio) * wavelength_m / diameter_m,
-        lambda: (
-            ideal_gain_dbi
-            + 8.685889638065037 * np.log1p(-np.square(obscuration_ratio))
-            - (0.0006 + obscuration_ratio / 3000.0)
-            * np.square(obscured_receive_envelope_ratio)
-            * np.sqrt(obscured_receive_envelope_ratio)
-        ),
+        obscured_receive_envelope_if_so,
         obscured_receive_envelope_otherwise,
     )
     return {
         "envelope_dbi": obscured_receive_envelope_dbi,
-        "error: field_stop_deg must not be less than...": field_stop_deg
-        < obscured_receive_envelope_ratio_2,
-        "warning: obscuration_ratio is above 0.79,...": obscuration_ratio > 0.79,
+        "field_stop_deg must less": field_stop_deg < obscured_receive_envelope_ratio_2,
+        "obscuration_ratio above": obscuration_ratio > 0.79,
     }
 
 
@@ -550,23 +560,19 @@ def _transmit_envelope_dbi(
     # G = G[clear_transmit_envelope_dbi] if gamma == 0;
     #     G[obscured_transmit_envelope_dbi] if gamma > 0
     def envelope_if_so() -> Values:
-        clear_transmit_envelope_dbi = _clear_transmit_envelope_dbi(
-            off_axis_deg, diameter_m, wavelength_m, field_stop_deg
-        )["envelope_dbi"]
-        return clear_transmit_envelope_dbi
+        return _clear_transmit_envelope_dbi(off_axis_deg, diameter_m, wavelength_m, field_stop_deg)[
+            "envelope_dbi"
+        ]
 
     envelope_dbi = rt.choose(envelope_test, envelope_if_so, obscured_transmit_envelope_dbi)
     test = obscuration_ratio != 0.0
     return {
         "envelope_dbi": envelope_dbi,
-        "error: field_stop_deg must not be less than...": (
+        "field_stop_deg must less": (
             envelope_test & (field_stop_deg < 106.32645011426926 * wavelength_m / diameter_m)
         )
-        | (
-            test
-            & obscured_transmit_envelope_results["error: field_stop_deg must not be less than..."]
-        ),
-        "warning: obscuration_ratio is above 0.63,...": test & (obscuration_ratio > 0.63),
+        | (test & obscured_transmit_envelope_results["field_stop_deg must less"]),
+        "obscuration_ratio above": test & (obscuration_ratio > 0.63),
     }
 
 
@@ -651,22 +657,18 @@ def _receive_envelope_dbi(
     # G = G[clear_receive_envelope_dbi] if gamma == 0; G[obscured_receive_envelope_dbi]
     #     if gamma > 0
     def envelope_if_so() -> Values:
-        clear_receive_envelope_dbi = _clear_receive_envelope_dbi(
-            off_axis_deg, diameter_m, wavelength_m, field_stop_deg
-        )["envelope_dbi"]
-        return clear_receive_envelope_dbi
+        return _clear_receive_envelope_dbi(off_axis_deg, diameter_m, wavelength_m, field_stop_deg)[
+            "envelope_dbi"
+        ]
 
     def envelope_otherwise() -> Values:
-        obscured_receive_envelope_dbi = _obscured_receive_envelope_dbi(
+        return _obscured_receive_envelope_dbi(
             off_axis_deg, diameter_m, wavelength_m, obscuration_ratio, field_stop_deg
         )["envelope_dbi"]
-        return obscured_receive_envelope_dbi
 
     envelope_dbi = rt.choose(obscuration_ratio == 0.0, envelope_if_so, envelope_otherwise)
     return {
         "envelope_dbi": envelope_dbi,
-        "error: field_stop_deg must not be less than...": field_stop_deg
-        < 93.74235910589091 * wavelength_m / diameter_m,
-        "warning: obscuration_ratio is above 0.79,...": (obscuration_ratio != 0.0)
-        & (obscuration_ratio > 0.79),
+        "field_stop_deg must less": field_stop_deg < 93.74235910589091 * wavelength_m / diameter_m,
+        "obscuration_ratio above": (obscuration_ratio != 0.0) & (obscuration_ratio > 0.79),
     }

@@ -363,17 +363,15 @@ def _disc_field(rim_taper: Values, rim_phase: Values) -> rt.Named:
                     / (abs(term_4) + abs(neighbour_4) * rim_phase / 2.0)
                 )
 
-            disc_field_choice_3 = rt.choose(
+            return rt.choose(
                 rim_taper <= 2.0, disc_field_choice_3_if_so, disc_field_choice_3_otherwise
             )
-            return disc_field_choice_3
 
-        disc_field_choice_2 = rt.choose(
+        return rt.choose(
             disc_field_test & (rim_phase >= 5.0 * rim_taper),
             disc_field_choice_2_if_so,
             disc_field_choice_2_otherwise,
         )
-        return disc_field_choice_2
 
     disc_field_choice = rt.choose(
         disc_field_test & (rim_phase >= 300.0 * rim_taper),
@@ -521,12 +519,11 @@ def _gain_efficiency(
             )["disc_field"]
             return disc_field - np.square(obscuration_ratio) * disc_field_2
 
-        gain_efficiency_choice = rt.choose(
+        return rt.choose(
             (obscuration_ratio > 0.5) & (abs_reduced_angle * gain_efficiency_sum < 6.0),
             gain_efficiency_choice_if_so,
             gain_efficiency_choice_otherwise,
         )
-        return gain_efficiency_choice
 
     gain_efficiency_choice_2 = rt.choose(
         obscuration_ratio == 0.0, disc_field, gain_efficiency_choice_2_otherwise

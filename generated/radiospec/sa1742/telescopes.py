@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .pattern import _gain_efficiency, _on_axis_efficiency
+from .pattern import _gain_efficiency
 
 
 def beamwidth_rad(*, wavelength_m: ArrayLike, diameter_m: ArrayLike) -> float | NDArray[np.float64]:
@@ -271,7 +271,7 @@ def _obscuration_ratio(obscuration_radius_m: Values, aperture_radius_m: Values) 
     obscuration_ratio = obscuration_radius_m / aperture_radius_m
     return {
         "obscuration_ratio": obscuration_ratio,
-        "error: the obscuration must be smaller than...": obscuration_radius_m >= aperture_radius_m,
+        "obscuration must smaller": obscuration_radius_m >= aperture_radius_m,
     }
 
 
@@ -415,7 +415,14 @@ def _on_axis_gain(
     aperture_area_m2 = 0.7853981633974483 * np.square(diameter_m)
     # (8) G_0 = 4*pi*A/lambda^2
     ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
-    on_axis_efficiency = _on_axis_efficiency(truncation_ratio, obscuration_ratio)["gain_efficiency"]
+    square_truncation_ratio = np.square(truncation_ratio)
+    # (11) g_t = 2/alpha^2*(exp(-alpha^2) - exp(-gamma^2*alpha^2))^2, computed as
+    #     2*(exp(-gamma^2*alpha^2)*(1 - exp(-alpha^2*(1 - gamma)*(1 + gamma)))/alpha)^2
+    on_axis_efficiency = 2.0 * np.square(
+        np.exp(-np.square(obscuration_ratio) * square_truncation_ratio)
+        * np.expm1(-square_truncation_ratio * (1.0 - obscuration_ratio) * (1.0 + obscuration_ratio))
+        / truncation_ratio
+    )
     # (12) G_t = G_0[8]*g_t[11]
     on_axis_gain = ideal_gain * on_axis_efficiency
     return {"transmit_gain": on_axis_gain}
@@ -753,7 +760,14 @@ def _pointing_loss_db(
     gain_efficiency = _gain_efficiency(truncation_ratio, obscuration_ratio, reduced_angle)[
         "gain_efficiency"
     ]
-    on_axis_efficiency = _on_axis_efficiency(truncation_ratio, obscuration_ratio)["gain_efficiency"]
+    square_truncation_ratio = np.square(truncation_ratio)
+    # (11) g_t = 2/alpha^2*(exp(-alpha^2) - exp(-gamma^2*alpha^2))^2, computed as
+    #     2*(exp(-gamma^2*alpha^2)*(1 - exp(-alpha^2*(1 - gamma)*(1 + gamma)))/alpha)^2
+    on_axis_efficiency = 2.0 * np.square(
+        np.exp(-np.square(obscuration_ratio) * square_truncation_ratio)
+        * np.expm1(-square_truncation_ratio * (1.0 - obscuration_ratio) * (1.0 + obscuration_ratio))
+        / truncation_ratio
+    )
     # L_p = 10*log10(g_t[9](X = X)/g_t[11]), computed as Min(10*log10(g_t(X = X)/g_t),
     #     0)
     pointing_loss_db = np.minimum(10.0 * rt.log10(gain_efficiency / on_axis_efficiency), 0.0)

@@ -79,10 +79,10 @@ class Printer:
             case "element":
                 return Code(f"{self.operand(op.args[0]).at(ATOM)}[{self.operand(op.args[1]).text}]")
             case "call":
-                name = self.constants.function(
-                    op.data.module.name, op.data.file, op.data.definition.name
+                home = (op.data.module.name, op.data.file, op.data.definition.name)
+                return Code(
+                    f"{self.constants.function(*home)}({', '.join(map(self.argument, op.args))})"
                 )
-                return Code(f"{name}({', '.join(map(self.argument, op.args))})")
             case "result":
                 callee = op.args[0].data
                 return Code(
@@ -112,7 +112,9 @@ class Printer:
                 return Code(f"rt.{op.kind}({self.listed(args)})")
             case "and" | "or":
                 mark = " & " if op.kind == "and" else " | "
-                return Code(mark.join(self.operand(arg).at(SUM) for arg in args), BITS)
+                return Code(
+                    mark.join(dict.fromkeys(self.operand(arg).at(SUM) for arg in args)), BITS
+                )
             case "carry":
                 return Code(f"rt.carry({self.listed(args)})")
             case "within" | "in_domain":
@@ -131,7 +133,9 @@ class Printer:
     def argument(self, op: Op) -> str:
         """A Python float would raise where numpy gives NaN or infinity."""
         text = self.operand(op).text
-        return f"np.float64({text})" if not op.inputs and op.type == "real" else text
+        return (
+            f"np.float64({text})" if op.kind in ("const", "literal") and op.type == "real" else text
+        )
 
     def function(self, op: Op) -> Code:
         kind = op.kind

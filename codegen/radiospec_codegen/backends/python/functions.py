@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import textwrap
 
 from ...graph.guards import Guard
@@ -34,8 +35,8 @@ def _titles(kernel: Kernel) -> list[str]:
         )
     titles = [q.key for q in outputs]
     for guard, output in (guards[place] for place in range(len(outputs), len(kernel.roots))):
-        text = guard.text.replace("is outside its range of validity,", "outside") or output.key
-        title = textwrap.shorten(f"{guard.severity}: {text}", 48, placeholder="...")
+        words = re.findall(r"[a-z]\w{3,}", guard.text.lower()) or ["lacks", output.key]
+        title = textwrap.shorten(" ".join(words[:3]), 26, placeholder="") or words[0]
         repeats = sum(known.startswith(title) for known in titles)
         titles.append(f"{title} {repeats + 1}" if repeats else title)
     return titles

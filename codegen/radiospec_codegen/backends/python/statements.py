@@ -14,6 +14,7 @@ from .expressions import Code, Printer
 from .schedule import Scope, unnamed
 
 _RESERVED = ("math", "np", "rt", "abs", "range", "reversed", "len", "rng", "size")
+_FEW_ARGUMENTS = 6
 _NOUNS = {
     "add": "sum", "mul": "term", "div": "ratio", "pow": "power", "exp": "exponential",
     "select": "choice", "row_sum": "total",
@@ -45,6 +46,9 @@ class Body:
         self.names: dict[Op, str] = {}
         self.taken = {*_RESERVED, *(q.key for q in inputs)}
         self.printer = Printer(self.operand, constants)
+        # A result has the first claim to its name.
+        for root in (root for root in roots if root in self.labels and root.kind != "state"):
+            self.name(root)
         self.lines = self.block(self.plan.top)
         self.results = [self.operand(root) for root in roots]
 
@@ -56,11 +60,12 @@ class Body:
     def needs_name(self, op: Op) -> bool:
         (user, where), *more = self.plan.users[op]
         if op.kind == "call":
-            return bool(more)
+            return bool(more) or len(op.args) > _FEW_ARGUMENTS
         return (
             bool(more or op.bound)
             or op in self.labels
             or op.kind == "state"
+            or (user is not None and user.kind == "call" and len(user.args) > _FEW_ARGUMENTS)
             or where is not self.plan.place[op]
             or (user is None and op.type != "bool" and op.kind != "result")
             or (op.kind == "select" and self.is_branching(op))
@@ -91,7 +96,7 @@ class Body:
             return f"lacks_{op.args[0].data.key}"
         if op.kind == "call":
             name = op.data.definition.name
-            return f"{_stem(name)}_results" if name in self.taken or _stem(name) != name else name
+            return name if _stem(name) == name else f"{_stem(name)}_results"
         if op.kind == "cell":
             return op.data[1].key
         if (
@@ -136,7 +141,14 @@ class Body:
 
     def assignment(self, op: Op) -> list[str]:
         code = self.printer.code(op).text
-        return [f"{self.name(op)} = {code}"]
+        if op.kind != "call" or len(op.args) <= _FEW_ARGUMENTS:
+            return [f"{self.name(op)} = {code}"]
+        # The formatter would give each argument a line of its own.
+        callee, _, arguments = code[:-1].partition("(")
+        rows = textwrap.wrap(
+            f"{arguments},", 92 - 4 * len(self.plan.place[op].lineage()), break_long_words=False
+        )
+        return [f"{self.name(op)} = {callee}(", *indented(rows), ")  # fmt: skip"]
 
     def _commented(self, op: Op) -> Op:
         """A loop goes under the comment of its result."""
@@ -177,7 +189,9 @@ class Body:
         """An argument of `op` as a nested function: the lines that define it, and its name."""
         variables = [self.name(variable) for variable in bound]
         body, value = self.block(self.inside(op, slot)), self.operand(op.args[slot]).text
-        if not body:
+        if body and body[-1].startswith(f"{value} = "):
+            value = body.pop().removeprefix(f"{value} = ")
+        if not body and len(value) < 70:
             return [], f"lambda {', '.join(variables)}: {value}"
         name = self.fresh(f"{_stem(self.name(op))}_{suffix}")
         parameters = ", ".join(f"{variable}: Values" for variable in variables)
