@@ -124,6 +124,40 @@ def test_every_row_of_a_file_is_tried(tmp_path):
     assert failure(SQUARE, rows) == "y is 16.0, not 17 (it) at x=4.0"
 
 
+def named_columns(folder, text, **options):
+    (folder / "rows.csv").write_text(text)
+    columns = {"inputs": [x, w, xs], "result": [x, y, ys]}
+    return from_file("computed", folder / "rows.csv", **columns, source="it", **options)
+
+
+def test_named_columns_give_a_check_for_each_result_that_is_filled_in(tmp_path):
+    checks = named_columns(tmp_path, "x,xs,y,ys\n2,,4.0,\n,1 3,9,2 6\n", relative=0.1)
+    assert [(check.output, check.cases, check.relative) for check in checks] == [
+        (y, [({x: "2"}, "4.0")], 0.1),
+        (y, [({xs: ["1", "3"]}, "9")], 0.1),
+        (ys, [({xs: ["1", "3"]}, ["2", "6"])], 0.1),
+    ]
+
+
+def test_named_columns_take_fixed_inputs_and_a_choice_of_rows(tmp_path):
+    text = "kind,x,y\na,2,4\na,,25\nb,3,9\n"
+    checks = named_columns(tmp_path, text, fixed={x: 5}, where={"kind": "a"})
+    assert [check.cases for check in checks] == [[({x: "2"}, "4")], [({x: 5}, "25")]]
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("x,yy\n2,4\n", "'yy' of .* must name one input or result"),
+        ("x,y,y\n2,4,5\n", "needs one column 'y'"),
+        ("x,y\n2,\n", "gives a result to check"),
+    ],
+)
+def test_named_columns_that_would_lose_a_check_are_refused(tmp_path, text, said):
+    with pytest.raises(DeclarationError, match=said):
+        named_columns(tmp_path, text)
+
+
 @pytest.mark.parametrize(
     ("definition", "check", "said"),
     [

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, overload
 
 from .origin import DeclarationError, Location, here
 from .quantities import Quantity
@@ -70,6 +70,7 @@ def _values(origin: Origin) -> Callable[..., Values]:
 published, outside, computed = _values("published"), _values("outside"), _values("computed")
 
 
+@overload
 def from_file(
     origin: Origin,
     path: str,
@@ -80,11 +81,43 @@ def from_file(
     fixed: When | None = None,
     where: Mapping[str, str] | None = None,
     **tolerance: Any,
-) -> Values:
+) -> Values: ...
+@overload
+def from_file(
+    origin: Origin,
+    path: str,
+    *,
+    inputs: Sequence[Quantity],
+    result: Sequence[Quantity],
+    source: str,
+    fixed: When | None = None,
+    where: Mapping[str, str] | None = None,
+    **tolerance: Any,
+) -> list[Values]: ...
+def from_file(
+    origin: Origin,
+    path: str,
+    *,
+    inputs: Any,
+    result: Any,
+    source: str,
+    fixed: When | None = None,
+    where: Mapping[str, str] | None = None,
+    **tolerance: Any,
+) -> Values | list[Values]:
     """Expected values in the rows of a CSV file that match `where`.
 
     Two headers give a real and an imaginary part. A cell for an axis is a space-separated list.
+
+    If `inputs` and `result` are lists of quantities, each column is headed by the Python name of
+    one of them, and each result in a row is a check of its own. An empty cell leaves an input
+    out, or a result unchecked. A name that an input and a result both have means the input.
     """
+    if not isinstance(inputs, Mapping):
+        return [
+            Values(origin=origin, cases=[case], source=source, output=output, **tolerance)
+            for output, case in _named_cases(path, inputs, result, fixed or {}, where or {})
+        ]
 
     def cell(row: dict[str, str], header: str | tuple[str, str], many: bool) -> Any:
         if isinstance(header, str):
@@ -107,6 +140,38 @@ def from_file(
     if not cases:
         raise DeclarationError(f"no row of {path} matches {where}")
     return Values(origin=origin, cases=cases, source=source, **tolerance)
+
+
+def _named_cases(
+    path: str,
+    inputs: Sequence[Quantity],
+    results: Sequence[Quantity],
+    fixed: When,
+    where: Mapping[str, str],
+) -> list[tuple[Quantity, tuple[dict[Quantity, Any], Any]]]:
+    """Each result and its case, from a file whose headers are the names of quantities."""
+
+    def cells(row: dict[str, str], quantities: Sequence[Quantity]) -> dict[Quantity, Any]:
+        filled = (q for q in quantities if row.get(q.key))
+        return {q: row[q.key] if q.axis is None else row[q.key].split() for q in filled}
+
+    at = here()
+    headers = list(read_rows(at.beside(path), [], at)[0])
+    rows = read_rows(at.beside(path), [*headers, *where], at)
+    results = [q for q in results if all(q.key != other.key for other in inputs)]
+    names = [*(q.key for q in (*inputs, *results)), *where]
+    for header in headers:
+        if names.count(header) != 1:
+            raise DeclarationError(f"the column {header!r} of {path} must name one input or result")
+    found = [
+        (output, ({**fixed, **cells(row, inputs)}, expected))
+        for row in rows
+        if all(row[header] == text for header, text in where.items())
+        for output, expected in cells(row, results).items()
+    ]
+    if not found:
+        raise DeclarationError(f"no row of {path} gives a result to check")
+    return found
 
 
 def tends_to(value: Operand, when: When, **options: Any) -> Property:
