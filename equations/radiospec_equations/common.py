@@ -1,6 +1,10 @@
 """Quantities that several Recommendations share, so that they have one name everywhere."""
 
-from radiospec_codegen.language import between, non_negative, positive, quantity
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from radiospec_codegen.language import between, from_file, non_negative, positive, quantity
 
 d = quantity("d", "distance", "km", "Path length", domain=positive, typical=(1, 100))
 f = quantity("f", "frequency", "GHz", "Frequency", domain=positive, typical=(1, 100))
@@ -36,3 +40,6 @@ elevation = quantity(
 
 SEPARATE = "worked from the printed formula by separate arithmetic"
 """The source of a computed check value."""
+
+worked_cases: Callable[..., Any] = partial(from_file, "computed", source=SEPARATE)
+"""The checks in a file of such values."""

@@ -14,6 +14,7 @@ from radiospec_codegen.language import (
     equal,
     equation,
     exp,
+    from_file,
     im,
     infinity,
     let,
@@ -33,10 +34,6 @@ from ..p1238_4.wave_quantities import (
     A_WALL,
     COEFFICIENTS,
     PHASE_ROUNDING,
-    R_N,
-    R_P,
-    T_N,
-    T_P,
     WALL_INPUTS,
     d,
     d_m,
@@ -125,9 +122,6 @@ _LAYERS = (
 )
 _SAMPLED = {f: between(1, 10), fit_m: "auto"}
 _PARTITION = {material_m: ["plasterboard", "air", "plasterboard"], d_m: [0.0125, 0.075, 0.0125]}
-_LINED = {material_m: ["plasterboard", "concrete", "plasterboard"], d_m: [0.0125, 0.15, 0.0125]}
-_UNEVEN = {f: 5.2, theta: 37, material_m: ["brick", "air", "glass"], d_m: [0.12, 0.047, 0.004]}
-_METAL = {f: 2.4, theta: 37, material_m: ["metal"], d_m: [0.003]}
 
 wall_loss = procedure(
     "wall_loss",
@@ -140,15 +134,13 @@ wall_loss = procedure(
     example={f: 5.5, theta: 30, **_PARTITION},
     conditioning=_ROUNDING,
     doubts=_DOUBTS,
-    checks=[
-        computed("10.6025883", {f: 2.4, theta: 0, **_LINED}, source=_BY_MATRICES, output=L_N),
-        computed("20.7176098", {f: 5.5, theta: 0, **_LINED}, source=_BY_MATRICES, output=L_P),
-        computed("72.9563939", {f: 28, theta: 0, **_LINED}, source=_BY_MATRICES, output=L_N),
-        computed("9.50294273", _UNEVEN, source=_BY_MATRICES, output=L_N),
-        computed("5.88237150", _UNEVEN, source=_BY_MATRICES, output=L_P),
-        computed("8090.61320", _METAL, source=_BY_MATRICES, output=L_N),
-        computed("8086.70779", _METAL, source=_BY_MATRICES, output=L_P),
-    ],
+    checks=from_file(
+        "computed",
+        "checks/wall_loss.csv",
+        inputs=_INPUTS,
+        result=[L_N, L_P],
+        source=_BY_MATRICES,
+    ),
 )
 
 material_wall_coefficients = procedure(
@@ -161,10 +153,11 @@ material_wall_coefficients = procedure(
     sampled=_SAMPLED,
     example={f: 5.5, theta: 30, **_PARTITION},
     conditioning=PHASE_ROUNDING,
-    checks=[
-        computed("-0.510589336+0.299679219j", _UNEVEN, source=_BY_MATRICES, output=R_N),
-        computed("0.382974470-0.222254717j", _UNEVEN, source=_BY_MATRICES, output=R_P),
-        computed("0.087530130+0.323209407j", _UNEVEN, source=_BY_MATRICES, output=T_N),
-        computed("0.056485696+0.504870694j", _UNEVEN, source=_BY_MATRICES, output=T_P),
-    ],
+    checks=from_file(
+        "computed",
+        "checks/material_wall_coefficients.csv",
+        inputs=_INPUTS,
+        result=COEFFICIENTS,
+        source=_BY_MATRICES,
+    ),
 )

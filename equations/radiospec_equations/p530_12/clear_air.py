@@ -22,7 +22,7 @@ from radiospec_codegen.language import (
     section,
 )
 
-from ..common import d, f, latitude
+from ..common import d, f, latitude, worked_cases
 from .clear_air_xpd import NEVER_WORKS, XPD_g, cross_polar_outage, polarisations_part, s_t
 from .combined_outage import (
     ALL_YEAR,
@@ -46,7 +46,6 @@ from .other_periods import annual_conversion, annual_deep_fade, annual_fade_curv
 from .quantities import C0_I, P_XP, XPIF, A, P_ns, P_s, dN_1, h_e, h_r, p_w, s_a
 from .rain_cross_polar_quantities import U_0
 from .rain_quantities import margin as F
-from .rain_quantities import worked
 from .selective_fading import B_M, B_NM, W_M, W_NM, selective_outage, tau_r_M, tau_r_NM
 
 section("7", "Outage of a link in clear air")
@@ -169,10 +168,12 @@ RECEIVER = {
 LONG = {F: 37, d: 47, f: 8.2, **SITE}
 PROTECTED = {d: between(30, 60), f: between(8, 11), receivers: 2}
 
+INPUTS = [F, d, f, *SITE, *OPTIONS]
+
 clear_air = procedure(
     "clear_air_outage",
     ABOUT,
-    inputs=[F, d, f, *SITE, *OPTIONS],
+    inputs=INPUTS,
     defaults=OPTIONS,
     steps=CLEAR_AIR,
     outputs=RESULTS,
@@ -182,18 +183,7 @@ clear_air = procedure(
     example={**LONG, S: 11.5},
     sampled={**PROTECTED, dN_1: between(-500, -150)},
     checks=[
-        worked("8.43072914e-5", {**LONG, **RECEIVER}, output=P_ns),
-        worked("0.000161948871", {**LONG, **RECEIVER}, output=P_s),
-        worked("0.00139919624", {**LONG, **RECEIVER}, output=P_XP),
-        worked("0.00164545241", {**LONG, **RECEIVER}, output=P_u),
-        worked("0.0350825454", {**LONG, **RECEIVER}, output=p_clear),
-        worked("93.2462358", {**LONG, **RECEIVER, S: 11.5, V: 2.5}, output=I_ns),
-        worked("0.00140404290", {**LONG, **RECEIVER, S: 11.5, V: 2.5}, output=P_t),
-        worked("0.0299354747", {**LONG, **RECEIVER, S: 11.5, V: 2.5}, output=p_clear),
-        worked("0.326013926", {**LONG, F: 13}, output=p_clear),
-        worked("0.000168665865", {**LONG, delta_f: 0.084}, output=p_clear),
-        worked("100.000000", {**LONG, F: -0.3}, output=p_clear),
-        worked("100.000000", {**LONG, XPD_g: 32, C0_I: 37.1, S: 11.5}, output=p_clear),
+        *worked_cases("checks/clear_air_outage.csv", inputs=INPUTS, result=RESULTS),
         holds(P_t <= P_u),
         decreasing(F, output=p_clear),
     ],

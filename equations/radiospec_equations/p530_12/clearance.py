@@ -26,7 +26,7 @@ from radiospec_codegen.language import (
     section,
 )
 
-from ..common import SEPARATE, d, f
+from ..common import SEPARATE, d, f, worked_cases
 from .diffraction import F_1, A_d, d_1, d_2, diffraction_loss, fresnel_radius, h
 from .profile import (
     COVERED,
@@ -164,17 +164,16 @@ ABOVE_GROUND = [
         "rx_altitude_m is below the ground: it is above sea level, not the height of the mast",
     ),
 ]
-BLOCKED = {**COVERED, f: 7.4, h_e: 157, h_r: 132, k: 0.83}
 CLEAR = {**PROFILE, f: 7.4, h_e: 203, h_r: 171}
 
-# The same profile, with its distances counted from a point 7.5 km before the first site.
-FROM_A_MARK = [7.5, 14.5, 26.5, 38.5, 50.5]
+
+CLEARANCE_INPUTS = [x_i, y_i, f, h_e, h_r, k, c_i]
 
 path_clearance = procedure(
     "path_clearance",
     "The point of a profile with the least clearance in Fresnel radii, and the diffraction loss "
     "there. From half a radius on, where (2) reaches 0 dB, the loss is 0.",
-    inputs=[x_i, y_i, f, h_e, h_r, k, c_i],
+    inputs=CLEARANCE_INPUTS,
     defaults={**MEDIAN_K, c_i: 0},
     steps=[
         *GEOMETRY,
@@ -192,15 +191,9 @@ path_clearance = procedure(
     example=CLEAR,
     sampled={**FIXED_POINTS, h_e: between(100, 250), h_r: between(100, 250)},
     checks=[
-        computed("31.000000", BLOCKED, source=SEPARATE, output=d_1),
-        computed("-41.203222", BLOCKED, source=SEPARATE, output=h),
-        computed("18.705421", BLOCKED, source=SEPARATE, output=F_1),
-        computed("-2.2027423", BLOCKED, source=SEPARATE, output=n),
-        computed("-2.2027423", {**BLOCKED, x_i: FROM_A_MARK}, source=SEPARATE, output=n),
-        computed("54.054846", BLOCKED, source=SEPARATE, output=A_d),
-        computed("1.0173898", CLEAR, source=SEPARATE, output=n),
-        computed("0.13542396", {**CLEAR, h_r: 157.4}, source=SEPARATE, output=A_d),
-        computed("0.0000000", {**CLEAR, h_r: 157.8}, source=SEPARATE, output=A_d),
+        *worked_cases(
+            "checks/path_clearance.csv", inputs=CLEARANCE_INPUTS, result=[d_1, h, F_1, n, A_d]
+        ),
         increasing(k, output=n),
         decreasing(h_r, output=A_d),
     ],
@@ -273,10 +266,13 @@ HEIGHTS = (
 SITE = {**COVERED, f: 7.4, climate: "temperate", obstruction: "extended"}
 RULED = {**SITE, k_e: 0.76}
 
+HEIGHTS_INPUTS = [x_i, y_i, f, climate, obstruction, k_e, k, c_i, h_1G]
+HEIGHTS_RESULTS = [H, H_d, H_d_min, H_median, H_e]
+
 antenna_heights = procedure(
     "antenna_heights",
     f"{HEIGHTS} This edition gives k_e only as a curve, so it is an input.",
-    inputs=[x_i, y_i, f, climate, obstruction, k_e, k, c_i, h_1G],
+    inputs=HEIGHTS_INPUTS,
     defaults=clearance_height.defaults,
     steps=[
         MEDIAN_RULE,
@@ -284,29 +280,12 @@ antenna_heights = procedure(
         let(H_e, clearance_height.at({n: n_e, k: k_e})),
         *MAIN_AND_DIVERSITY,
     ],
-    outputs=[H, H_d, H_d_min, H_median, H_e],
+    outputs=HEIGHTS_RESULTS,
     valid_if=[LONG_IF_TROPICAL],
     example=RULED,
     sampled=FIXED_POINTS,
     checks=[
-        computed("87.845806", RULED, source=SEPARATE, output=H),
-        computed("72.713869", RULED, source=SEPARATE, output=H_d),
-        computed("64.930000", RULED, source=SEPARATE, output=H_d_min),
-        computed("84.418903", RULED, source=SEPARATE, output=H_median),
-        computed("87.845806", RULED, source=SEPARATE, output=H_e),
-        computed(
-            "91.161705", {**RULED, obstruction: "isolated", h_1G: 67}, source=SEPARATE, output=H
-        ),
-        computed(
-            "72.999344", {**RULED, obstruction: "isolated", h_1G: 67}, source=SEPARATE, output=H_d
-        ),
-        computed(
-            "65.215476",
-            {**RULED, obstruction: "isolated", h_1G: 67},
-            source=SEPARATE,
-            output=H_d_min,
-        ),
-        computed("93.457432", {**RULED, climate: "tropical"}, source=SEPARATE, output=H),
+        *worked_cases("checks/antenna_heights.csv", inputs=HEIGHTS_INPUTS, result=HEIGHTS_RESULTS),
         holds((H_d_min <= H_d) & (H_d <= H)),
     ],
 )

@@ -26,7 +26,7 @@ from radiospec_codegen.language import (
     tends_to,
 )
 
-from ..common import SEPARATE, d, f
+from ..common import SEPARATE, d, f, worked_cases
 from .clear_air_xpd import multipath_activity, occurrence_fraction
 from .diversity_quantities import (
     G_1,
@@ -177,10 +177,12 @@ HOP = {F: 37, p_0: 17.3, d: 47, f: 7.4, P_s: 2.3e-4}
 SPACED = {**HOP, S: 11.5, V: 2.5}
 space_at_margin = space_improvement.at({A: F})
 
+INPUTS = [F, p_0, d, f, S, V, P_s]
+
 space_outage = procedure(
     "space_diversity_outage",
     "Outage in the average worst month with two receiving antennas, one above the other.",
-    inputs=[F, p_0, d, f, S, V, P_s],
+    inputs=INPUTS,
     defaults={V: 0, P_s: 0},
     steps=[
         *UNPROTECTED,
@@ -193,12 +195,7 @@ space_outage = procedure(
     example=SPACED,
     sampled=PROTECTABLE,
     checks=[
-        computed("232.814926", SPACED, source=SEPARATE, output=I_ns),
-        computed("0.846152629", SPACED, source=SEPARATE, output=k2_ns),
-        computed("1.48263854e-7", SPACED, source=SEPARATE, output=P_dns),
-        computed("9.00729650e-6", SPACED, source=SEPARATE, output=P_ds),
-        computed("9.56338559e-6", SPACED, source=SEPARATE, output=P_d),
-        computed("0.0651094048", {**SPACED, F: 7, P_s: 0.03}, source=SEPARATE, output=P_d),
+        *worked_cases("checks/space_diversity_outage.csv", inputs=INPUTS, result=RESULTS),
         decreasing(F, output=P_d),
     ],
 )

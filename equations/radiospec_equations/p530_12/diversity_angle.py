@@ -14,7 +14,7 @@ from radiospec_codegen.language import (
     sin,
 )
 
-from ..common import SEPARATE, d
+from ..common import SEPARATE, d, worked_cases
 from .diversity import (
     NO_FLAT_GAIN,
     SELECTIVE_GAIN,
@@ -117,11 +117,14 @@ angle_correlation = equation(
 
 ANGLED = {F: 37, p_0: 17.3, d: 47, **BEAMS, G_m: -43, P_s: 2.3e-4}
 
+INPUTS = [F, p_0, d, delta, epsilon, Omega, G_m, P_s]
+RESULTS = [I_ns, k2_s, P_dns, P_ds, P_d]
+
 angle_outage = procedure(
     "angle_diversity_outage",
     "Outage in the average worst month with two receiving beams, one pointing above the other.",
     numbers=["127", "128"],
-    inputs=[F, p_0, d, delta, epsilon, Omega, G_m, P_s],
+    inputs=INPUTS,
     defaults={P_s: 0},
     steps=[
         *UNPROTECTED,
@@ -135,21 +138,9 @@ angle_outage = procedure(
         let(P_ds, Min(protected_selective, P_s)),
         protected_total,
     ],
-    outputs=[I_ns, k2_s, P_dns, P_ds, P_d],
+    outputs=RESULTS,
     valid_if=[(angle_flat <= P_ns, NO_FLAT_GAIN), SELECTIVE_GAIN],
     example=ANGLED,
     sampled={F: between(30, 50), p_0: between(1, 300), d: between(30, 70)},
-    checks=[
-        computed("86.6852078", ANGLED, source=SEPARATE, output=I_ns),
-        computed("0.984467627", ANGLED, source=SEPARATE, output=k2_s),
-        computed("3.98199865e-7", ANGLED, source=SEPARATE, output=P_dns),
-        computed("6.52005154e-5", ANGLED, source=SEPARATE, output=P_ds),
-        computed("6.71066264e-5", ANGLED, source=SEPARATE, output=P_d),
-        computed(
-            "0.00459828385",
-            {**ANGLED, F: 13, p_0: 1.7, epsilon: 0.9, P_s: 0.003},
-            source=SEPARATE,
-            output=P_d,
-        ),
-    ],
+    checks=worked_cases("checks/angle_diversity_outage.csv", inputs=INPUTS, result=RESULTS),
 )

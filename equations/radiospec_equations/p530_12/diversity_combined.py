@@ -15,7 +15,7 @@ from radiospec_codegen.language import (
     sqrt,
 )
 
-from ..common import SEPARATE, d, f
+from ..common import SEPARATE, d, f, worked_cases
 from .diversity import (
     FROM_CORRELATION,
     NO_FLAT_GAIN,
@@ -170,13 +170,9 @@ four_receiver_outage = procedure(
     doubts=[NEGATIVE],
     example=BOTH,
     sampled=PROTECTABLE,
-    checks=[
-        computed("4610409.87", BOTH, source=SEPARATE, output=I_ns),
-        computed("0.999695939", BOTH, source=SEPARATE, output=k2_ns),
-        computed("7.48697817e-12", BOTH, source=SEPARATE, output=P_dns),
-        computed("5.19946596e-8", BOTH, source=SEPARATE, output=P_ds),
-        computed("5.20858089e-8", BOTH, source=SEPARATE, output=P_d),
-        computed("1.42156918e-12", UNCORRELATED, source=SEPARATE, output=P_dns),
-        computed("0.155071430", {**BOTH, F: 3, P_s: 0.03}, source=SEPARATE, output=P_d),
-    ],
+    checks=worked_cases(
+        "checks/four_receiver_diversity_outage.csv",
+        inputs=two_receiver_outage.inputs,
+        result=RESULTS,
+    ),
 )

@@ -23,14 +23,13 @@ from radiospec_codegen.language import (
     section,
 )
 
-from ..common import d, f
+from ..common import d, f, worked_cases
 from ..p676_13.attenuation import specific_attenuation as gas_per_km
-from .budget import BUDGET_DEFAULTS, LOSSY, RADIO, margin_at_distance
+from .budget import BUDGET_DEFAULTS, RADIO, margin_at_distance
 from .clear_air import CAN_WORK, CLEAR_AIR_PARTS, PROTECTED, clear_air, is_swamped, unprotected_year
 from .clear_air_xpd import NEVER_WORKS
 from .combined_outage import ALL_YEAR, EQUIPMENT_DEFAULTS, WHOLE_EQUIPMENT, is_dual
 from .diffraction import gamma_a
-from .diversity_quantities import S
 from .link import DOUBTS
 from .link_quantities import (
     G_rx,
@@ -52,9 +51,9 @@ from .precipitation import precipitation
 from .quantities import XPIF, dN_1
 from .rain import attenuation_001
 from .rain_extrapolation import extrapolated_rain, extrapolated_xpd
-from .rain_quantities import A_001, R_001, worked
+from .rain_quantities import A_001
 from .rain_quantities import margin as F
-from .whole_link import CLIMATE, COUNTS_CLEAR_AIR, EQUIPMENT, HOP, OPTIONS, ORDINARY, PATH, SNOW
+from .whole_link import CLIMATE, COUNTS_CLEAR_AIR, HOP, OPTIONS, ORDINARY, PATH
 
 TITLE = "Planning for a target availability"
 PURPOSE = "These undo the availability of a link: they find where its outage meets the target."
@@ -77,10 +76,12 @@ counted_rain = Piecewise(
     (Max(extrapolated_rain, p_min), otherwise),
 )
 
+OUTAGE_INPUTS = [F, *PATH, *OUTAGE_DEFAULTS]
+
 extrapolated_outage = procedure(
     "extrapolated_outage_percent",
     OUTAGE_ABOUT,
-    inputs=[F, *PATH, *OUTAGE_DEFAULTS],
+    inputs=OUTAGE_INPUTS,
     defaults=OUTAGE_DEFAULTS,
     steps=[
         *CLEAR_AIR_PARTS,
@@ -95,10 +96,9 @@ extrapolated_outage = procedure(
     example={F: 31, **HOP},
     sampled=ORDINARY,
     checks=[
-        worked("0.000953468750", {F: 63, **HOP}),
-        worked("0.000953468750", {F: 63, **HOP, p_min: 0.00073}),
-        worked("0.0182111945", {F: 63, **HOP, **EQUIPMENT}),
-        worked("0.000219595746", {F: 31, **HOP, R_001: 0, p_min: 0.00073}),
+        *worked_cases(
+            "checks/extrapolated_outage_percent.csv", inputs=OUTAGE_INPUTS, result=[p_out]
+        ),
         decreasing(F),
     ],
 )
@@ -190,10 +190,12 @@ def hop_in_range(precipitation: Definition) -> tuple[Term, str]:
     )
 
 
+MARGIN_INPUTS = [target, *PATH, *OPTIONS]
+
 required_margin = procedure(
     "required_margin_db",
     MARGIN_ABOUT,
-    inputs=[target, *PATH, *OPTIONS],
+    inputs=MARGIN_INPUTS,
     defaults=OPTIONS,
     steps=margin_steps(clear_air, precipitation),
     valid_if=[margin_in_range(precipitation)],
@@ -201,23 +203,19 @@ required_margin = procedure(
     example={target: 99.99, **HOP},
     sampled={**ORDINARY, **PROTECTED, XPIF: between(20, 25)},
     conditioning=NEAR_100,
-    checks=[
-        worked("21.0511016", {target: 99.973, **HOP, **EQUIPMENT}),
-        worked("62.1444380", {target: 99.999, **HOP}),
-        worked("37.8887322", {target: 99.9989, **HOP, d: 47, f: 4.3}),
-        worked("34.8385876", {target: 99.99, **HOP, **SNOW}),
-        worked("28.6024856", {target: 99.9993, **HOP, d: 47, f: 8.2, S: 11.5}),
-    ],
+    checks=worked_cases("checks/required_margin_db.csv", inputs=MARGIN_INPUTS, result=[M]),
 )
 
 HOP_INPUTS = [P_tx, G_tx, G_rx, P_min, *BUDGET_DEFAULTS]
 NO_LIMIT = no_result("the target is met even at 300 km")
 SITE = {f: 18, **CLIMATE, **RADIO}
 
+LONGEST_HOP_INPUTS = [target, *PATH[1:], *HOP_INPUTS, *OPTIONS]
+
 longest_hop = procedure(
     "longest_hop_km",
     HOP_ABOUT,
-    inputs=[target, *PATH[1:], *HOP_INPUTS, *OPTIONS],
+    inputs=LONGEST_HOP_INPUTS,
     defaults={**BUDGET_DEFAULTS, **OPTIONS},
     steps=hop_steps(clear_air, precipitation, beyond=NO_LIMIT),
     valid_if=[hop_in_range(precipitation)],
@@ -225,10 +223,5 @@ longest_hop = procedure(
     example={target: 99.99, **SITE},
     sampled={f: between(8, 25), dN_1: between(-500, -150), receivers: 2},
     conditioning=NEAR_100,
-    checks=[
-        worked("21.2351021", {target: 99.973, **SITE, **LOSSY, **EQUIPMENT}),
-        worked("7.32267194", {target: 99.9993, **SITE}),
-        worked("15.7693931", {target: 99.99, **SITE, **SNOW}),
-        worked("59.2159325", {target: 99.9987, **SITE, f: 7.4, S: 11.5}),
-    ],
+    checks=worked_cases("checks/longest_hop_km.csv", inputs=LONGEST_HOP_INPUTS, result=[d_max]),
 )

@@ -18,14 +18,14 @@ from radiospec_codegen.language import (
     section,
 )
 
-from ..common import d, f, latitude, tilt
+from ..common import d, f, latitude, tilt, worked_cases
 from .combined_outage import ALL_YEAR
 from .link_quantities import is_counted, is_dry, is_extrapolated, p_faded, p_most, p_wet
 from .quantities import C0_I, XPIF, h_e, h_r
 from .rain import LINK, attenuation_001
 from .rain_cross_polar_quantities import U_0
 from .rain_extrapolation import extrapolated_rain, extrapolated_xpd
-from .rain_quantities import A_001, LEAST_IN_RANGE, MOST_IN_RANGE, P_0, R_001, h_rainm, worked
+from .rain_quantities import A_001, LEAST_IN_RANGE, MOST_IN_RANGE, P_0, R_001, h_rainm
 from .rain_quantities import margin as F
 from .wet_snow import HEIGHTS, wet_snow_factor
 
@@ -85,10 +85,12 @@ WET = {d: between(3, 40), f: between(12, 35), R_001: between(15, 80)}
 
 with_snow = Piecewise((A_001 * wet_snow_factor, is_counted), (A_001, otherwise))
 
+INPUTS = [F, d, f, R_001, tilt, latitude, h_e, h_r, *SNOW_DEFAULTS, *CANCELLER_DEFAULTS]
+
 precipitation = procedure(
     "precipitation_outage",
     f"{ABOUT} {SNOW_ABOUT}",
-    inputs=[F, d, f, R_001, tilt, latitude, h_e, h_r, *SNOW_DEFAULTS, *CANCELLER_DEFAULTS],
+    inputs=INPUTS,
     defaults={h_e: None, h_r: None, **SNOW_DEFAULTS, **CANCELLER_DEFAULTS},
     steps=[
         attenuation_001,
@@ -106,28 +108,7 @@ precipitation = procedure(
     example={F: 50, **LINK, **HEIGHTS},
     sampled=WET,
     checks=[
-        worked("0.00940590138", {F: 35, **LINK}, output=p_wet),
-        worked("0.00940590138", {F: 35, **LINK}, output=p_most),
-        worked("false", {F: 35, **LINK}, output=is_extrapolated),
-        worked("false", {F: 35, **LINK}, output=is_counted),
-        worked("0.000923438582", {F: 75, **LINK}, output=p_wet),
-        worked("0.00100000000", {F: 75, **LINK}, output=p_most),
-        worked("true", {F: 75, **LINK}, output=is_extrapolated),
-        worked("3.54555602", {F: 2, **LINK}, output=p_wet),
-        worked("100.000000", {F: 2, **LINK}, output=p_most),
-        worked("true", {F: 2, **LINK}, output=is_extrapolated),
-        worked("4.30000000", {F: 2, **LINK, **HEIGHTS, P_0: 4.3}, output=p_most),
-        worked("0.00725221411", {F: 50, **LINK, **HEIGHTS}, output=p_wet),
-        worked("true", {F: 50, **LINK, **HEIGHTS}, output=is_counted),
-        worked("3.10000000", {F: 0.5, **LINK, **HEIGHTS, h_rainm: 4900, P_0: 3.1}, output=p_faded),
-        worked("0.00940590138", {F: 35, **LINK, C0_I: 32, XPIF: 4, U_0: 12}, output=p_faded),
-        worked("0.108782951", {F: 35, **LINK, C0_I: 32, XPIF: 4, U_0: 12}, output=p_wet),
-        worked(
-            "0.000000000000", {F: 35, **LINK, **HEIGHTS, h_rainm: -1470, C0_I: 32}, output=p_wet
-        ),
-        worked(
-            "false", {F: 35, **LINK, **HEIGHTS, h_rainm: -1470, C0_I: 32}, output=is_extrapolated
-        ),
+        *worked_cases("checks/precipitation_outage.csv", inputs=INPUTS, result=RESULTS),
         holds((p_faded <= p_wet) & (p_wet <= p_most)),
         decreasing(F, output=p_wet),
     ],

@@ -20,7 +20,7 @@ from radiospec_codegen.language import (
     tends_to,
 )
 
-from ..common import d, f, tilt
+from ..common import d, f, tilt, worked_cases
 from .quantities import C0_I, XPIF
 from .rain import PATH, attenuation_001
 from .rain_cross_polar_quantities import (
@@ -165,10 +165,12 @@ outage_probability = equation(
     checks=[worked("0.00019952623", {n: -1.7})],
 )
 
+INPUTS = [A_001, f, C0_I, XPIF, U_0]
+
 curve_outage = procedure(
     "rain_cross_polar_curve_outage",
     f"Cross-polar outage in rain, from the rain attenuation for 0.01 % of the year. {BOUNDS}",
-    inputs=[A_001, f, C0_I, XPIF, U_0],
+    inputs=INPUTS,
     defaults=USUAL,
     steps=[
         intercept,
@@ -190,17 +192,7 @@ curve_outage = procedure(
     example={A_001: 27, f: 18, C0_I: 25},
     sampled=BAND,
     checks=[
-        worked("0.00029013833", {A_001: 27, f: 18, C0_I: 25}, output=P_XPR),
-        worked("1.0472162e-5", {A_001: 4.5, f: 18, **RADIO}, output=P_XPR),
-        worked("0.0095053773", {A_001: 77, f: 18, **RADIO}, output=P_XPR),
-        worked("1.0000000e-5", {A_001: 4.4, f: 18, **RADIO}, output=P_XPR),
-        worked("0.010000000", {A_001: 80, f: 18, **RADIO}, output=P_XPR),
-        worked("true", {A_001: 4.4, f: 18, **RADIO}, output=xpd_is_upper_bound),
-        worked("true", {A_001: 0.2, f: 18, **RADIO}, output=xpd_is_upper_bound),
-        worked("false", {A_001: 4.5, f: 18, **RADIO}, output=xpd_is_upper_bound),
-        worked("false", {A_001: 0, f: 18, **RADIO}, output=xpd_is_upper_bound),
-        worked("true", {A_001: 80, f: 18, **RADIO}, output=xpd_is_lower_bound),
-        worked("false", {A_001: 77, f: 18, **RADIO}, output=xpd_is_lower_bound),
+        *worked_cases("checks/rain_cross_polar_curve_outage.csv", inputs=INPUTS, result=OUTCOME),
         increasing(A_001, output=P_XPR),
     ],
     limits=[tends_to(0, when={A_001: 0}, output=P_XPR)],

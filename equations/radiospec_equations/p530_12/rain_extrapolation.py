@@ -18,7 +18,7 @@ from radiospec_codegen.language import (
     tends_to,
 )
 
-from ..common import SEPARATE, f, latitude
+from ..common import SEPARATE, f, latitude, worked_cases
 from . import rain_cross_polar as xpd
 from .combined_outage import ALL_YEAR
 from .link_quantities import p_wet
@@ -57,13 +57,9 @@ extrapolated_rain = equation(
     about=f"{RAIN_ABOUT}: 1e-6 %, or 0.00085 % within 30° of the equator.",
     inputs=[F, A_001, latitude],
     checks=[
-        computed("0.000470413072", {F: 71, A_001: 27, latitude: 48}, source=SEPARATE),
-        computed("0.000470413072", {F: 71, A_001: 27, latitude: -30.1}, source=SEPARATE),
-        computed("1.41871068e-6", {F: 171, A_001: 27, latitude: 48}, source=SEPARATE),
-        computed("78.3303860", {F: 0.21, A_001: 27, latitude: 48}, source=SEPARATE),
-        computed("100.000000", {F: 0.17, A_001: 27, latitude: 48}, source=SEPARATE),
-        computed("1.52947868", {F: 1.3, A_001: 27, latitude: -12}, source=SEPARATE),
-        computed("0.000850000000", {F: 39.1, A_001: 27, latitude: -12}, source=SEPARATE),
+        *worked_cases(
+            "checks/extrapolated_rain_percent.csv", inputs=[F, A_001, latitude], result=[p_rain]
+        ),
         decreasing(F),
     ],
     limits=[tends_to(0, when={A_001: 0})],

@@ -21,7 +21,7 @@ from radiospec_codegen.language import (
     tends_to,
 )
 
-from ..common import d, f, latitude, tilt
+from ..common import d, f, latitude, tilt, worked_cases
 from .multipath_outage import P_i, d_i, hops
 from .rain import attenuation_001
 from .rain_extrapolation import extrapolated_rain
@@ -127,13 +127,16 @@ upper, lower = (
 carried_on = extrapolated_rain.at({A_001: attenuation_001}).at(EACH_HOP)
 worst_hop = Maximum(rain_outage[P_rain].at(EACH_HOP), over=hops)
 
+INPUTS = [F_i, d_i, f_i, R_i, tilt_i, latitude, K]
+RESULTS = [P_T, has_upper_bound, has_lower_bound]
+
 route_outage = procedure(
     "route_rain_outage",
     "Outage by rain of hops in series, over an average year. The hops lie along the last axis. "
     "Without a correlation factor they fade independently, which is the cautious case. A hop "
     "under the method's 0.001 % adds what the rain law gives beyond its range. The route is never "
     "better than its worst hop by `rain_outage`, so with any rain it has at least 0.001 %.",
-    inputs=[F_i, d_i, f_i, R_i, tilt_i, latitude, K],
+    inputs=INPUTS,
     defaults={K: 1},
     steps=[
         let(P_i, Min(convert(carried_on, ""), rain_outage[P_rain].at(EACH_HOP))),
@@ -141,17 +144,8 @@ route_outage = procedure(
         let(has_upper_bound, upper),
         let(has_lower_bound, lower),
     ],
-    outputs=[P_T, has_upper_bound, has_lower_bound],
+    outputs=RESULTS,
     example={**ROUTE, latitude: 48},
     sampled={d_i: between(3, 40)},
-    checks=[
-        worked("0.00019676474", {**ROUTE, latitude: 48}, output=P_T),
-        worked("0.000100018643", {**ROUTE, F_i: [35, 90], K: 1, latitude: 48}, output=P_T),
-        worked("0.000151896916", {**ROUTE, K: 0.4, latitude: 48}, output=P_T),
-        worked("1.06897109e-5", {**ROUTE, F_i: [90, 90], K: 1, latitude: 48}, output=P_T),
-        worked("false", {**ROUTE, latitude: 48}, output=has_upper_bound),
-        worked("false", {**ROUTE, latitude: 48}, output=has_lower_bound),
-        worked("true", {**ROUTE, F_i: [35, 90], latitude: 48}, output=has_upper_bound),
-        worked("true", {**ROUTE, F_i: [2, 31], latitude: 48}, output=has_lower_bound),
-    ],
+    checks=worked_cases("checks/route_rain_outage.csv", inputs=INPUTS, result=RESULTS),
 )

@@ -14,7 +14,7 @@ from radiospec_codegen.language import (
     tends_to,
 )
 
-from ..common import d, f, latitude, tilt
+from ..common import d, f, latitude, tilt, worked_cases
 from .rain import LINK, attenuation_001, curve_percent, percentage_law, rain_percent
 from .rain_quantities import (
     A_001,
@@ -72,15 +72,7 @@ curve_outage = procedure(
     outputs=OUTCOME,
     example={F: 35, **CURVE},
     checks=[
-        worked("1.0029556e-5", {F: 57.7, **CURVE}, output=P_rain),
-        worked("0.0099437074", {F: 3.25, **CURVE}, output=P_rain),
-        worked("1.0000000e-5", {F: 57.8, **CURVE}, output=P_rain),
-        worked("0.010000000", {F: 3.23, **CURVE}, output=P_rain),
-        worked("0.010000000", {F: -2, A_001: 0, latitude: 48}, output=P_rain),
-        worked("true", {F: 57.8, **CURVE}, output=is_upper_bound),
-        worked("false", {F: 0.5, A_001: 0, latitude: 48}, output=is_upper_bound),
-        worked("true", {F: 0.5, A_001: 0.1, latitude: 48}, output=is_upper_bound),
-        worked("true", {F: 3.23, **CURVE}, output=is_lower_bound),
+        *worked_cases("checks/rain_curve_outage.csv", inputs=[F, A_001, latitude], result=OUTCOME),
         holds(~(is_upper_bound & is_lower_bound)),
         decreasing(F, output=P_rain),
     ],

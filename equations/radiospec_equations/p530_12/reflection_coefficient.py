@@ -30,7 +30,7 @@ from radiospec_codegen.language import (
     unit,
 )
 
-from ..common import SEPARATE, d, f
+from ..common import SEPARATE, d, f, worked_cases
 from .reflection_geometry import (
     asymmetry,
     curvature,
@@ -251,21 +251,15 @@ reflection_point = procedure(
 )
 
 SEA = {**OVER_WATER, f: 7.4, epsilon_r: 67.3, sigma: 13.9, polarisation: "vertical"}
-FIELD = {
-    **BENT,
-    f: 7.4,
-    epsilon_r: 14.2,
-    sigma: 1.3,
-    polarisation: "horizontal",
-    sigma_h: 0.62,
-    delta_x: 0.83,
-}
+
+INPUTS = [d, f, h_1, h_2, epsilon_r, sigma, polarisation, k, sigma_h, delta_x]
+RESULTS = [d_1, d_2, phi, tau, L_1, W_1, rho, D, R_s, R_r, rho_eff]
 
 surface_reflection = procedure(
     "surface_reflection",
     "The ray that a surface reflects: where, how much later, and how strongly. P.527 gives the "
     "permittivity and the conductivity. Take water as smooth.",
-    inputs=[d, f, h_1, h_2, epsilon_r, sigma, polarisation, k, sigma_h, delta_x],
+    inputs=INPUTS,
     defaults={k: MEDIAN_K, sigma_h: 0, delta_x: None},
     steps=[
         reflection_point,
@@ -286,19 +280,8 @@ surface_reflection = procedure(
         roughness_factor,
         effective_coefficient,
     ],
-    outputs=[d_1, d_2, phi, tau, L_1, W_1, rho, D, R_s, R_r, rho_eff],
+    outputs=RESULTS,
     example=SEA,
     sampled=IN_SIGHT,
-    checks=[
-        computed("0.909190033", SEA, source=SEPARATE, output=rho),
-        computed("0.797776822", SEA, source=SEPARATE, output=rho_eff),
-        computed("9.10695076", FIELD, source=SEPARATE, output=tau),
-        computed("4.98330774", FIELD, source=SEPARATE, output=L_1),
-        computed("0.0358487815", FIELD, source=SEPARATE, output=W_1),
-        computed("0.997273225", FIELD, source=SEPARATE, output=rho),
-        computed("0.813097176", FIELD, source=SEPARATE, output=D),
-        computed("0.329061900", FIELD, source=SEPARATE, output=R_s),
-        computed("0.646745978", FIELD, source=SEPARATE, output=R_r),
-        computed("0.172571053", FIELD, source=SEPARATE, output=rho_eff),
-    ],
+    checks=worked_cases("checks/surface_reflection.csv", inputs=INPUTS, result=RESULTS),
 )

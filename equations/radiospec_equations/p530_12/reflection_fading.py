@@ -20,7 +20,7 @@ from radiospec_codegen.language import (
     tends_to,
 )
 
-from ..common import SEPARATE, d
+from ..common import SEPARATE, d, worked_cases
 from .reflection_coefficient import MEDIAN_K, OVER_WATER, reflection_point
 from .reflection_geometry import EARTH_DIAMETER, KM_PER_M, RAYS
 from .reflection_quantities import (
@@ -162,13 +162,15 @@ design_added_loss = equation(
 )
 
 AIMED = {**OVER_WATER, rho_eff: 0.63, **BEAMS}
-TILTED = {**AIMED, **TILTS, k: 0.87, L_add: 3.3}
+
+INPUTS = [d, h_1, h_2, rho_eff, alpha_a1, alpha_a2, k, alpha_t1, alpha_t2, L_add]
+RESULTS = [alpha_1, alpha_2, L_a, L_s, L_d, A_max]
 
 reflection_fade = procedure(
     "reflection_fade",
     "Antenna discrimination against a reflected ray, and the deepest fade that the ray can cause. "
     "Where it is as strong as the direct ray, that fade is NaN, with a warning.",
-    inputs=[d, h_1, h_2, rho_eff, alpha_a1, alpha_a2, k, alpha_t1, alpha_t2, L_add],
+    inputs=INPUTS,
     defaults={k: MEDIAN_K, alpha_t1: 0, alpha_t2: 0, L_add: 0},
     steps=[
         let(d_1, reflection_point[d_1]),
@@ -190,7 +192,7 @@ reflection_fade = procedure(
             ),
         ),
     ],
-    outputs=[alpha_1, alpha_2, L_a, L_s, L_d, A_max],
+    outputs=RESULTS,
     valid_if=[
         (
             (alpha_1 + alpha_t1 <= alpha_a1) & (alpha_2 + alpha_t2 <= alpha_a2),
@@ -200,13 +202,5 @@ reflection_fade = procedure(
     ],
     example=AIMED,
     sampled={d: between(15, 40)},
-    checks=[
-        computed("6.63745995", AIMED, source=SEPARATE, output=A_max),
-        computed("0.202334406", TILTED, source=SEPARATE, output=alpha_1),
-        computed("0.377927752", TILTED, source=SEPARATE, output=alpha_2),
-        computed("5.75480222", TILTED, source=SEPARATE, output=L_a),
-        computed("9.76799123", TILTED, source=SEPARATE, output=L_s),
-        computed("2.43980642", TILTED, source=SEPARATE, output=L_d),
-        computed("12.7002980", TILTED, source=SEPARATE, output=A_max),
-    ],
+    checks=worked_cases("checks/reflection_fade.csv", inputs=INPUTS, result=RESULTS),
 )

@@ -12,12 +12,11 @@ from radiospec_codegen.language import (
     section,
 )
 
-from ..common import d, f, latitude, tilt
+from ..common import d, f, latitude, tilt, worked_cases
 from . import link_quantities as link
-from .budget import BUDGET_INPUTS, LOSSY, MARGIN_STEPS, ONE_MARGIN, OPTIONAL_BUDGET, RADIO
-from .clear_air import DIVERSITY_DEFAULTS, PROTECTED, RECEIVER, SITE, clear_air
+from .budget import BUDGET_INPUTS, MARGIN_STEPS, ONE_MARGIN, OPTIONAL_BUDGET, RADIO
+from .clear_air import DIVERSITY_DEFAULTS, PROTECTED, SITE, clear_air
 from .combined_outage import ALL_YEAR, EQUIPMENT_DEFAULTS, available_share, outage_time
-from .diversity_quantities import S
 from .link_quantities import (
     F_given,
     M,
@@ -36,8 +35,7 @@ from .link_quantities import (
 )
 from .precipitation import SNOW_ABOUT, SNOW_DEFAULTS, precipitation
 from .quantities import dN_1, h_e, h_r, s_a
-from .rain_cross_polar_quantities import U_0
-from .rain_quantities import P_0, R_001, h_rainm, worked
+from .rain_quantities import P_0, R_001, h_rainm
 
 section(
     "7",
@@ -108,16 +106,16 @@ PROPERTIES = [
 PATH = [d, f, h_e, h_r, dN_1, s_a, latitude, R_001, tilt]
 CLIMATE = {**SITE, R_001: 42, tilt: 90}
 HOP = {d: 17, f: 18, **CLIMATE}
-EQUIPMENT = {**RECEIVER, U_0: 13}
 SNOW = {h_rainm: 1540, P_0: 4.3}
 ORDINARY = {d: between(8, 40), f: between(8, 25), dN_1: between(-500, -150), R_001: between(15, 80)}
 
-FULL = {**HOP, **RADIO, **LOSSY, **EQUIPMENT, **SNOW}
+
+INPUTS = [*PATH, *BUDGET_INPUTS, *OPTIONS]
 
 availability = procedure(
     "availability",
     f"{ABOUT} {SNOW_ABOUT}",
-    inputs=[*PATH, *BUDGET_INPUTS, *OPTIONS],
+    inputs=INPUTS,
     defaults={**OPTIONAL_BUDGET, **OPTIONS},
     steps=availability_steps(clear_air, precipitation),
     outputs=RESULTS,
@@ -128,21 +126,7 @@ availability = procedure(
     example={**HOP, **RADIO},
     sampled={**ORDINARY, **PROTECTED, F_given: None},
     checks=[
-        worked("-44.4312496", FULL, output=P_rx),
-        worked("29.5687504", FULL, output=M),
-        worked("0.000168008567", FULL, output=P_t),
-        worked("0.00246054445", FULL, output=p_clear),
-        worked("0.0160558270", FULL, output=p_wet),
-        worked("99.9814836", FULL, output=link.availability),
-        worked("99.9790231", FULL, output=two_way),
-        worked("97.3887073", FULL, output=minutes),
-        worked("true", FULL, output=is_counted),
-        worked("0.000339363862", {**HOP, F_given: 83}, output=p_out),
-        worked("99.9990000", {**HOP, F_given: 83}, output=at_least),
-        worked("true", {**HOP, F_given: 83}, output=is_extrapolated),
-        worked("0.000000000000", {**HOP, F_given: 2.1}, output=at_least),
-        worked("0.000000000000", {**HOP, F_given: -0.3}, output=two_way),
-        worked("6.11156562e-5", {**HOP, d: 47, f: 8.2, F_given: 37, S: 11.5}, output=p_out),
+        *worked_cases("checks/availability.csv", inputs=INPUTS, result=RESULTS),
         *PROPERTIES,
     ],
 )

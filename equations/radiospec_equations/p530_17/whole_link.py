@@ -2,32 +2,22 @@
 
 from radiospec_codegen.language import procedure, reuse, section
 
-from ..common import d, f
+from ..common import d, f, worked_cases
 from ..p530_12 import clear_air as clear_air_12
-from ..p530_12 import link_quantities as link
 from ..p530_12 import multipath as multipath_12
 from ..p530_12 import planning
 from ..p530_12 import whole_link as earlier
-from ..p530_12.budget import LOSSY, RADIO
-from ..p530_12.clear_air import LONG, RECEIVER
-from ..p530_12.diversity_quantities import I_ns, S, V
+from ..p530_12.budget import RADIO
+from ..p530_12.diversity_quantities import S
 from ..p530_12.link_quantities import (
-    F_given,
-    P_t,
-    P_u,
-    at_least,
-    is_extrapolated,
-    p_clear,
     p_out,
     p_wet,
     target,
-    two_way,
 )
 from ..p530_12.planning import SITE
-from ..p530_12.quantities import P_XP, P_ns, P_s
 from ..p530_12.rain_quantities import margin as F
 from ..p530_12.rain_quantities import worked
-from ..p530_12.whole_link import COUNTS_CLEAR_AIR, EQUIPMENT, HOP, SNOW
+from ..p530_12.whole_link import COUNTS_CLEAR_AIR, HOP, SNOW
 from ..p530_19 import precipitation as later
 from ..p530_19 import rain as rain_19
 from ..p530_19.clear_air import HIGH
@@ -64,17 +54,11 @@ clear_air = reuse(
     replacing={multipath_12.link_occurrence: link_occurrence},
     valid_if=clear_air_12.clear_air.valid_if,
     doubts=[INFERRED, DIVERSITY, *clear_air_12.clear_air.doubts],
-    checks=[
-        worked("0.000104851084", {**LONG, **RECEIVER}, output=P_ns),
-        worked("0.000188991103", {**LONG, **RECEIVER}, output=P_s),
-        worked("0.00163283412", {**LONG, **RECEIVER}, output=P_XP),
-        worked("0.00192667631", {**LONG, **RECEIVER}, output=P_u),
-        worked("0.0410784954", {**LONG, **RECEIVER}, output=p_clear),
-        worked("74.5779115", {**LONG, **RECEIVER, S: 11.5, V: 2.5}, output=I_ns),
-        worked("0.00163933314", {**LONG, **RECEIVER, S: 11.5, V: 2.5}, output=P_t),
-        worked("0.0349520772", {**LONG, **RECEIVER, S: 11.5, V: 2.5}, output=p_clear),
-        worked("0.391368728", {**LONG, F: 13}, output=p_clear),
-    ],
+    checks=worked_cases(
+        "checks/clear_air_outage.csv",
+        inputs=clear_air_12.clear_air.inputs,
+        result=clear_air_12.clear_air.outputs,
+    ),
 )
 
 precipitation = reuse(
@@ -91,13 +75,14 @@ precipitation = reuse(
 
 SAMPLED = {**HIGH, **FEW_HEIGHTS}
 
-FULL = {**HOP, **RADIO, **LOSSY, **EQUIPMENT, **SNOW}
+
+INPUTS = [*earlier.availability.inputs, reading]
 
 availability = procedure(
     "availability",
     f"{earlier.ABOUT} {later.SNOW_ABOUT} Selective outage, diversity and wet snow are inferred "
     "from the editions on either side.",
-    inputs=[*earlier.availability.inputs, reading],
+    inputs=INPUTS,
     defaults={**earlier.availability.defaults, **READING},
     steps=earlier.availability_steps(clear_air, precipitation),
     outputs=earlier.RESULTS,
@@ -108,14 +93,7 @@ availability = procedure(
     example={**HOP, **RADIO},
     sampled={**earlier.availability.sampled, **SAMPLED},
     checks=[
-        worked("0.00225175557", FULL, output=p_clear),
-        worked("0.0237544209", FULL, output=p_wet),
-        worked("99.9739938", FULL, output=link.availability),
-        worked("99.9717421", FULL, output=two_way),
-        worked("0.000104862489", {**HOP, F_given: 83}, output=p_out),
-        worked("99.9990000", {**HOP, F_given: 83}, output=at_least),
-        worked("true", {**HOP, F_given: 83}, output=is_extrapolated),
-        worked("4.50593203e-5", {**HOP, d: 47, f: 8.2, F_given: 37, S: 11.5}, output=p_out),
+        *worked_cases("checks/availability.csv", inputs=INPUTS, result=earlier.RESULTS),
         *earlier.PROPERTIES,
     ],
 )

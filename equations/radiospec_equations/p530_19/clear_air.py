@@ -15,19 +15,17 @@ from radiospec_codegen.language import (
     section,
 )
 
-from ..common import d, f
+from ..common import d, f, worked_cases
 from ..p530_12 import clear_air as earlier
 from ..p530_12.clear_air import (
     CAN_WORK,
     OPTIONS,
-    RECEIVER,
     SAME_GAIN,
     WHOLE_DIVERSITY,
     cross_polar_part,
     diversity_steps,
     is_swamped,
 )
-from ..p530_12.clear_air_xpd import XPD_g
 from ..p530_12.combined_outage import (
     ALL_YEAR,
     BOTH_PHASES,
@@ -36,11 +34,10 @@ from ..p530_12.combined_outage import (
     has_signature,
     is_dual,
 )
-from ..p530_12.diversity_quantities import I_ns, S, V, delta_f
+from ..p530_12.diversity_quantities import S, delta_f
 from ..p530_12.link_quantities import P_t, P_u, p_clear, p_unaided
-from ..p530_12.quantities import C0_I, P_XP, A, P_ns, P_s, h_e, h_r, p_0, p_w
+from ..p530_12.quantities import P_XP, A, P_ns, P_s, h_e, h_r, p_0, p_w
 from ..p530_12.rain_quantities import margin as F
-from ..p530_12.rain_quantities import worked
 from .combined_outage import clear_air_total, diversity_total
 from .deep_fades import dN_75, h_t, log_K
 from .diversity import frequency_outage, space_outage
@@ -103,10 +100,12 @@ NEEDS_SITE = (
 LONG = {F: 37, d: 47, f: 8.2, **SITE}
 HIGH = {h_e: between(170, 400), h_r: between(170, 400)}
 
+INPUTS = [F, d, f, *SITE, *OPTIONS]
+
 clear_air = procedure(
     "clear_air_outage",
     f"{earlier.ABOUT} {SHORT_ABOUT}",
-    inputs=[F, d, f, *SITE, *OPTIONS],
+    inputs=INPUTS,
     defaults={**OPTIONAL_SITE, **OPTIONS},
     steps=CLEAR_AIR,
     outputs=earlier.RESULTS,
@@ -116,22 +115,7 @@ clear_air = procedure(
     example={**LONG, S: 11.5},
     sampled={**earlier.PROTECTED, **HIGH},
     checks=[
-        worked("0.000134759726", {**LONG, **RECEIVER}, output=P_ns),
-        worked("0.000225297653", {**LONG, **RECEIVER}, output=P_s),
-        worked("0.00194651330", {**LONG, **RECEIVER}, output=P_XP),
-        worked("0.00230657068", {**LONG, **RECEIVER}, output=P_u),
-        worked("0.0555862925", {**LONG, **RECEIVER}, output=p_clear),
-        worked("55.8909712", {**LONG, **RECEIVER, S: 11.5, V: 2.5}, output=I_ns),
-        worked("4.27932664e-5", {**LONG, **RECEIVER, S: 11.5, V: 2.5}, output=P_t),
-        worked("0.00103127949", {**LONG, **RECEIVER, S: 11.5, V: 2.5}, output=p_clear),
-        worked("0.583651256", {**LONG, F: 13}, output=p_clear),
-        worked("0.000337106217", {**LONG, delta_f: 0.084}, output=p_clear),
-        worked("100.000000", {**LONG, F: -0.3}, output=p_clear),
-        worked("100.000000", {**LONG, XPD_g: 32, C0_I: 37.1, S: 11.5}, output=p_clear),
-        worked("2.03919806e-5", {**LONG, S: 11.5, delta_f: 0.084}, output=p_clear),
-        worked("0.000000000000", {F: 13, d: 5, f: 18, **RECEIVER}, output=p_clear),
-        worked("7.61741657e-5", {**LONG, F: 13, d: 5.01}, output=p_clear),
-        worked("100.000000", {F: 13, d: 4, f: 18, XPD_g: 25, C0_I: 35}, output=p_clear),
+        *worked_cases("checks/clear_air_outage.csv", inputs=INPUTS, result=earlier.RESULTS),
         holds(P_t <= P_u),
         decreasing(F, output=p_clear),
     ],

@@ -21,7 +21,7 @@ from radiospec_codegen.language import (
     tends_to,
 )
 
-from ..common import SEPARATE, d, f
+from ..common import SEPARATE, d, f, worked_cases
 from ..p530_12 import diversity as earlier
 from ..p530_12.diversity import (
     DEEP_FADES,
@@ -42,8 +42,6 @@ from ..p530_12.diversity_quantities import (
     I,
     I_ns,
     P_d,
-    P_dns,
-    P_ds,
     S,
     V,
     delta_f,
@@ -189,12 +187,9 @@ space_outage = procedure(
     example=SPACED,
     sampled=PROTECTABLE,
     checks=[
-        computed("211.804194", SPACED, source=SEPARATE, output=I_ns),
-        computed("0.751603021", SPACED, source=SEPARATE, output=k2_ns),
-        computed("1.62971457e-7", SPACED, source=SEPARATE, output=P_dns),
-        computed("7.60688250e-6", SPACED, source=SEPARATE, output=P_ds),
-        computed("8.18008722e-6", SPACED, source=SEPARATE, output=P_d),
-        computed("0.0651094048", {**SPACED, F: 7, P_s: 0.03}, source=SEPARATE, output=P_d),
+        *worked_cases(
+            "checks/space_diversity_outage.csv", inputs=earlier.space_outage.inputs, result=RESULTS
+        ),
         decreasing(F, output=P_d),
     ],
 )

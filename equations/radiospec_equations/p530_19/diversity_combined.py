@@ -15,7 +15,7 @@ from radiospec_codegen.language import (
     section,
 )
 
-from ..common import SEPARATE, d
+from ..common import SEPARATE, d, worked_cases
 from ..p530_12 import diversity_angle as angle
 from ..p530_12 import diversity_combined as earlier
 from ..p530_12 import multipath as multipath_12
@@ -31,7 +31,6 @@ from ..p530_12.diversity_quantities import (
     I_ns,
     P_d,
     P_dns,
-    P_ds,
     V,
     delta_f,
     k2_ns,
@@ -185,12 +184,9 @@ four_receiver_outage = procedure(
     doubts=["The text does not define the two improvements in (173). Each is taken from (156)."],
     example=BOTH,
     sampled=PROTECTABLE,
-    checks=[
-        computed("67420.4198", BOTH, source=SEPARATE, output=I_ns),
-        computed("0.999142943", BOTH, source=SEPARATE, output=k2_ns),
-        computed("5.11981951e-10", BOTH, source=SEPARATE, output=P_dns),
-        computed("1.72962037e-8", BOTH, source=SEPARATE, output=P_ds),
-        computed("1.89612403e-8", BOTH, source=SEPARATE, output=P_d),
-        computed("0.155071430", {**BOTH, F: 3, P_s: 0.03}, source=SEPARATE, output=P_d),
-    ],
+    checks=worked_cases(
+        "checks/four_receiver_diversity_outage.csv",
+        inputs=earlier.four_receiver_outage.inputs,
+        result=RESULTS,
+    ),
 )

@@ -14,13 +14,21 @@ from radiospec_codegen.language import (
     section,
 )
 
-from ..common import d, f, tilt
+from ..common import f, worked_cases
 from ..p530_12 import planning as earlier
-from ..p530_12.budget import BUDGET_DEFAULTS, LOSSY, RADIO
+from ..p530_12.budget import BUDGET_DEFAULTS, RADIO
 from ..p530_12.clear_air import CAN_WORK, PROTECTED
 from ..p530_12.combined_outage import ALL_YEAR, WHOLE_EQUIPMENT, is_dual
-from ..p530_12.diversity_quantities import S
-from ..p530_12.link_quantities import P_min, p_clear, p_min, p_out, p_wet, receivers, target
+from ..p530_12.link_quantities import (
+    M,
+    d_max,
+    p_clear,
+    p_min,
+    p_out,
+    p_wet,
+    receivers,
+    target,
+)
 from ..p530_12.planning import (
     LONGEST,
     NO_LIMIT,
@@ -30,9 +38,9 @@ from ..p530_12.planning import (
     margin_steps,
 )
 from ..p530_12.quantities import XPIF
-from ..p530_12.rain_quantities import A_001, R_001, worked
+from ..p530_12.rain_quantities import A_001
 from ..p530_12.rain_quantities import margin as F
-from ..p530_12.whole_link import COUNTS_CLEAR_AIR, EQUIPMENT, SNOW
+from ..p530_12.whole_link import COUNTS_CLEAR_AIR
 from .clear_air import HIGH, NEEDS_SITE, OPTIONAL_SITE, SHORT_PATH, clear_air, has_site
 from .link import DOUBTS, UNPROTECTED
 from .precipitation import precipitation
@@ -48,10 +56,12 @@ counted_rain = Piecewise(
     (Max(extrapolated_rain, p_min), otherwise),
 )
 
+OUTAGE_INPUTS = [F, *PATH, *earlier.OUTAGE_DEFAULTS, reading]
+
 extrapolated_outage = procedure(
     "extrapolated_outage_percent",
     earlier.OUTAGE_ABOUT,
-    inputs=[F, *PATH, *earlier.OUTAGE_DEFAULTS, reading],
+    inputs=OUTAGE_INPUTS,
     defaults={**earlier.OUTAGE_DEFAULTS, **READING},
     steps=[
         *UNPROTECTED,
@@ -65,18 +75,19 @@ extrapolated_outage = procedure(
     example={F: 31, **HOP},
     sampled=ORDINARY,
     checks=[
-        worked("0.000710419996", {F: 63, **HOP}),
-        worked("0.000930075412", {F: 63, **HOP, p_min: 0.00093}),
-        worked("0.0201256529", {F: 63, **HOP, **EQUIPMENT}),
-        worked("0.000161785290", {F: 31, **HOP, R_001: 0, p_min: 0.00073}),
+        *worked_cases(
+            "checks/extrapolated_outage_percent.csv", inputs=OUTAGE_INPUTS, result=[p_out]
+        ),
         decreasing(F),
     ],
 )
 
+MARGIN_INPUTS = [target, *PATH, *OPTIONS]
+
 required_margin = procedure(
     "required_margin_db",
     earlier.MARGIN_ABOUT,
-    inputs=[target, *PATH, *OPTIONS],
+    inputs=MARGIN_INPUTS,
     defaults={**OPTIONAL_SITE, **OPTIONS},
     steps=margin_steps(clear_air, precipitation),
     valid_if=[margin_in_range(precipitation)],
@@ -84,23 +95,17 @@ required_margin = procedure(
     example={target: 99.99, **HOP},
     sampled={**ORDINARY, **PROTECTED, **FEW_HEIGHTS, XPIF: between(20, 25)},
     conditioning=earlier.NEAR_100,
-    checks=[
-        worked("22.1453231", {target: 99.973, **HOP, **EQUIPMENT}),
-        worked("58.6340923", {target: 99.999, **HOP}),
-        worked("0.000000000000", {target: 99.97, **HOP, d: 4.9, R_001: 0}),
-        worked("37.6868625", {target: 99.9989, **HOP, d: 47, f: 4.3}),
-        worked("42.1815538", {target: 99.99, **HOP, **SNOW}),
-        worked("32.3053116", {target: 99.9993, **HOP, d: 47, f: 8.2, S: 11.5}),
-        worked("0.000000000000", {target: 95, **HOP, d: 4.9, **SNOW}),
-    ],
+    checks=worked_cases("checks/required_margin_db.csv", inputs=MARGIN_INPUTS, result=[M]),
 )
 
 SITE = {f: 18, **CLIMATE, **RADIO}
 
+LONGEST_HOP_INPUTS = [target, *PATH[1:], *earlier.HOP_INPUTS, *OPTIONS]
+
 longest_hop = procedure(
     "longest_hop_km",
     f"{earlier.HOP_ABOUT} The inputs for multipath may be left out if the answer is under 5 km.",
-    inputs=[target, *PATH[1:], *earlier.HOP_INPUTS, *OPTIONS],
+    inputs=LONGEST_HOP_INPUTS,
     defaults={**OPTIONAL_SITE, **BUDGET_DEFAULTS, **OPTIONS},
     steps=hop_steps(
         clear_air,
@@ -116,13 +121,5 @@ longest_hop = procedure(
     example={target: 99.99, **SITE},
     sampled={f: between(8, 25), **HIGH, **FEW_HEIGHTS, receivers: 2},
     conditioning=earlier.NEAR_100,
-    checks=[
-        worked("19.4184262", {target: 99.973, **SITE, **LOSSY, **EQUIPMENT}),
-        worked("8.74251863", {target: 99.9993, **SITE}),
-        worked("2.82923502", {target: 99.97, **SITE, f: 59, R_001: 0}),
-        worked("5.00000000", {target: 99.999, **SITE, P_min: -33, R_001: 0}),
-        worked("13.2135361", {target: 99.99, **SITE, **SNOW}),
-        worked("52.7000800", {target: 99.9987, **SITE, f: 7.4, S: 11.5}),
-        worked("2.74389564", {target: 99.999, f: 38, R_001: 42, tilt: 90, **RADIO}),
-    ],
+    checks=worked_cases("checks/longest_hop_km.csv", inputs=LONGEST_HOP_INPUTS, result=[d_max]),
 )

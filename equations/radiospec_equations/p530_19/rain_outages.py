@@ -2,13 +2,12 @@
 
 from radiospec_codegen.language import decreasing, erratum, reuse, section, tends_to
 
-from ..common import d, f, tilt
+from ..common import d, f, tilt, worked_cases
 from ..p530_12 import rain as rain_12
 from ..p530_12 import rain_outages as earlier
-from ..p530_12.rain_quantities import A_001, R_001, P_rain, is_lower_bound, is_upper_bound, worked
+from ..p530_12.rain_quantities import A_001, R_001, P_rain, worked
 from ..p530_12.rain_quantities import margin as F
 from .rain import (
-    OTHER_READING,
     PATH,
     READING,
     attenuation_001,
@@ -28,6 +27,8 @@ CURVE = {A_001: 27, f: 18}
 
 outage_probability = reuse(earlier.outage_probability, "100")
 
+INPUTS = [F, A_001, f, reading]
+
 curve_outage = reuse(
     earlier.curve_outage,
     None,
@@ -36,18 +37,13 @@ curve_outage = reuse(
         rain_12.curve_percent: curve_percent,
         earlier.outage_probability: outage_probability,
     },
-    inputs=[F, A_001, f, reading],
+    inputs=INPUTS,
     defaults=READING,
     example={F: 35, **CURVE},
     checks=[
-        worked("1.0040841e-5", {F: 52.2, **CURVE}, output=P_rain),
-        worked("0.0099727908", {F: 2.83, **CURVE}, output=P_rain),
-        worked("1.0274647e-5", {F: 53, **CURVE, **OTHER_READING}, output=P_rain),
-        worked("1.0000000e-5", {F: 52.3, **CURVE}, output=P_rain),
-        worked("0.010000000", {F: 2.82, **CURVE}, output=P_rain),
-        worked("true", {F: 52.3, **CURVE}, output=is_upper_bound),
-        worked("true", {F: 0.5, A_001: 0.1, f: 18}, output=is_upper_bound),
-        worked("true", {F: 2.82, **CURVE}, output=is_lower_bound),
+        *worked_cases(
+            "checks/rain_curve_outage.csv", inputs=INPUTS, result=earlier.curve_outage.outputs
+        ),
         decreasing(F, output=P_rain),
     ],
     limits=[tends_to(0, when={A_001: 0}, output=P_rain)],

@@ -26,7 +26,7 @@ from radiospec_codegen.language import (
     tends_to,
 )
 
-from ..common import d, f, tilt
+from ..common import d, f, tilt, worked_cases
 from ..p530_12 import wet_snow as earlier
 from ..p530_12.quantities import h_e, h_r
 from ..p530_12.rain_quantities import (
@@ -43,10 +43,8 @@ from ..p530_12.rain_quantities import (
 )
 from ..p530_12.wet_snow import BEYOND, HEIGHTS, A_rs, F, P_i, h_rain, i
 from .rain import (
-    OTHER_READING,
     PATH,
     READING,
-    SHORT_HOP,
     attenuation_001,
     curve_percent,
     percentage_law,
@@ -159,6 +157,8 @@ rare = p_year < const(0.001, "%")
 searched = Max(trial.at({A_p: A_max * v**2}), p_year / 100)
 wet_share = P_0 * Sum(Piecewise((P_i, h_lo < rain_height), (0, otherwise)), over=rain_heights)
 
+ATTENUATION_INPUTS = [p_year, d, f, R_001, tilt, *SITE, reading]
+
 wet_snow_attenuation = procedure(
     "wet_snow_attenuation_db",
     "Attenuation of a link by rain and wet snow, exceeded for a share of an average year. The "
@@ -166,7 +166,7 @@ wet_snow_attenuation = procedure(
     "less; this solves it in full. It is 0 if the path lies in rain or wet snow for less than "
     "that share, where the bisection would stop at its floor of 0.01 dB.",
     numbers=("64", "66a", "67a", "67b", "68a", "68b", "69", "70", "71a", "71b"),
-    inputs=[p_year, d, f, R_001, tilt, *SITE, reading],
+    inputs=ATTENUATION_INPUTS,
     defaults=READING,
     steps=[
         *PRELIMINARY,
@@ -191,15 +191,9 @@ wet_snow_attenuation = procedure(
     ],
     example={p_year: 0.01, **PATH, **LOWLAND},
     sampled={**rain_attenuation.sampled, **FEW_HEIGHTS},
-    checks=[
-        worked("29.020153", {p_year: 0.037, **PATH, **CLIMATE}),
-        worked("95.282817", {p_year: 0.002, **SHORT_HOP, **CLIMATE, h_rainm: 740, **OTHER_READING}),
-        worked("19.238016", {p_year: 0.037, **PATH, **CLIMATE, h_rainm: 4869}),
-        worked("19.223564", {p_year: 0.037, **PATH, **CLIMATE, h_rainm: 4870}),
-        worked("0.62848006", {p_year: 0.8, **PATH, **CLIMATE, h_rainm: 340}),
-        worked("86.906885", {p_year: 2e-5, **PATH, **LOWLAND}),
-        worked("0.00000000", {p_year: 0.8, **PATH, **CLIMATE, h_rainm: 140}),
-    ],
+    checks=worked_cases(
+        "checks/wet_snow_attenuation_db.csv", inputs=ATTENUATION_INPUTS, result=[A_rs]
+    ),
     limits=[tends_to(0, when={R_001: 0}), tends_to(0, when={P_0: 0, h_rainm: 2040})],
 )
 

@@ -21,6 +21,7 @@ from radiospec_codegen.language import (
     table,
 )
 
+from ..common import worked_cases
 from ..p530_12 import wet_snow as earlier
 from ..p530_12.quantities import h_e, h_r
 from ..p530_12.rain_quantities import worked
@@ -246,15 +247,9 @@ path_multiplier = equation(
     inputs=[h_rain, h_lo, h_hi],
     requires=[ORDERED],
     checks=[
-        worked("2.7176254", {h_rain: 1500, h_lo: 900, h_hi: 1250}),
-        worked("2.6428742", CROSSING),
-        worked("3.5091590", {h_rain: 1540, h_lo: 1310, h_hi: 1335}),
-        worked("1.6263298", {h_rain: 1540, h_lo: 130, h_hi: 1670}),
-        worked("1.0116127", {h_rain: 1540, h_lo: 290, h_hi: 370}),
-        worked("1.0289482", {h_rain: 1540, h_lo: 345, h_hi: 345}),
-        worked("1.0000000", {h_rain: 1540, h_lo: 340, h_hi: 340}),
-        worked("0.027902682", {h_rain: 1540, h_lo: 1510, h_hi: 1670}),
-        worked("0.0000000", {h_rain: 1540, h_lo: 1545, h_hi: 1670}),
+        *worked_cases(
+            "checks/path_melting_multiplier.csv", inputs=[h_rain, h_lo, h_hi], result=[g]
+        ),
         continuous(h_rain, at=h_lo + 3 * SLICE),
         continuous(h_rain, at=h_hi + LAYER),
         holds(g < 3.534, note="It never passes the peak of the multiplier."),

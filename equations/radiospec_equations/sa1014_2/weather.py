@@ -9,6 +9,7 @@ from radiospec_codegen.language import (
     equals,
     equation,
     from_decibels,
+    from_file,
     given,
     increasing,
     non_negative,
@@ -107,6 +108,8 @@ weather_loss = Piecewise((L_w, given(L_w)), (0, otherwise))
 _held_noise = weather_noise.at({L_w: L_a, L_a: 0})
 _is_weather = ~given(L_w) & ~_UPLINK & (_held_noise > T)
 
+INPUTS = [f, T, L_a, L_w, T_m, direction]
+
 operating_noise = equation(
     None,
     T_op,
@@ -125,7 +128,7 @@ operating_noise = equation(
     about="Noise temperature of a receiving system in weather. On a downlink the noise of "
     "weather_loss_db is added; that of atmospheric_loss_db only if weather_loss_db is left out "
     "and noise_temperature_k is too low to hold it.",
-    inputs=[f, T, L_a, L_w, T_m, direction],
+    inputs=INPUTS,
     defaults={L_a: 0, **WEATHER_DEFAULTS},
     valid_if=[
         (
@@ -159,14 +162,11 @@ operating_noise = equation(
         "What looks like weather is radiospec's choice: a loss above 0.5 dB, or one whose noise "
         "would be more than a third of the system's.",
     ],
-    checks=[
-        computed("198.173511", {f: 32, T: 61, L_w: 3}, source=SEPARATE),
-        computed("198.173511", {f: 32, T: 61, L_a: 3}, source=SEPARATE),
-        computed("138.000000", {f: 32, T: 138, L_a: 3}, source=SEPARATE),
-        computed("153.678788", {f: 8.45, T: 61, L_w: 2.3, L_a: 0.62, T_m: 260}, source=SEPARATE),
-        computed("198.173511", {f: 26, T: 61, L_w: 3, direction: "down"}, source=SEPARATE),
-        computed("330.000000", {f: 7.16, T: 330, L_w: 3}, source=SEPARATE),
-        computed("330.000000", {f: 23, T: 330, L_w: 3, direction: "up"}, source=SEPARATE),
-        computed("22.6000000", {f: 8.45, T: 22.6, L_a: 0.1}, source=SEPARATE),
-    ],
+    checks=from_file(
+        "computed",
+        "checks/operating_noise_temperature_k.csv",
+        inputs=INPUTS,
+        result=[T_op],
+        source=SEPARATE,
+    ),
 )

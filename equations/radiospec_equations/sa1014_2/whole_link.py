@@ -10,6 +10,7 @@ from radiospec_codegen.language import (
     decibels,
     decreasing,
     equation,
+    from_file,
     given,
     holds,
     let,
@@ -52,7 +53,7 @@ from .power import (
     threshold,
 )
 from .quantities import DESCANSO, SEPARATE, TABLE_7, TEXTBOOK, G_r, G_t, P_t, R_b, T, d, loss
-from .weather import WEATHER_DEFAULTS, L_a, L_w, T_m, T_op, direction, operating_noise, weather_loss
+from .weather import WEATHER_DEFAULTS, L_a, L_w, T_op, operating_noise, weather_loss
 
 L_pt = loss("L_{p,t}", "tx_pointing_loss", "Loss from mispointing the transmitting antenna")
 L_pr = loss("L_{p,r}", "rx_pointing_loss", "Loss from mispointing the receiving antenna")
@@ -127,12 +128,15 @@ OTHER = {
     L_t: 0.9, L_pt: 0.35, L_a: 0.62, L_pr: 0.14, L_r: 0.07, L_d: 0.55, S_d: -0.8, L_w: 0,
 }  # fmt: skip
 OTHER_CARRIER = {S_c: -8.3, B_c: 3, rho_c: 13}
-GENERIC = {d: 1.4e9, R_b: 47000, **OTHER, **OTHER_CARRIER}
-WITHOUT_DATA_SHARE = {q: value for q, value in GENERIC.items() if q is not S_d}
 
 section("", "The link budget")
 
 data_bandwidth = R_b / unit("bit")
+
+RESULTS = [
+    P_t, L_t, G_t, EIRP, L_pt, L_s, L_aw, G_r, L_pr, L_r, P_r, L, N_0,
+    b_c, N_c, rho_c, T_c, S_c, P_c, M_c, b_d, N_d, rho_d, T_d, S_used, L_d, P_d, M_d,
+]  # fmt: skip
 
 budget = procedure(
     "link_budget",
@@ -166,10 +170,7 @@ budget = procedure(
         let(T_d, threshold.at({N: N_d, rho: rho_d})),
         let(M_d, margin.at({P: P_d, P_min: T_d})),
     ],
-    outputs=[
-        P_t, L_t, G_t, EIRP, L_pt, L_s, L_aw, G_r, L_pr, L_r, P_r, L, N_0,
-        b_c, N_c, rho_c, T_c, S_c, P_c, M_c, b_d, N_d, rho_d, T_d, S_used, L_d, P_d, M_d,
-    ],
+    outputs=RESULTS,
     ledger=[
         line("heading", "Signal"),
         line("add", "Transmitter power", P_t),
@@ -229,30 +230,16 @@ budget = procedure(
         *operating_noise.doubts[1:],
     ],
     checks=[
-        published("290.4", VOYAGER, source=TABLE_7, output=L_s),
-        published("171.1", VOYAGER, source=TABLE_7, output=L),
-        published("-157.9", VOYAGER, source=TABLE_7, output=P_r),
-        published("-215.1", VOYAGER, source=TABLE_7, output=N_0),
-        published("-173.3", VOYAGER, source=TABLE_7, output=P_c),
-        published("-205.1", VOYAGER, source=TABLE_7, output=N_c),
-        published("-185.1", VOYAGER, source=TABLE_7, output=T_c),
-        published("11.8", VOYAGER, source=TABLE_7, output=M_c),
-        published("-158.7", VOYAGER, source=TABLE_7, output=P_d),
-        published("50.6", VOYAGER, source=TABLE_7, output=b_d),
+        *from_file(
+            "published", "checks/table_7.csv", inputs=INPUTS, result=RESULTS, source=TABLE_7
+        ),
         # Each of these two holds the rounding of two printed lines.
         published("-164.5", VOYAGER, source=TABLE_7, output=N_d, last_digit=1),
         published("-162.2", VOYAGER, source=TABLE_7, output=T_d, last_digit=1),
-        published("3.5", VOYAGER, source=TABLE_7, output=M_d),
         outside("-175.5", VOYAGER_1996, source=f"{DESCANSO}, as −145.5 dBm", output=P_r),
-        computed("169.466905", GENERIC, source=SEPARATE, output=L),
-        computed("4.77121255", GENERIC, source=SEPARATE, output=b_c),
-        computed("46.7209786", GENERIC, source=SEPARATE, output=b_d),
-        computed("30.6077517", GENERIC, source=SEPARATE, output=M_c),
-        computed("6.90798563", GENERIC, source=SEPARATE, output=M_d),
-        computed("0.446612438", {**GENERIC, L_w: 2.3}, source=SEPARATE, output=M_d),
-        computed("0.595144722", {**GENERIC, L_w: 2.3, T_m: 260}, source=SEPARATE, output=M_d),
-        computed("4.60798563", {**GENERIC, L_w: 2.3, direction: "up"}, source=SEPARATE, output=M_d),
-        computed("6.65380917", {**WITHOUT_DATA_SHARE, S_r: -11.7}, source=SEPARATE, output=M_d),
+        *from_file(
+            "computed", "checks/link_budget.csv", inputs=INPUTS, result=RESULTS, source=SEPARATE
+        ),
         decreasing(d, output=M_d),
         decreasing(L_w, output=M_d),
     ],

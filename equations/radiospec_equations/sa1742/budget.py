@@ -2,7 +2,6 @@
 
 from radiospec_codegen.language import (
     Piecewise,
-    computed,
     const,
     decibels,
     from_decibels,
@@ -16,10 +15,9 @@ from radiospec_codegen.language import (
     section,
 )
 
-from ..common import SEPARATE
+from ..common import worked_cases
 from .background import (
     MEASURED,
-    MEASURED_CASE,
     TABLES_HOLD,
     P_planet,
     P_sky,
@@ -93,13 +91,7 @@ MARS = {
     L_t: -2, L_r: -2, L_p: -2, L_a: -2.5, phi: 2e-5, B: 1e-4, sky: "normal_day", planet: "mars",
     M: 256, t_s: 2e-9,
 }  # fmt: skip
-GENERIC = {
-    P_ave: 4.7, wavelength: 1.064e-6, R: 1.3e8, D_t: 0.32, D_r: 4.2, gamma_t: 0.13, gamma_r: 0.23,
-    alpha: 1.3, L_t: -1.9, L_r: -2.2, L_p: -1.3, L_a: -0.6, delta: -0.4, phi: 2.1e-5, B: 2e-4,
-    sky: "cloudy_day", star: "rigel", planet: "mars", M: 128, t_s: 2.4e-9, t_d: 3.6e-7, **DETECTOR,
-}  # fmt: skip
 DEFAULTS = {gamma_t: 0, gamma_r: 0, alpha: 1.12, delta: 0, star: "none", planet: "none", t_d: 0}
-BARE = {q: value for q, value in GENERIC.items() if q not in DEFAULTS}
 
 whole_detector = (
     given(G) & given(k) & given(R_D) & given(i_B) & given(i_S)
@@ -113,6 +105,15 @@ both_or_neither = (given(M) & given(t_s)) | ~(given(M) | given(t_s))
 
 section("3", "The whole link")
 
+INPUTS = [
+    P_ave, wavelength, R, D_t, D_r, gamma_t, gamma_r, alpha, L_t, L_r, L_p, L_a, delta,
+    phi, B, sky, star, planet, R_p, M, t_s, t_d, *DETECTOR, *MEASURED,
+]  # fmt: skip
+RESULTS = [
+    P_t, L_t, G_t, L_p, L_s, L_a, G_r, L_r, P_r,
+    P_S, n_w, P_sky, P_star, P_planet, P_back, snr,
+]  # fmt: skip
+
 procedure(
     "link_budget",
     "Budget of an optical link: received power, photons in a word, background light and "
@@ -121,10 +122,7 @@ procedure(
     "its distance is given. A sky, star or planet that is named takes its figures from tables "
     "that hold at 283 THz only, with a warning at other wavelengths. Measured figures, given as "
     "numbers, take their place.",
-    inputs=[
-        P_ave, wavelength, R, D_t, D_r, gamma_t, gamma_r, alpha, L_t, L_r, L_p, L_a, delta,
-        phi, B, sky, star, planet, R_p, M, t_s, t_d, *DETECTOR, *MEASURED,
-    ],
+    inputs=INPUTS,
     steps=[
         let(P_t, decibels(P_ave)),
         let(G_t, decibels(on_axis_gain.at({D: D_t, gamma: gamma_t}))),
@@ -137,10 +135,7 @@ procedure(
         *background_light.steps_at({**RECEIVER, R_p: Piecewise((R_p, given(R_p)), (R, otherwise))}),
         let(snr, decibels(detector_snr)),
     ],
-    outputs=[
-        P_t, L_t, G_t, L_p, L_s, L_a, G_r, L_r, P_r,
-        P_S, n_w, P_sky, P_star, P_planet, P_back, snr,
-    ],
+    outputs=RESULTS,
     ledger=[
         line("heading", "Signal"),
         line("add", "Laser power", P_t),
@@ -184,13 +179,5 @@ procedure(
         "As in (19) to (24), the background is not reduced by the losses in the atmosphere or the "
         "receiver's optics.",
     ],
-    checks=[
-        computed("-103.608483", GENERIC, source=SEPARATE, output=P_r),
-        computed("155.694285", GENERIC, source=SEPARATE, output=n_w),
-        computed("9.45465451e-11", GENERIC, source=SEPARATE, output=P_back),
-        computed("-10.1384388", GENERIC, source=SEPARATE, output=snr),
-        computed("4.99844783e-11", {**GENERIC, R_p: 3.7e8}, source=SEPARATE, output=P_planet),
-        computed("4.79272526e-11", {**GENERIC, **MEASURED_CASE}, source=SEPARATE, output=P_back),
-        computed("-6.87997556", BARE, source=SEPARATE, output=snr),
-    ],
+    checks=worked_cases("checks/link_budget.csv", inputs=INPUTS, result=RESULTS),
 )  # fmt: skip
