@@ -2,18 +2,14 @@
 
 from radiospec_codegen.language import (
     Max,
-    Min,
     Piecewise,
     Sum,
     between,
-    ceiling,
     const,
     decreasing,
     equal,
     equation,
     erratum,
-    floor,
-    interpolate,
     let,
     log10,
     no_result,
@@ -41,7 +37,7 @@ from ..p530_12.rain_quantities import (
     p_year,
     worked,
 )
-from ..p530_12.wet_snow import BEYOND, HEIGHTS, A_rs, F, P_i, h_rain, i
+from ..p530_12.wet_snow import BEYOND, HEIGHTS, A_rs, F, P_i, h_rain
 from .rain import (
     PATH,
     READING,
@@ -63,7 +59,6 @@ from .wet_snow_curve import (
 )
 from .wet_snow_layer import (
     LAYER,
-    SLICE,
     h_hi,
     h_lo,
     lower_altitude,
@@ -79,15 +74,19 @@ p_trial = quantity(
     "Share of an average year for which rain and wet snow exceed the attenuation",
     domain=between(0, 100),
 )
+# No formula uses m. It is part of the released names, which users' equations may import.
 m = quantity(
-    "m", "melting_turn", "", "Count of the rain heights that melt on the path", kind="integer"
+    "m", "melting_turn", "", "Index of a rain height that puts the path in wet snow", kind="integer"
 )
-v = quantity("v", "search_place", "", "Square root of the attenuation over its limit")
+v = quantity("v", "search_place", "", "Square root of the attenuation over its upper bound")
 A_rainp = quantity(
-    r"A_{\mathrm{rainp}}", "rain_only_attenuation", "dB", "Attenuation by rain alone for that share"
+    r"A_{\mathrm{rainp}}",
+    "rain_only_attenuation",
+    "dB",
+    "Attenuation by rain alone, exceeded for the same percentage of time",
 )
 A_max = quantity(
-    r"A_{\max}", "search_limit", "dB", "An attenuation that is surely exceeded less often than that"
+    r"A_{\max}", "search_limit", "dB", "Upper bound on the attenuation by rain and wet snow"
 )
 
 section(
@@ -115,29 +114,11 @@ melting = (h_lo < rain_height) & (h_hi > rain_height - LAYER)
 under_layer = h_hi <= rain_height - LAYER
 through_layer = from_table.at({A_p: A_p / path_multiplier.at({h_rain: rain_height})})
 
-# The code counts from the first rain height that melts on the path, as the Recommendation's
-# vectors do. Links in different climates then take the same dozen turns of the sum together.
-lowest = rain_height.at({i: 0})
-first_melting = Max(floor((h_lo - lowest) / SLICE) + 1, 0)
-first_under = Min(ceiling((h_hi + LAYER - lowest) / SLICE), 49)
-# Rounding can put the rain height of the first turn on the lower antenna, where g is 0.
-in_turn = interpolate(rain_heights, P_i, i, i) * from_table.at(
-    {A_p: A_p / Max(path_multiplier.at({h_rain: rain_height}), 1e-30)}
-)
-in_turns = Sum(
-    Piecewise(
-        (in_turn.at({i: first_melting + m}), m < first_under - first_melting), (0, otherwise)
-    ),
-    over=(m, 0, 48),
-)
-
 trial = equation(
     ("59", "60", "61", "62", "63", "65", "66b"),
     p_trial,
     Sum(Piecewise((P_i * through_layer, melting), (0, otherwise)), over=rain_heights)
     + Sum(Piecewise((P_i, under_layer), (0, otherwise)), over=rain_heights) * from_table,
-    computed_as=in_turns
-    + Sum(Piecewise((P_i, i >= first_under), (0, otherwise)), over=rain_heights) * from_table,
     about="Share of the year for which rain and wet snow exceed an attenuation: a term for each "
     "rain height that puts part of the path in the melting layer, and one for all that put it "
     "underneath.",
@@ -148,14 +129,35 @@ trial = equation(
     ],
 )
 
+solution = equation(
+    None,
+    A_rs,
+    root(trial, p_year, (A_p, 0, A_max), jumps=True),
+    # Root finding takes half as long in this form. The logarithm of p_trial is nearly linear in v,
+    # and the floor cuts off the steep tail of (54) without moving the root.
+    computed_as=A_max
+    * root(Max(trial.at({A_p: A_max * v**2}), p_year / 100), p_year, (v, 0, 1), jumps=True) ** 2,
+    name="wet_snow_solution_db",
+    about="The attenuation at which (65) gives the wanted percentage of an average year. The "
+    "bisection of (69) to (71b) converges to it.",
+    inputs=[p_year, A_max, h_lo, h_hi, h_rainm, *LAW, A_last, T_last],
+    example={p_year: 0.01, A_max: 250, **TRIAL, **TABLE_END},
+    sampled={
+        **TRIAL,
+        **TABLE_END,
+        p_year: between(0.001, 1),
+        A_max: 250,
+        h_rainm: between(4600, 4800),
+    },
+    checks=[worked("31.00000", {p_year: 0.022729408, A_max: 250, **TRIAL, **TABLE_END})],
+    plot=[],
+)
+
 PRELIMINARY = [lower_altitude, upper_altitude, attenuation_001, *COEFFICIENTS, table_end]
 always_rain = h_hi <= h_rainm - const(3600, "m")
 never_rain = (h_lo >= h_rainm + const(2400, "m")) | equal(A_001, 0)
 rare = p_year < const(0.001, "%")
-# The logarithm of the share is nearly straight in v, so the search is short. The floor leaves the
-# root where it is, and keeps the steep tail from misleading the search.
-searched = Max(trial.at({A_p: A_max * v**2}), p_year / 100)
-wet_share = P_0 * Sum(Piecewise((P_i, h_lo < rain_height), (0, otherwise)), over=rain_heights)
+wet_time = P_0 * Sum(Piecewise((P_i, h_lo < rain_height), (0, otherwise)), over=rain_heights)
 
 ATTENUATION_INPUTS = [p_year, d, f, R_001, tilt, *SITE, reading]
 
@@ -178,14 +180,15 @@ wet_snow_attenuation = procedure(
                 (1.3 * A_rainp, ~rare),
                 (4.1 * A_001 + const(1, "dB") * log10(const(0.001, "%") / p_year), rare),
             ),
-            "The multiplier stays under 3.6, and rain alone under the second factor.",
+            "This upper bound replaces the stepping of (66a). The multiplier stays under 3.6, and "
+            "the attenuation by rain alone under the second factor.",
         ),
         let(
             A_rs,
             Piecewise(
                 (A_rainp, always_rain),
-                (0, never_rain | (wet_share <= p_year)),
-                (A_max * root(searched, p_year, (v, 0, 1), jumps=True) ** 2, otherwise),
+                (0, never_rain | (wet_time <= p_year)),
+                (solution, otherwise),
             ),
         ),
     ],

@@ -31,21 +31,21 @@ from ..p530_12.rain_quantities import A_001, P_0, A_p, p_rain, p_year, worked
 from .rain import C_1, C_2, C_3, READING, curvature, factor, law, reading, slope, weight
 
 t = quantity(
-    "t", "entry", "", "Place in the table", kind="integer", domain=non_negative, typical=(0, 50)
+    "t", "entry", "", "Index in the table", kind="integer", domain=non_negative, typical=(0, 50)
 )
 j = quantity("j", "entries_on", "", "Entries past the first one below 0.001 %", kind="integer")
 T_t = quantity(
-    "T[t]", "entry_time", "%", "Share of the year at a place in the table", domain=between(0, 100)
+    "T[t]", "entry_time", "%", "Share of the year at an index in the table", domain=between(0, 100)
 )
 A_t = quantity(
     "A[t]",
     "entry_attenuation",
     "dB",
-    "Rain attenuation at a place in the table",
+    "Rain attenuation at an index in the table",
     domain=non_negative,
 )
 N_last = quantity(
-    r"N_{\mathrm{last}}", "last_entry", "", "Place of the table's last entry", kind="integer"
+    r"N_{\mathrm{last}}", "last_entry", "", "Index of the table's last entry", kind="integer"
 )
 A_last = quantity(
     r"A_{\mathrm{last}}",
@@ -73,7 +73,7 @@ k_sup = quantity(
     r"k_{\mathrm{sup}}",
     "enclosing_entry",
     "",
-    "Place of the first entry, after the one at 0, that reaches the attenuation",
+    "Index of the first entry, after the one at 0, that reaches the attenuation",
     kind="integer",
 )
 
@@ -104,7 +104,7 @@ entry_attenuation = equation(
         (0, equal(t, 0)), (A_001 * C_1 * 10 ** (-(C_2 + C_3 * log_time) * log_time), otherwise)
     ),
     name="rain_table_attenuation_db",
-    about="Rain attenuation at a place in the table. It takes (34) beyond both ends of its range.",
+    about="Rain attenuation at an index in the table. It takes (34) beyond both ends of its range.",
     inputs=[t, *LAW],
     checks=[
         worked("11.333962", {t: 17, **CURVE}),
@@ -113,7 +113,7 @@ entry_attenuation = equation(
     limits=[tends_to(0, when={t: 0})],
 )
 
-# An entry of exactly 0.001 % is not yet below it: 1e-9 keeps rounding from saying otherwise.
+# An entry of exactly 0.001 % does not count as below 0.001 %. The 1e-9 guards against rounding.
 first_rare = Max(floor(10 * log_start + 30 + 1e-9) + 1, 1)
 rise = entry_attenuation - entry_attenuation.at({t: t - 1})
 ending = Piecewise((t, rise < const(0.1, "dB")), (infinity, otherwise))
@@ -123,7 +123,7 @@ last_entry = equation(
     N_last,
     Minimum(ending.at({t: first_rare + j}), over=(j, 0, 25)),
     name="rain_table_last_entry",
-    about="Place of the table's last entry: the first that lies below 0.001 % and adds less than "
+    about="Index of the table's last entry: the first that lies below 0.001 % and adds less than "
     "0.1 dB. The percentage law peaks within 25 entries of 0.001 %, so none lies further on.",
     inputs=LAW,
     requires=[(C_2 <= 10.9 * C_3, "the coefficients are those of no frequency: C_2 > 10.9·C_3")],
@@ -172,15 +172,15 @@ tail = equation(
     checks=[worked("1.5536804e-5", {A_p: 28.3, A_last: 27, T_last: 3.1e-4})],
 )
 
-# (34) solved for log p. The bisection of the table ends at the entry that follows this place.
-log_share = (sqrt(C_2**2 - 4 * C_3 * log10(A_p / (A_001 * C_1))) - C_2) / (2 * C_3)
+# This is (34) solved for log p. The bisection of the table ends at the next entry below p.
+log_percent = (sqrt(C_2**2 - 4 * C_3 * log10(A_p / (A_001 * C_1))) - C_2) / (2 * C_3)
 
 enclosing_entry = equation(
     ("55a", "55b", "56", "56a", "56b"),
     k_sup,
     Piecewise(
         (1, A_p <= entry_attenuation.at({t: 1})),
-        (Max(ceiling(10 * (log_start - log_share)), 1), otherwise),
+        (Max(ceiling(10 * (log_start - log_percent)), 1), otherwise),
     ),
     name="rain_table_enclosing_entry",
     about="The entry at which the Recommendation's bisection of the table ends, found directly "

@@ -5,6 +5,7 @@ from radiospec_codegen.language import (
     Min,
     Piecewise,
     Sum,
+    Term,
     between,
     const,
     continuous,
@@ -213,20 +214,30 @@ under_layer = equation(
     ],
 )
 
-# Only the two end slices need Γ anew: that of a whole slice is a constant, and 1 under the layer.
-# The lower end's piece is the whole path where both ends share a slice.
-top, foot = h_rain - h_hi, h_rain - h_lo
-upper_edge, lower_edge = Min(SLICE * upper_slice, foot), SLICE * (lower_slice - 1)
-whole_slices = Max(lower_slice - Max(upper_slice, 12) - 1, 0) + Sum(
-    Piecewise(
-        (multiplier.at({delta_h: SLICE * (0.5 - s)}), (upper_slice < s) & (s < lower_slice)),
-        (0, otherwise),
-    ),
-    over=(s, 1, 12),
-)
-upper_end = multiplier.at({delta_h: -0.5 * (top + upper_edge)})
-lower_end = multiplier.at({delta_h: -0.5 * (foot + lower_edge)})
-summed = (upper_edge - top) * upper_end + SLICE * whole_slices + (foot - lower_edge) * lower_end
+
+def _from_end_slices() -> Term:
+    """The multiplier g, rearranged for speed. The printed form follows.
+
+    Only the two end slices need Γ to be evaluated: that of a whole slice is a constant, and it is
+    1 under the layer.
+    """
+    top, foot = h_rain - h_hi, h_rain - h_lo
+    upper_edge, lower_edge = Min(SLICE * upper_slice, foot), SLICE * (lower_slice - 1)
+    whole_slices = Max(lower_slice - Max(upper_slice, 12) - 1, 0) + Sum(
+        Piecewise(
+            (multiplier.at({delta_h: SLICE * (0.5 - s)}), (upper_slice < s) & (s < lower_slice)),
+            (0, otherwise),
+        ),
+        over=(s, 1, 12),
+    )
+    upper_end = multiplier.at({delta_h: -0.5 * (top + upper_edge)})
+    lower_end = multiplier.at({delta_h: -0.5 * (foot + lower_edge)})
+    summed = (upper_edge - top) * upper_end + SLICE * whole_slices + (foot - lower_edge) * lower_end
+    return Piecewise(
+        (1, upper_slice > 12),
+        (upper_end, equal(lower_slice, upper_slice)),
+        (summed / (h_hi - h_lo), otherwise),
+    )
 
 
 path_multiplier = equation(
@@ -238,11 +249,7 @@ path_multiplier = equation(
         (multiplier.at({delta_h: 0.5 * (h_lo + h_hi) - h_rain}), equal(lower_slice, upper_slice)),
         (in_slices + under_layer, otherwise),
     ),
-    computed_as=Piecewise(
-        (1, upper_slice > 12),
-        (upper_end, equal(lower_slice, upper_slice)),
-        (summed / (h_hi - h_lo), otherwise),
-    ),
+    computed_as=_from_end_slices(),
     about="The multiplier of the melting layer at one rain height, averaged along the path.",
     inputs=[h_rain, h_lo, h_hi],
     requires=[ORDERED],
