@@ -1,8 +1,10 @@
 """The availability of a whole link, without diversity and with it."""
 
 from radiospec_codegen.language import (
+    Definition,
     Min,
     Piecewise,
+    Step,
     holds,
     increasing,
     let,
@@ -80,26 +82,34 @@ ABOUT = (
 )
 DOUBTS = [COUNTS_CLEAR_AIR, TO_YEAR]
 
-RAIN = (
-    attenuation_001,
-    let(P_rain, curve_outage[P_rain]),
-    let(P_XPR, Piecewise((xpd_curve_outage[P_XPR], is_dual), (0, otherwise))),
-    rain_total,
-    let(
-        upper,
-        Piecewise(
-            (curve_outage[is_upper_bound] & xpd_curve_outage[xpd_is_upper_bound], is_dual),
-            (curve_outage[is_upper_bound], otherwise),
+
+def rain_outage_steps(
+    attenuation: Definition, by_fading: Definition, by_xpd: Definition, total: Definition
+) -> list[Step | Definition]:
+    """From an edition's attenuation for 0.01 % to the outage by rain, and whether it is a bound."""
+    return [
+        attenuation,
+        let(P_rain, by_fading[P_rain]),
+        let(P_XPR, Piecewise((by_xpd[P_XPR], is_dual), (0, otherwise))),
+        total,
+        let(
+            upper,
+            Piecewise(
+                (by_fading[is_upper_bound] & by_xpd[xpd_is_upper_bound], is_dual),
+                (by_fading[is_upper_bound], otherwise),
+            ),
         ),
-    ),
-    let(
-        lower,
-        Piecewise(
-            (curve_outage[is_lower_bound] | xpd_curve_outage[xpd_is_lower_bound], is_dual),
-            (curve_outage[is_lower_bound], otherwise),
+        let(
+            lower,
+            Piecewise(
+                (by_fading[is_lower_bound] | by_xpd[xpd_is_lower_bound], is_dual),
+                (by_fading[is_lower_bound], otherwise),
+            ),
         ),
-    ),
-)
+    ]
+
+
+RAIN = rain_outage_steps(attenuation_001, curve_outage, xpd_curve_outage, rain_total)
 YEAR = [p_clear, p_out, availability, minutes, upper, lower]
 RESULTS = [P_rx, M, p_0, P_ns, P_s, P_XP, P_t, A_001, P_rain, P_XPR, P_R, *YEAR]
 DEFAULTS = {**OPTIONAL_BUDGET, **EQUIPMENT_DEFAULTS}

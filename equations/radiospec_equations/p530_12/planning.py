@@ -70,11 +70,19 @@ RAIN_IN_RANGE = (
     "rain outage lies beyond 0.001 to 1 % of the year, where its law is extrapolated",
 )
 OUTAGE_DEFAULTS = {**EQUIPMENT_DEFAULTS, p_min: 0}
-counted_rain = Piecewise(
-    (0, equal(A_001, 0)),
-    (Max(extrapolated_rain, extrapolated_xpd, p_min), is_dual),
-    (Max(extrapolated_rain, p_min), otherwise),
-)
+
+
+def total_outage_steps(
+    attenuation: Definition, by_fading: Definition, by_xpd: Definition
+) -> list[Step | Definition]:
+    """Add an edition's outage by rain, with its law extrapolated, to the outage in clear air."""
+    counted_rain = Piecewise(
+        (0, equal(A_001, 0)),
+        (Max(by_fading, by_xpd, p_min), is_dual),
+        (Max(by_fading, p_min), otherwise),
+    )
+    return [attenuation, let(p_wet, counted_rain), let(p_out, Min(p_clear + p_wet, ALL_YEAR))]
+
 
 OUTAGE_INPUTS = [F, *PATH, *OUTAGE_DEFAULTS]
 
@@ -86,9 +94,7 @@ extrapolated_outage = procedure(
     steps=[
         *CLEAR_AIR_PARTS,
         let(p_clear, unprotected_year),
-        attenuation_001,
-        let(p_wet, counted_rain),
-        let(p_out, Min(p_clear + p_wet, ALL_YEAR)),
+        *total_outage_steps(attenuation_001, extrapolated_rain, extrapolated_xpd),
     ],
     requires=WHOLE_EQUIPMENT,
     valid_if=[CAN_WORK, RAIN_IN_RANGE],

@@ -1,11 +1,11 @@
 """Enhancement of the signal by multipath propagation."""
 
-from radiospec_codegen.language import at_least, at_most, computed, procedure, reuse, section
+from radiospec_codegen.language import at_least, at_most, computed, reuse, section
 
 from ..common import SEPARATE
 from ..p530_12 import enhancement as earlier
 from ..p530_12.enhancement import ROUNDED_JOINT, E
-from .multipath import LINK, ORDINARY, link_occurrence
+from .multipath import LINK, ORDINARY, OWN_PARTS, link_occurrence
 
 section("2.3.3", "Enhancement")
 
@@ -23,11 +23,15 @@ enhancement_percent = reuse(
     doubts=[ROUNDED_JOINT],
 )
 
-multipath_enhancement = procedure(
-    "multipath_enhancement_percent",
-    "Share of the average worst month for which an enhancement on a link is not exceeded.",
+multipath_enhancement = reuse(
+    earlier.multipath_enhancement,
+    None,
+    replacing={
+        **OWN_PARTS,
+        earlier.fade_depth_001: fade_depth_001,
+        earlier.enhancement_percent: enhancement_percent,
+    },
     inputs=[E, *link_occurrence.inputs],
-    steps=[link_occurrence, fade_depth_001, enhancement_percent],
     example={E: 5, **LINK},
     sampled=ORDINARY,
     checks=[computed("99.60746867", {E: 4.7, **LINK}, source=SEPARATE)],

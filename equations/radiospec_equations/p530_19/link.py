@@ -2,12 +2,10 @@
 
 from radiospec_codegen.language import (
     Min,
-    Piecewise,
     convert,
     holds,
     increasing,
     let,
-    otherwise,
     procedure,
     section,
 )
@@ -16,7 +14,7 @@ from ..common import d, f, worked_cases
 from ..p530_12 import link as earlier
 from ..p530_12.budget import BUDGET_INPUTS, MARGIN_STEPS, RADIO
 from ..p530_12.clear_air import CAN_WORK, DIVERSITY_DEFAULTS, PROTECTED, SAME_GAIN, SIGNATURE
-from ..p530_12.combined_outage import EQUIPMENT_DEFAULTS, TO_AVAILABILITY, is_dual
+from ..p530_12.combined_outage import EQUIPMENT_DEFAULTS, TO_AVAILABILITY
 from ..p530_12.diversity_quantities import S
 from ..p530_12.link_quantities import (
     F_given,
@@ -24,14 +22,10 @@ from ..p530_12.link_quantities import (
     P_tx,
     P_u,
     availability,
-    lower,
     p_clear,
     p_out,
-    upper,
 )
 from ..p530_12.quantities import p_w
-from ..p530_12.rain_cross_polar_quantities import P_XPR, xpd_is_lower_bound, xpd_is_upper_bound
-from ..p530_12.rain_quantities import P_rain, is_lower_bound, is_upper_bound
 from ..p530_12.whole_link import COUNTS_CLEAR_AIR
 from .clear_air import CLEAR_AIR, CLEAR_AIR_PARTS, FREQUENCY_DIVERSITY_RANGE, TO_YEAR
 from .combined_outage import clear_air_total, rain_total
@@ -51,26 +45,7 @@ UNPROTECTED = [
     let(P_t, Min(clear_air_total, 1)),
     let(p_clear, annual_share.at({p_w: convert(P_t, "%")})),
 ]
-RAIN = (
-    attenuation_001,
-    let(P_rain, curve_outage[P_rain]),
-    let(P_XPR, Piecewise((xpd_curve_outage[P_XPR], is_dual), (0, otherwise))),
-    rain_total,
-    let(
-        upper,
-        Piecewise(
-            (curve_outage[is_upper_bound] & xpd_curve_outage[xpd_is_upper_bound], is_dual),
-            (curve_outage[is_upper_bound], otherwise),
-        ),
-    ),
-    let(
-        lower,
-        Piecewise(
-            (curve_outage[is_lower_bound] | xpd_curve_outage[xpd_is_lower_bound], is_dual),
-            (curve_outage[is_lower_bound], otherwise),
-        ),
-    ),
-)
+RAIN = earlier.rain_outage_steps(attenuation_001, curve_outage, xpd_curve_outage, rain_total)
 DEFAULTS = {**earlier.DEFAULTS, **READING}
 
 

@@ -123,11 +123,18 @@ link_occurrence = procedure(
     checks=[computed("4.2803612", LINK, source=SEPARATE)],
 )
 
-multipath_percent = procedure(
-    "multipath_percent",
-    "Share of the average worst month for which a multipath fade of any depth is exceeded.",
+OWN_PARTS = {
+    earlier.link_occurrence: link_occurrence,
+    earlier.fade_curve: fade_curve,
+    earlier.fade_curve_depth: fade_curve_depth,
+}
+"""What this edition puts in the place of P.530-12's parts, in the methods for a link."""
+
+multipath_percent = reuse(
+    earlier.multipath_percent,
+    None,
+    replacing=OWN_PARTS,
     inputs=[A, *link_occurrence.inputs],
-    steps=[link_occurrence, fade_curve],
     example={A: 35, **LINK},
     sampled=ORDINARY,
     checks=[
@@ -137,12 +144,11 @@ multipath_percent = procedure(
     ],
 )
 
-multipath_fade_depth = procedure(
-    "multipath_fade_depth_db",
-    "Multipath fade depth exceeded for a share of the average worst month. Above 63.2 % no fade "
-    "is, and the result is NaN with a warning.",
+multipath_fade_depth = reuse(
+    earlier.multipath_fade_depth,
+    None,
+    replacing=OWN_PARTS,
     inputs=[p, *link_occurrence.inputs],
-    steps=[link_occurrence, fade_curve_depth],
     example={p: 0.01, **LINK},
     sampled=ORDINARY,
     checks=[

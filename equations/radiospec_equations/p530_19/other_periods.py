@@ -17,6 +17,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE
+from ..p530_12 import multipath as multipath_12
 from ..p530_12 import other_periods as earlier
 from ..p530_12.enhancement import E, p_e
 from ..p530_12.other_periods import DEEP, UNDER_A_MONTH, T, terrain
@@ -26,7 +27,7 @@ from .enhancement import multipath_enhancement
 from .multipath import (
     LINK,
     ORDINARY,
-    fade_curve,
+    OWN_PARTS,
     link_occurrence,
     multipath_fade_depth,
     multipath_percent,
@@ -129,11 +130,15 @@ hilly_path_period = reuse(earlier.hilly_path_period, "26", valid=UNDER_A_MONTH)
 hilly_land_period = reuse(earlier.hilly_land_period, "27", valid=UNDER_A_MONTH)
 short_period = reuse(earlier.short_period, None)
 
-multipath_short_period = procedure(
-    "multipath_short_period_percent",
-    "Share of the worst hour, day or week for which a deep multipath fade is exceeded.",
+multipath_short_period = reuse(
+    earlier.multipath_short_period,
+    None,
+    replacing={
+        **OWN_PARTS,
+        multipath_12.transition_depth: transition_depth,
+        earlier.short_period: short_period,
+    },
     inputs=[A, *link_occurrence.inputs, T, terrain],
-    steps=[link_occurrence, transition_depth, fade_curve, short_period],
     valid_if=[DEEP],
     example={A: 35, **LINK, T: 24, terrain: "flat"},
     sampled={**ORDINARY, A: between(35, 60)},

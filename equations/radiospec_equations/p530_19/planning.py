@@ -1,13 +1,9 @@
 """The planner's questions: the margin that a link needs, and the longest hop that a radio spans."""
 
 from radiospec_codegen.language import (
-    Max,
-    Min,
     Piecewise,
     between,
     decreasing,
-    equal,
-    let,
     otherwise,
     procedure,
     refuse,
@@ -18,17 +14,8 @@ from ..common import f, worked_cases
 from ..p530_12 import planning as earlier
 from ..p530_12.budget import BUDGET_DEFAULTS, RADIO
 from ..p530_12.clear_air import CAN_WORK, PROTECTED
-from ..p530_12.combined_outage import ALL_YEAR, WHOLE_EQUIPMENT, is_dual
-from ..p530_12.link_quantities import (
-    M,
-    d_max,
-    p_clear,
-    p_min,
-    p_out,
-    p_wet,
-    receivers,
-    target,
-)
+from ..p530_12.combined_outage import WHOLE_EQUIPMENT
+from ..p530_12.link_quantities import M, d_max, p_out, receivers, target
 from ..p530_12.planning import (
     LONGEST,
     NO_LIMIT,
@@ -36,9 +23,9 @@ from ..p530_12.planning import (
     hop_steps,
     margin_in_range,
     margin_steps,
+    total_outage_steps,
 )
 from ..p530_12.quantities import XPIF
-from ..p530_12.rain_quantities import A_001
 from ..p530_12.rain_quantities import margin as F
 from ..p530_12.whole_link import COUNTS_CLEAR_AIR
 from .clear_air import HIGH, NEEDS_SITE, OPTIONAL_SITE, SHORT_PATH, clear_air, has_site
@@ -50,12 +37,6 @@ from .whole_link import CLIMATE, FEW_HEIGHTS, HOP, OPTIONS, ORDINARY, PATH
 
 section("7", earlier.TITLE, earlier.PURPOSE)
 
-counted_rain = Piecewise(
-    (0, equal(A_001, 0)),
-    (Max(extrapolated_rain, extrapolated_xpd, p_min), is_dual),
-    (Max(extrapolated_rain, p_min), otherwise),
-)
-
 OUTAGE_INPUTS = [F, *PATH, *earlier.OUTAGE_DEFAULTS, reading]
 
 extrapolated_outage = procedure(
@@ -63,12 +44,7 @@ extrapolated_outage = procedure(
     earlier.OUTAGE_ABOUT,
     inputs=OUTAGE_INPUTS,
     defaults={**earlier.OUTAGE_DEFAULTS, **READING},
-    steps=[
-        *UNPROTECTED,
-        attenuation_001,
-        let(p_wet, counted_rain),
-        let(p_out, Min(p_clear + p_wet, ALL_YEAR)),
-    ],
+    steps=[*UNPROTECTED, *total_outage_steps(attenuation_001, extrapolated_rain, extrapolated_xpd)],
     requires=WHOLE_EQUIPMENT,
     valid_if=[CAN_WORK, earlier.RAIN_IN_RANGE],
     doubts=DOUBTS,

@@ -223,12 +223,18 @@ curve_percent = equation(
     limits=[tends_to(0, when={A_001: 0})],
 )
 
-rain_attenuation = procedure(
-    "rain_attenuation_db",
-    earlier.rain_attenuation.about,
+OWN_PARTS = {
+    earlier.attenuation_001: attenuation_001,
+    earlier.percentage_law: percentage_law,
+    earlier.curve_percent: curve_percent,
+}
+
+rain_attenuation = reuse(
+    earlier.rain_attenuation,
+    None,
+    replacing=OWN_PARTS,
     inputs=[p, d, f, R_001, tilt, reading],
     defaults=READING,
-    steps=[attenuation_001, percentage_law],
     example={p: 0.01, **PATH},
     sampled={d: between(1, 60), f: between(5, 100)},
     checks=[
@@ -239,14 +245,13 @@ rain_attenuation = procedure(
     limits=[tends_to(0, when={R_001: 0})],
 )
 
-rain_percent = procedure(
-    "rain_percent",
-    earlier.rain_percent.about,
+rain_percent = reuse(
+    earlier.rain_percent,
+    None,
+    replacing=OWN_PARTS,
     inputs=[A_p, d, f, R_001, tilt, reading],
     defaults=READING,
-    steps=[attenuation_001, curve_percent],
     example={A_p: 30, **PATH},
-    sampled=earlier.rain_percent.sampled,
     checks=[
         worked("0.012103183", {A_p: 30, **PATH}),
         worked("0.050006478", {A_p: 19, **SHORT_HOP, **OTHER_READING}),
