@@ -1,4 +1,4 @@
-"""A point's place on a grid, and bilinear interpolation between the four nodes around it."""
+"""A point's position on a grid, and bilinear interpolation between the four nodes around it."""
 
 from radiospec_codegen.language import (
     Abs,

@@ -33,7 +33,7 @@ section(
     "3.1",
     "Site-general loss",
     "Both ends are on one floor. There is no fit for homes. The median may lie below the loss of "
-    "free space, even without line of sight: that is the fit, and no fault.",
+    "free space, even without line of sight: that is the fit, and not an error.",
     doubts=[
         "Table 2 was not seen in the Recommendation. Three public transcriptions agree on every "
         "figure."
@@ -205,7 +205,7 @@ floored_loss = equation(
     L,
     L_FS + decibels(from_decibels(A) + 1),
     name="loss_above_free_space_db",
-    about="A drawn loss without line of sight, kept above that of free space.",
+    about="A sampled loss without line of sight, kept above that of free space.",
     doubts=[_MONTE_CARLO],
     checks=[
         computed("77.9720697", {L_FS: 72.3, A: 4.3}, source=SEPARATE),

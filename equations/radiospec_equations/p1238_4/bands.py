@@ -8,13 +8,13 @@ from radiospec_codegen.language import Expr, const
 
 from .quantities import f
 
-Remark = tuple[Expr, str]
+Validity = tuple[Expr, str]
 NEAR = "A figure that is printed for one frequency comes with a warning more than 2 % from it."
 
 
 def near_tabulated(
     frequencies_mhz: Sequence[int], ranges_mhz: Sequence[tuple[int, int]] = (), advice: str = ""
-) -> Remark:
+) -> Validity:
     """The frequency is within 2 % of a printed one, or in a printed range; and the warning."""
     spans = [*((at * 98 / 100, at * 102 / 100) for at in frequencies_mhz), *ranges_mhz]
     inside = ((const(low, "MHz") <= f) & (f <= const(high, "MHz")) for low, high in spans)
@@ -26,6 +26,6 @@ def near_tabulated(
     )
 
 
-def where_needed(is_unused: Expr, remark: Remark) -> Remark:
-    """The same remark, except where the table is not read."""
-    return is_unused | remark[0], remark[1]
+def where_needed(is_unused: Expr, condition: Validity) -> Validity:
+    """The same condition of validity, except where the table is not read."""
+    return is_unused | condition[0], condition[1]

@@ -44,7 +44,7 @@ p = quantity(
     "p",
     "locations",
     "%",
-    "Share of the locations at one distance that are to be covered",
+    "Percentage of the locations at one distance that are to be covered",
     domain=between(0, 100, low_open=True, high_open=True),
     typical=(50, 99),
 )
@@ -89,7 +89,7 @@ shadowing_margin = equation(
     None,
     M,
     sigma * normal_quantile(convert(p, "")),
-    about="Margin over the median loss that covers a share of the locations at one distance.",
+    about="Margin over the median loss that covers a percentage of the locations at one distance.",
     inputs=[p, sigma],
     example={p: 90, sigma: 10},
     checks=[computed("12.5442237", {p: 93, sigma: 8.5}, source=SEPARATE), increasing(p)],
@@ -131,7 +131,7 @@ median_range = procedure(
 
 cell_range = procedure(
     "cell_range_m",
-    "Radius of a cell at whose edge a share of the locations stays within a loss budget.",
+    "Radius of a cell at whose edge a percentage of the locations stays within a loss budget.",
     inputs=[L_max, p, f, building, n],
     steps=[shadowing_deviation, shadowing_margin, median_range.at({L_max: L_max - M})],
     defaults={n: 0},

@@ -77,7 +77,7 @@ normal_index = equation(
     q,
     decaying_sqrt(eta - sin(convert(theta, "rad")) ** 2),
     about="Wavenumber along the normal inside a material, over that of free space. It is computed "
-    "with a loss of 1e-70 added, which picks the decaying root and keeps it from being zero.",
+    "with a loss of 1e-70 added, which selects the decaying root and keeps it from being zero.",
     inputs=[theta, eta],
     computed_as=sqrt(eta - 1 + (incidence_cosine * incidence_cosine - j * 1e-70)),
     requires=PASSIVE,

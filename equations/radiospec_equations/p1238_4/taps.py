@@ -1,4 +1,4 @@
-"""A channel as complex taps at delays: drawn at random, or summed over rays."""
+"""A channel as complex taps at delays: sampled at random, or summed over rays."""
 
 from radiospec_codegen.language import (
     Maximum,

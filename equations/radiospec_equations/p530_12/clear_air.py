@@ -23,7 +23,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import d, f, latitude, worked_cases
-from .clear_air_xpd import NEVER_WORKS, XPD_g, cross_polar_outage, polarisations_part, s_t
+from .clear_air_xpd import NEVER_WORKS, cross_polar_outage, polarisations_part
 from .combined_outage import (
     ALL_YEAR,
     BOTH_PHASES,
@@ -43,10 +43,10 @@ from .link_quantities import P_t, P_u, p_clear, p_unaided, receivers
 from .multipath import fade_curve, link_occurrence
 from .multipath_outage import flat_outage
 from .other_periods import annual_conversion, annual_deep_fade, annual_fade_curve
-from .quantities import C0_I, P_XP, XPIF, A, P_ns, P_s, dN_1, h_e, h_r, p_w, s_a
+from .quantities import P_XP, A, P_ns, P_s, dN_1, h_e, h_r, p_w, s_a
 from .rain_cross_polar_quantities import U_0
 from .rain_quantities import margin as F
-from .selective_fading import B_M, B_NM, W_M, W_NM, selective_outage, tau_r_M, tau_r_NM
+from .selective_fading import B_M, W_M, selective_outage
 
 section("7", "Outage of a link in clear air")
 
@@ -154,20 +154,8 @@ RESULTS = [P_ns, P_s, P_XP, P_u, I_ns, P_t, p_clear]
 
 SITE = {h_e: 150, h_r: 110, dN_1: -320, s_a: 45, latitude: 48}
 SIGNATURE = {W_M: 0.029, B_M: 17}
-RECEIVER = {
-    **SIGNATURE,
-    tau_r_M: 5.9,
-    W_NM: 0.032,
-    B_NM: 14,
-    tau_r_NM: 5.7,
-    XPD_g: 32,
-    C0_I: 27,
-    XPIF: 7,
-    s_t: 2.3,
-}
 LONG = {F: 37, d: 47, f: 8.2, **SITE}
 PROTECTED = {d: between(30, 60), f: between(8, 11), receivers: 2}
-
 INPUTS = [F, d, f, *SITE, *OPTIONS]
 
 clear_air = procedure(

@@ -165,8 +165,6 @@ ABOVE_GROUND = [
     ),
 ]
 CLEAR = {**PROFILE, f: 7.4, h_e: 203, h_r: 171}
-
-
 CLEARANCE_INPUTS = [x_i, y_i, f, h_e, h_r, k, c_i]
 
 path_clearance = procedure(
@@ -265,7 +263,6 @@ HEIGHTS = (
 )
 SITE = {**COVERED, f: 7.4, climate: "temperate", obstruction: "extended"}
 RULED = {**SITE, k_e: 0.76}
-
 HEIGHTS_INPUTS = [x_i, y_i, f, climate, obstruction, k_e, k, c_i, h_1G]
 HEIGHTS_RESULTS = [H, H_d, H_d_min, H_median, H_e]
 

@@ -105,7 +105,7 @@ OTHER_PHASE = (
 )
 BOTH_PHASES = {W_NM: W_used, B_NM: B_used, tau_r_NM: tau_used}
 TO_AVAILABILITY = (
-    let(p_out, Min(p_clear + convert(P_R, "%"), ALL_YEAR), "Both are shares of the year"),
+    let(p_out, Min(p_clear + convert(P_R, "%"), ALL_YEAR), "Both are percentages of the year"),
     available_share,
     outage_time,
 )

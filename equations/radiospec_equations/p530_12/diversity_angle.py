@@ -116,7 +116,6 @@ angle_correlation = equation(
 )
 
 ANGLED = {F: 37, p_0: 17.3, d: 47, **BEAMS, G_m: -43, P_s: 2.3e-4}
-
 INPUTS = [F, p_0, d, delta, epsilon, Omega, G_m, P_s]
 RESULTS = [I_ns, k2_s, P_dns, P_ds, P_d]
 

@@ -10,7 +10,7 @@ p_d = quantity(
     "p_d",
     "diversity_worst_month",
     "%",
-    "Share of the average worst month for which the combined signal exceeds the fade",
+    "Percentage of the average worst month for which the combined signal exceeds the fade",
     domain=SOME_PERCENTAGE,
     typical=(1e-6, 1e-4),
 )

@@ -47,14 +47,14 @@ p_e = quantity(
     "p_w",
     "not_exceeded",
     "%",
-    "Share of the time for which the enhancement is not exceeded",
+    "Percentage of time for which the enhancement is not exceeded",
     domain=PERCENTAGE,
 )
 p_w_prime = quantity(
     "p'_w",
     "not_exceeded_10_db",
     "%",
-    "Share of the time for which an enhancement of 10 dB is not exceeded",
+    "Percentage of time for which an enhancement of 10 dB is not exceeded",
     domain=between(41.79, 100, low_open=True, high_open=True),
     typical=(99, 99.999),
 )
@@ -80,7 +80,7 @@ E_prime = const(10, "dB", "E'")
 section("2.3.3", "Enhancement")
 
 ROUNDED_JOINT = (
-    "The constants of (21) are rounded, so the curve steps at 10 dB: the share of the time for "
+    "The constants of (21) are rounded, so the curve steps at 10 dB: the percentage of time for "
     "which 10 dB is exceeded is 1.5 to 3 % smaller by (23) than by (19)."
 )
 
@@ -97,7 +97,7 @@ large_enhancement = equation(
     p_e,
     100 - 10 ** ((-1.7 + 0.2 * A_001 - E) / 3.5),
     name="large_enhancement_percent",
-    about="Share of the time for which an enhancement above 10 dB is not exceeded.",
+    about="Percentage of time for which an enhancement above 10 dB is not exceeded.",
     empirical=True,
     valid={E: at_least(10)},
     inputs=[E, A_001],
@@ -137,7 +137,7 @@ small_enhancement = equation(
     p_e,
     100 - 58.21 * (1 - exp(-(10 ** (-q_e * E / 20)))),
     name="small_enhancement_percent",
-    about="Share of the time for which an enhancement of up to 10 dB is not exceeded.",
+    about="Percentage of time for which an enhancement of up to 10 dB is not exceeded.",
     empirical=True,
     valid={E: at_most(10)},
     checks=[computed("95.75235576", {q_e: 8.3, E: 2.7}, source=SEPARATE)],
@@ -147,8 +147,8 @@ joint_ratio = (const(100, "%") - p_e) / (const(100, "%") - large_enhancement)
 
 enhancement_percent = procedure(
     "enhancement_percent",
-    "Share of the time for which an enhancement is not exceeded. It is a share of the worst month "
-    "or of the year, as the fade depth for 0.01 % is.",
+    "Percentage of time for which an enhancement is not exceeded. It is a percentage of the worst "
+    "month or of the year, as the fade depth for 0.01 % is.",
     inputs=[E, A_001],
     steps=[
         let(p_w_prime, large_enhancement.at({E: E_prime})),
@@ -175,7 +175,7 @@ enhancement_percent = procedure(
 
 multipath_enhancement = procedure(
     "multipath_enhancement_percent",
-    "Share of the average worst month for which an enhancement on a link is not exceeded.",
+    "Percentage of the average worst month for which an enhancement on a link is not exceeded.",
     inputs=[E, *link_occurrence.inputs],
     steps=[link_occurrence, fade_depth_001, enhancement_percent],
     example={E: 5, **LINK},
@@ -185,7 +185,7 @@ multipath_enhancement = procedure(
 
 quick_multipath_enhancement = procedure(
     "quick_multipath_enhancement_percent",
-    "Share of the average worst month for which an enhancement is not exceeded, for quick "
+    "Percentage of the average worst month for which an enhancement is not exceeded, for quick "
     "planning.",
     inputs=[E, *quick_link_occurrence.inputs],
     steps=[quick_link_occurrence, fade_depth_001, enhancement_percent],

@@ -113,8 +113,6 @@ RAIN = rain_outage_steps(attenuation_001, curve_outage, xpd_curve_outage, rain_t
 YEAR = [p_clear, p_out, availability, minutes, upper, lower]
 RESULTS = [P_rx, M, p_0, P_ns, P_s, P_XP, P_t, A_001, P_rain, P_XPR, P_R, *YEAR]
 DEFAULTS = {**OPTIONAL_BUDGET, **EQUIPMENT_DEFAULTS}
-
-
 INPUTS = [*PATH, *BUDGET_INPUTS, *EQUIPMENT_DEFAULTS]
 
 link_availability = procedure(
@@ -154,7 +152,6 @@ SOME_DIVERSITY = [
 ]
 DIVERSITY_RESULTS = [P_rx, M, P_u, I_ns, P_d, P_XP, P_t, P_R, *YEAR]
 LONG_HOP = {**HOP, d: 47, f: 8.2, **SIGNATURE, F_given: 37}
-
 DIVERSITY_INPUTS = [*link_availability.inputs, *DIVERSITY_DEFAULTS]
 
 diversity_link_availability = procedure(

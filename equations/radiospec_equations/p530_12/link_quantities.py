@@ -142,7 +142,7 @@ p_min = quantity(
     r"p_{\min}",
     "least_rain",
     "%",
-    "Least share of the year to count for rain at a site that has any",
+    "Least percentage of the year to count for rain at a site that has any",
     domain=between(0, 1),
     typical=(0, 0.001),
 )

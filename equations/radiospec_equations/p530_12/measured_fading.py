@@ -26,7 +26,7 @@ p_1 = quantity(
     "p_1",
     "measured",
     "%",
-    "Share of the average worst month at which the measured tail turns straight",
+    "Percentage of the average worst month at which the measured tail turns straight",
     domain=SOME_PERCENTAGE,
     typical=(1e-3, 0.1),
 )

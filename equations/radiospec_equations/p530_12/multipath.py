@@ -53,7 +53,7 @@ p_t = quantity(
     "p_t",
     "transition",
     "%",
-    "Share of the time for which the transition depth is exceeded",
+    "Percentage of time for which the transition depth is exceeded",
     domain=PERCENTAGE,
     typical=(1e-4, 3),
 )
@@ -66,7 +66,7 @@ p_shallow = quantity(
     r"p_{w,\mathrm{shallow}}",
     "shallow_fade",
     "%",
-    "Share of the time for which a fade is exceeded, by the shallow-fade curve",
+    "Percentage of time for which a fade is exceeded, by the shallow-fade curve",
     domain=PERCENTAGE,
 )
 
@@ -132,8 +132,8 @@ fade_tail_depth = inverse(
     fade_tail,
     A,
     between=(0, 4000),
-    about="Fade depth at which the deep-fade law gives a share of the worst month.",
-    reason="the deep-fade law gives no share above the occurrence factor",
+    about="Fade depth at which the deep-fade law gives a percentage of the worst month.",
+    reason="the deep-fade law gives no percentage of time above the occurrence factor",
     sampled={p_0: between(0.1, 100)},
     checks=[computed("36.698444", {p_deep: 0.0037, p_0: 17.3}, source=SEPARATE)],
 )
@@ -199,7 +199,7 @@ shallow_curve = shallow_fade.at({q_a: shape_factor})
 
 fade_curve = procedure(
     "fade_curve_percent",
-    "Share of the worst month for which a fade of any depth is exceeded, given p_0.",
+    "Percentage of the worst month for which a fade of any depth is exceeded, given p_0.",
     inputs=[A, p_0],
     steps=[
         transition_depth,
@@ -223,7 +223,7 @@ fade_curve = procedure(
 
 fade_curve_depth = procedure(
     "fade_curve_depth_db",
-    "Fade depth exceeded for a share of the worst month, given p_0.",
+    "Fade depth exceeded for a percentage of the worst month, given p_0.",
     inputs=[p, p_0],
     steps=[
         transition_depth,
@@ -258,7 +258,7 @@ link_occurrence = procedure(
 
 multipath_percent = procedure(
     "multipath_percent",
-    "Share of the average worst month for which a multipath fade of any depth is exceeded.",
+    "Percentage of the average worst month for which a multipath fade of any depth is exceeded.",
     inputs=[A, *link_occurrence.inputs],
     steps=[link_occurrence, fade_curve],
     example={A: 35, **LINK},
@@ -272,8 +272,8 @@ multipath_percent = procedure(
 
 multipath_fade_depth = procedure(
     "multipath_fade_depth_db",
-    "Multipath fade depth exceeded for a share of the average worst month. Above 63.2 % no fade "
-    "is, and the result is NaN with a warning.",
+    "Multipath fade depth exceeded for a percentage of the average worst month. Above 63.2 % no "
+    "fade is, and the result is NaN with a warning.",
     inputs=[p, *link_occurrence.inputs],
     steps=[link_occurrence, fade_curve_depth],
     example={p: 0.01, **LINK},
@@ -295,7 +295,8 @@ quick_link_occurrence = procedure(
 
 quick_multipath_percent = procedure(
     "quick_multipath_percent",
-    "Share of the average worst month for which a multipath fade is exceeded, for quick planning.",
+    "Percentage of the average worst month for which a multipath fade is exceeded, for quick "
+    "planning.",
     inputs=[A, *quick_link_occurrence.inputs],
     steps=[quick_link_occurrence, fade_curve],
     example={A: 35, **QUICK_LINK},
@@ -308,7 +309,8 @@ quick_multipath_percent = procedure(
 
 quick_multipath_fade_depth = procedure(
     "quick_multipath_fade_depth_db",
-    "Multipath fade depth exceeded for a share of the average worst month, for quick planning.",
+    "Multipath fade depth exceeded for a percentage of the average worst month, for quick "
+    "planning.",
     inputs=[p, *quick_link_occurrence.inputs],
     steps=[quick_link_occurrence, fade_curve_depth],
     example={p: 0.01, **QUICK_LINK},

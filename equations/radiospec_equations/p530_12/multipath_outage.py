@@ -68,8 +68,8 @@ flat_outage = equation(
     "29",
     P_ns,
     p_w / const(100, "%"),
-    about="Probability of non-selective outage, from the share of the worst month for which the "
-    "flat fade margin is exceeded.",
+    about="Probability of non-selective outage, from the percentage of the worst month for which "
+    "the flat fade margin is exceeded.",
     checks=[computed("3.7000000e-4", {p_w: 0.037}, source=SEPARATE)],
 )
 

@@ -69,7 +69,7 @@ p_sw = quantity(
     "p_{sw}",
     "short_period",
     "%",
-    "Share of the worst period for which a deep fade is exceeded",
+    "Percentage of the worst period for which a deep fade is exceeded",
     domain=PERCENTAGE,
 )
 
@@ -106,7 +106,7 @@ annual_deep_fade = equation(
     p_year,
     from_decibels(-delta_G) * p_w,
     name="annual_deep_fade_percent",
-    about="Share of an average year for which a deep fade is exceeded, from that of the worst "
+    about="Percentage of an average year for which a deep fade is exceeded, from that of the worst "
     "month.",
     checks=[computed("0.0068897224", {delta_G: 7.3, p_w: 0.037}, source=SEPARATE)],
 )
@@ -121,7 +121,7 @@ ANNUAL_SHAPE = (
 
 annual_fade_curve = procedure(
     "annual_fade_curve_percent",
-    "Share of an average year for which a fade of any depth is exceeded, given p_0.",
+    "Percentage of an average year for which a fade of any depth is exceeded, given p_0.",
     inputs=[A, p_0, delta_G],
     steps=[
         *ANNUAL_SHAPE,
@@ -141,7 +141,7 @@ annual_fade_curve = procedure(
 
 annual_fade_curve_depth = procedure(
     "annual_fade_curve_depth_db",
-    "Fade depth exceeded for a share of an average year, given p_0.",
+    "Fade depth exceeded for a percentage of an average year, given p_0.",
     inputs=[p, p_0, delta_G],
     steps=[
         *ANNUAL_SHAPE,
@@ -164,7 +164,7 @@ annual_fade_curve_depth = procedure(
 
 multipath_annual_percent = procedure(
     "multipath_annual_percent",
-    "Share of an average year for which a multipath fade of any depth is exceeded.",
+    "Percentage of an average year for which a multipath fade of any depth is exceeded.",
     inputs=[A, *link_occurrence.inputs, latitude],
     steps=[link_occurrence, path_inclination, annual_conversion, annual_fade_curve],
     example={A: 35, **LINK, latitude: 50},
@@ -177,8 +177,8 @@ multipath_annual_percent = procedure(
 
 multipath_annual_fade_depth = procedure(
     "multipath_annual_fade_depth_db",
-    "Multipath fade depth exceeded for a share of an average year. Above 63.2 % no fade is, and "
-    "the result is NaN with a warning.",
+    "Multipath fade depth exceeded for a percentage of an average year. Above 63.2 % no fade is, "
+    "and the result is NaN with a warning.",
     inputs=[p, *link_occurrence.inputs, latitude],
     steps=[link_occurrence, path_inclination, annual_conversion, annual_fade_curve_depth],
     example={p: 0.001, **LINK, latitude: 50},
@@ -191,7 +191,7 @@ multipath_annual_fade_depth = procedure(
 
 quick_multipath_annual_percent = procedure(
     "quick_multipath_annual_percent",
-    "Share of an average year for which a multipath fade is exceeded, for quick planning.",
+    "Percentage of an average year for which a multipath fade is exceeded, for quick planning.",
     inputs=[A, *quick_link_occurrence.inputs, latitude],
     steps=[quick_link_occurrence, path_inclination, annual_conversion, annual_fade_curve],
     example={A: 35, **QUICK_LINK, latitude: 50},
@@ -201,7 +201,7 @@ quick_multipath_annual_percent = procedure(
 
 quick_multipath_annual_fade_depth = procedure(
     "quick_multipath_annual_fade_depth_db",
-    "Multipath fade depth exceeded for a share of an average year, for quick planning.",
+    "Multipath fade depth exceeded for a percentage of an average year, for quick planning.",
     inputs=[p, *quick_link_occurrence.inputs, latitude],
     steps=[quick_link_occurrence, path_inclination, annual_conversion, annual_fade_curve_depth],
     example={p: 0.001, **QUICK_LINK, latitude: 50},
@@ -221,7 +221,7 @@ ANNUAL_ENHANCEMENT = (
 
 multipath_annual_enhancement = procedure(
     "multipath_annual_enhancement_percent",
-    "Share of an average year for which an enhancement on a link is not exceeded.",
+    "Percentage of an average year for which an enhancement on a link is not exceeded.",
     inputs=[E, *link_occurrence.inputs, latitude],
     steps=[link_occurrence, *ANNUAL_ENHANCEMENT],
     example={E: 5, **LINK, latitude: 50},
@@ -231,7 +231,7 @@ multipath_annual_enhancement = procedure(
 
 quick_multipath_annual_enhancement = procedure(
     "quick_multipath_annual_enhancement_percent",
-    "Share of an average year for which an enhancement is not exceeded, for quick planning.",
+    "Percentage of an average year for which an enhancement is not exceeded, for quick planning.",
     inputs=[E, *quick_link_occurrence.inputs, latitude],
     steps=[quick_link_occurrence, *ANNUAL_ENHANCEMENT],
     example={E: 5, **QUICK_LINK, latitude: 50},
@@ -253,12 +253,20 @@ flat_path_period = equation(
     p_sw,
     p_w * (89.34 * T**-0.854 + 0.676),
     name="flat_path_short_period_percent",
-    about="Share of the worst period for which a deep fade is exceeded, on a fairly flat path.",
+    about="Percentage of the worst period for which a deep fade is exceeded, on a fairly flat "
+    "path.",
     empirical=True,
     valid=UNDER_A_MONTH,
     sampled=RARE,
     checks=[computed("0.25217213", {p_w: 0.037, T: 23}, source=SEPARATE)],
-    limits=[tends_to(p_w, when={T: 720}, relative=0.005, note="A month gives the month's share")],
+    limits=[
+        tends_to(
+            p_w,
+            when={T: 720},
+            relative=0.005,
+            note="A period of one month gives the percentage of the worst month",
+        )
+    ],
 )
 
 hilly_path_period = equation(
@@ -266,7 +274,7 @@ hilly_path_period = equation(
     p_sw,
     p_w * (119 * T**-0.78 + 0.295),
     name="hilly_path_short_period_percent",
-    about="Share of the worst period for which a deep fade is exceeded, on a hilly path.",
+    about="Percentage of the worst period for which a deep fade is exceeded, on a hilly path.",
     empirical=True,
     valid=UNDER_A_MONTH,
     sampled=RARE,
@@ -279,7 +287,8 @@ hilly_land_period = equation(
     p_sw,
     p_w * (199.85 * T**-0.834 + 0.175),
     name="hilly_land_short_period_percent",
-    about="Share of the worst period for which a deep fade is exceeded, on a hilly path over land.",
+    about="Percentage of the worst period for which a deep fade is exceeded, on a hilly path over "
+    "land.",
     empirical=True,
     valid=UNDER_A_MONTH,
     sampled=RARE,
@@ -295,8 +304,8 @@ short_period = equation(
         (hilly_path_period, terrain.is_("hilly")),
         (hilly_land_period, terrain.is_("hilly_land")),
     ),
-    about="Share of the worst period for which a deep fade is exceeded, from that of the worst "
-    "month.",
+    about="Percentage of the worst period for which a deep fade is exceeded, from that of the "
+    "worst month.",
     inputs=[p_w, T, terrain],
     sampled=RARE,
     checks=[
@@ -308,7 +317,7 @@ short_period = equation(
 
 multipath_short_period = procedure(
     "multipath_short_period_percent",
-    "Share of the worst hour, day or week for which a deep multipath fade is exceeded.",
+    "Percentage of the worst hour, day or week for which a deep multipath fade is exceeded.",
     inputs=[A, *link_occurrence.inputs, T, terrain],
     steps=[link_occurrence, transition_depth, fade_curve, short_period],
     valid_if=[DEEP],
@@ -319,7 +328,8 @@ multipath_short_period = procedure(
 
 quick_multipath_short_period = procedure(
     "quick_multipath_short_period_percent",
-    "Share of the worst hour, day or week for which a deep fade is exceeded, for quick planning.",
+    "Percentage of the worst hour, day or week for which a deep fade is exceeded, for quick "
+    "planning.",
     inputs=[A, *quick_link_occurrence.inputs, T, terrain],
     steps=[quick_link_occurrence, transition_depth, fade_curve, short_period],
     valid_if=[DEEP],

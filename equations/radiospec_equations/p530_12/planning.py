@@ -62,8 +62,8 @@ section("7", TITLE, PURPOSE)
 
 OUTAGE_ABOUT = (
     "Percentage of an average year for which one direction of a link is out at a margin, with a "
-    "warning where the rain law is carried beyond its range. `availability` gives the same figure, "
-    "and also takes diversity and wet snow."
+    "warning where the rain law is extrapolated beyond its range. `availability` gives the same "
+    "figure, and also takes diversity and wet snow."
 )
 RAIN_IN_RANGE = (
     equal(A_001, 0) | ((p_wet >= const(0.001, "%")) & (p_wet <= const(1, "%"))),
@@ -111,7 +111,7 @@ extrapolated_outage = procedure(
 
 UNDOES = (
     "It undoes `availability`, for one direction and with the same options. For a target of "
-    "99.999 % or more, or one under 99 %, it warns if the rain law is carried beyond its range."
+    "99.999 % or more, or one under 99 %, it warns if the rain law is extrapolated beyond its range."
 )
 MARGIN_ABOUT = f"Least flat fade margin with which a link reaches an availability. {UNDOES}"
 HOP_ABOUT = (
@@ -136,7 +136,7 @@ ALLOWANCE = let(p_out, ALL_YEAR - target)
 
 
 def margin_steps(clear_air: Definition, precipitation: Definition) -> list[Step]:
-    """The search for a margin, given an edition's two totals of outage."""
+    """The steps that solve for the margin, given an edition's two totals of outage."""
     outage = clear_air[p_clear] + precipitation[p_wet]
     least_rain, least = (extrapolated(x.at({F: DEEPEST})) for x in (precipitation[p_faded], outage))
     margin = Piecewise(
@@ -157,7 +157,7 @@ def hop_steps(
     beyond: Term,
     step_at: Term | None = None,
 ) -> list[Step]:
-    """The search for a length up to `limit`. `beyond` is the answer if that meets the target.
+    """The steps that solve for a length up to `limit`, or give `beyond` if that meets the target.
 
     `step_at` is a length just past which the outage is known to step up.
     """
@@ -180,10 +180,10 @@ def hop_steps(
     return [ALLOWANCE, let(gamma_a, gas_per_km), let(d_max, length)]
 
 
-def within_rain_law(carried_on: Term) -> tuple[Term, str]:
+def within_rain_law(is_beyond: Term) -> tuple[Term, str]:
     """A target that the stated range of the rain law can show needs no warning."""
     is_usual = (target >= const(99, "%")) & (target < const(99.999, "%"))
-    return is_usual | ~extrapolated(carried_on), RAIN_IN_RANGE[1]
+    return is_usual | ~extrapolated(is_beyond), RAIN_IN_RANGE[1]
 
 
 def margin_in_range(precipitation: Definition) -> tuple[Term, str]:
@@ -215,7 +215,6 @@ required_margin = procedure(
 HOP_INPUTS = [P_tx, G_tx, G_rx, P_min, *BUDGET_DEFAULTS]
 NO_LIMIT = no_result("the target is met even at 300 km")
 SITE = {f: 18, **CLIMATE, **RADIO}
-
 LONGEST_HOP_INPUTS = [target, *PATH[1:], *HOP_INPUTS, *OPTIONS]
 
 longest_hop = procedure(

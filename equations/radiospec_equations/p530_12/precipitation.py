@@ -59,7 +59,7 @@ def rain_steps(by_attenuation: Term, by_cross_polarisation: Term) -> list[Step]:
 
 ABOUT = (
     "Outage of a link by rain, and by wet snow if its inputs are given, over an average year. It "
-    "has no floor: beyond 0.001 to 1 % the rain law is carried on, as far as its turning point, "
+    "has no floor: beyond 0.001 to 1 % the rain law is extrapolated, as far as its turning point, "
     "and a flag says so. Cross-polar outage counts if `carrier_to_interference_db` is given."
 )
 SNOW_ABOUT = (

@@ -25,7 +25,7 @@ p_0 = quantity(
     "p_0",
     "occurrence_factor",
     "%",
-    "Multipath occurrence factor: the deep-fade law carried to 0 dB",
+    "Multipath occurrence factor: the deep-fade law extrapolated to 0 dB",
     domain=positive,
     typical=(0.01, 1000),
 )
@@ -33,7 +33,7 @@ p_w = quantity(
     "p_w",
     "worst_month",
     "%",
-    "Share of the average worst month for which the fade is exceeded",
+    "Percentage of the average worst month for which the fade is exceeded",
     domain=PERCENTAGE,
     typical=(1e-4, 10),
 )
@@ -41,7 +41,7 @@ p = quantity(
     "p",
     "time",
     "%",
-    "Share of the time for which the fade is exceeded",
+    "Percentage of time for which the fade is exceeded",
     domain=SOME_PERCENTAGE,
     typical=(1e-4, 10),
 )
@@ -87,7 +87,7 @@ p_year = quantity(
     "p",
     "annual",
     "%",
-    "Share of an average year for which the fade is exceeded",
+    "Percentage of an average year for which the fade is exceeded",
     domain=PERCENTAGE,
     typical=(1e-5, 10),
 )
@@ -104,7 +104,7 @@ eta = quantity(
     r"\eta",
     "multipath_activity",
     "",
-    "Share of the worst month with multipath propagation, as a plain number",
+    "Fraction of the worst month with multipath propagation",
     domain=PROBABILITY,
     typical=(1e-3, 0.6),
 )

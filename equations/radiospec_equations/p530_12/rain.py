@@ -163,7 +163,7 @@ percentage_law = equation(
     A_p,
     A_001 * attenuation_ratio,
     name="rain_curve_db",
-    about="Rain attenuation exceeded for a share of an average year, from that for 0.01 %.",
+    about="Rain attenuation exceeded for a percentage of an average year, from that for 0.01 %.",
     inputs=[p, A_001, latitude],
     checks=[worked("16.001286", {p: 0.037, A_001: 27, latitude: 48})],
 )
@@ -177,7 +177,7 @@ curve_percent = equation(
         (root(low_latitude_ratio, A_p / A_001, (p, 0.001, 1), reason=BEYOND), otherwise),
     ),
     name="rain_curve_percent",
-    about="Share of an average year for which a rain attenuation is exceeded, from the "
+    about="Percentage of an average year for which a rain attenuation is exceeded, from the "
     "attenuation for 0.01 %. Beyond 0.001 to 1 % it is NaN with a warning; without rain it is 0.",
     inputs=[A_p, A_001, latitude],
     checks=[
@@ -197,7 +197,7 @@ curve_percent = equation(
 
 rain_attenuation = procedure(
     "rain_attenuation_db",
-    "Rain attenuation of a link exceeded for a share of an average year. It follows the "
+    "Rain attenuation of a link exceeded for a percentage of an average year. It follows the "
     "percentage law everywhere, which at 0.01 % gives 0.998 of `rain_attenuation_001_db`.",
     inputs=[p, d, f, R_001, tilt, latitude],
     steps=[attenuation_001, percentage_law],
@@ -213,7 +213,7 @@ rain_attenuation = procedure(
 
 rain_percent = procedure(
     "rain_percent",
-    "Share of an average year for which rain on a link exceeds an attenuation. Beyond the "
+    "Percentage of an average year for which rain on a link exceeds an attenuation. Beyond the "
     "method's 0.001 to 1 % it is NaN with a warning; `rain_outage` gives a flagged bound instead. "
     "Without rain it is 0.",
     inputs=[A_p, d, f, R_001, tilt, latitude],

@@ -84,7 +84,7 @@ slope = equation(
 
 rain_xpd = procedure(
     "rain_xpd_db",
-    "Cross-polar discrimination not reached for the share of the time for which rain exceeds an "
+    "Cross-polar discrimination not reached for the percentage of time for which rain exceeds an "
     "attenuation.",
     inputs=[CPA, f, U_0],
     defaults={U_0: 15},

@@ -22,7 +22,7 @@ XPD_2 = quantity(
     r"\mathit{XPD}_2",
     "scaled_xpd",
     "dB",
-    "Cross-polar discrimination at the wanted frequency, for the same share of the time",
+    "Cross-polar discrimination at the wanted frequency, for the same percentage of time",
 )
 U_0 = quantity(
     "U_0",

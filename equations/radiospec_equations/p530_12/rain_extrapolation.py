@@ -37,8 +37,9 @@ WHY = (
 section("2.4.7", "Outage by rain, beyond the range of its law", WHY)
 
 RAIN_ABOUT = (
-    "Share of an average year for which rain exceeds a margin, with the percentage law carried "
-    "beyond 0.001 to 1 % and no warning of that. It goes no lower than where the law turns back"
+    "Percentage of an average year for which rain exceeds a margin, with the percentage law "
+    "extrapolated beyond 0.001 to 1 % and no warning of that. It goes no lower than where the law "
+    "turns back"
 )
 rarest = Piecewise((const(1e-6, "%"), far_from_equator), (const(0.00085, "%"), otherwise))
 any_law = extrapolated(percentage_law)
@@ -67,8 +68,8 @@ extrapolated_rain = equation(
 
 extrapolated_xpd = procedure(
     "extrapolated_rain_cross_polar_percent",
-    "Share of an average year with cross-polar outage in rain, carried beyond 0.001 to 1 % with no "
-    "warning of that.",
+    "Percentage of an average year with cross-polar outage in rain, extrapolated beyond 0.001 to "
+    "1 % with no warning of that.",
     inputs=xpd.curve_outage.inputs,
     defaults=xpd.USUAL,
     steps=[

@@ -17,18 +17,22 @@ from ..p841_7.conversion import p as p_annual
 from .rain import LINK, TROPICAL, attenuation_001, attenuation_ratio, rain_percent
 from .rain_quantities import A_001, R_001, A_p, p_year, worked
 
-section("2.4.1", "Rain: the worst month", "Shares of the month and of the year convert by P.841.")
+section(
+    "2.4.1",
+    "Rain: the worst month",
+    "P.841 converts percentages of time between the worst month and an average year.",
+)
 
 IN_RANGE = (
     (p_annual >= const(0.001, "%")) & (p_annual <= const(1, "%")),
-    "worst_month_percent stands for a share of the year outside the range of validity, "
-    "0.001 to 1 %",
+    "worst_month_percent stands for a percentage of the year outside the range of validity, 0.001 "
+    "to 1 %",
 )
 WET_CLIMATE = {Q_1: 2.82, beta: 0.15}
 
 month_attenuation = procedure(
     "rain_worst_month_attenuation_db",
-    "Rain attenuation of a link exceeded for a share of the average worst month.",
+    "Rain attenuation of a link exceeded for a percentage of the average worst month.",
     inputs=[p_w, d, f, R_001, tilt, latitude, Q_1, beta],
     defaults=GLOBAL,
     steps=[
@@ -49,7 +53,7 @@ month_attenuation = procedure(
 
 month_percent = procedure(
     "rain_worst_month_percent",
-    "Share of the average worst month for which rain on a link exceeds an attenuation. Beyond "
+    "Percentage of the average worst month for which rain on a link exceeds an attenuation. Beyond "
     "the method's 0.001 to 1 % of the year it is NaN with a warning. Without rain it is 0.",
     inputs=[A_p, d, f, R_001, tilt, latitude, Q_1, beta],
     defaults=GLOBAL,

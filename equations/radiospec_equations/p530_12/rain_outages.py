@@ -47,8 +47,8 @@ outage_probability = equation(
     "57",
     P_rain,
     p_rain / const(100, "%"),
-    about="Probability of outage by rain, from the share of the year for which rain exceeds the "
-    "fade margin.",
+    about="Probability of outage by rain, from the percentage of the year for which rain exceeds "
+    "the fade margin.",
     checks=[worked("0.00037000000", {p_rain: 0.037})],
 )
 

@@ -39,7 +39,7 @@ A_1 = quantity(
     "A_1",
     "first_attenuation",
     "dB",
-    "Rain attenuation of the first path exceeded for a share of the year",
+    "Rain attenuation of the first path exceeded for a percentage of the year",
     domain=non_negative,
     typical=(2, 60),
 )
@@ -47,7 +47,7 @@ A_2 = quantity(
     "A_2",
     "second_attenuation",
     "dB",
-    "Rain attenuation of the second path exceeded for the same share of the year",
+    "Rain attenuation of the second path exceeded for the same percentage of the year",
     domain=non_negative,
     typical=(2, 60),
 )
@@ -55,8 +55,8 @@ A_12 = quantity(
     "A_{12}",
     "differential_attenuation",
     "dB",
-    "Rain attenuation of the first path less that of the second at the same moment, exceeded for "
-    "a share of the year",
+    "Rain attenuation of the first path less that of the second at the same moment, exceeded for a "
+    "percentage of the year",
 )
 legs = axis("legs")
 d_leg = quantity(
@@ -88,7 +88,8 @@ p_H = quantity(
     "p_H",
     "horizontal",
     "%",
-    "Share of the year for which the whole length, horizontally polarised, exceeds the attenuation",
+    "Percentage of an average year for which the whole length, horizontally polarised, exceeds the "
+    "attenuation",
     domain=between(0, 100),
     typical=(0.001, 1),
 )
@@ -96,7 +97,8 @@ p_V = quantity(
     "p_V",
     "vertical",
     "%",
-    "Share of the year for which the whole length, vertically polarised, exceeds the attenuation",
+    "Percentage of an average year for which the whole length, vertically polarised, exceeds the "
+    "attenuation",
     domain=between(0, 100),
     typical=(0.001, 1),
 )
@@ -128,7 +130,7 @@ difference = equation(
 converging = procedure(
     "converging_rain_difference_db",
     "By how much rain attenuates the first of two converging paths more than the second, exceeded "
-    "for a share of an average year. Both work at one frequency.",
+    "for a percentage of an average year. Both work at one frequency.",
     inputs=[p_year, d_1, d_2, phi, f, R_001, tilt, latitude],
     steps=[
         let(A_1, rain_attenuation.at({d: d_1})),
@@ -167,15 +169,16 @@ mixed_percent = equation(
     p_rain,
     (p_H * d_H + p_V * d_V) / (d_H + d_V),
     name="mixed_polarisation_percent",
-    about="Share of the year for which rain exceeds an attenuation on legs of both polarisations.",
+    about="Percentage of an average year for which rain exceeds an attenuation on legs of both "
+    "polarisations.",
     requires=[SOME_LENGTH],
     checks=[worked("0.033666667", {p_H: 0.037, d_H: 9.5, p_V: 0.021, d_V: 2.5})],
 )
 
 repeater_attenuation = procedure(
     "repeater_rain_attenuation_db",
-    "Rain attenuation exceeded for a share of an average year on a path with passive repeaters, "
-    "all in one polarisation. The legs lie along the last axis.",
+    "Rain attenuation exceeded for a percentage of an average year on a path with passive "
+    "repeaters, all in one polarisation. The legs lie along the last axis.",
     inputs=[p_year, d_leg, f, R_001, tilt, latitude],
     steps=[total_length, rain_attenuation],
     example={**LEGS, **CLIMATE},
@@ -185,7 +188,7 @@ repeater_attenuation = procedure(
 
 repeater_percent = procedure(
     "repeater_rain_percent",
-    "Share of an average year for which rain exceeds an attenuation on a path with passive "
+    "Percentage of an average year for which rain exceeds an attenuation on a path with passive "
     "repeaters, whose legs may differ in polarisation. It is NaN with a warning if a polarisation "
     "in use lies beyond the method's 0.001 to 1 %.",
     inputs=[A_p, d_H, d_V, f, R_001, latitude],

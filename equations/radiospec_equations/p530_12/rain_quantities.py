@@ -17,7 +17,7 @@ from ..common import SEPARATE
 worked = partial(computed, source=SEPARATE)
 
 RAIN_RANGE = between(0.001, 1)
-"""The shares of a year, in percent, for which the rain methods hold."""
+"""The percentages of an average year for which the rain methods hold."""
 
 # A percentage that was rounded on its way through an attenuation still counts as the range's edge.
 LEAST_IN_RANGE, MOST_IN_RANGE = const(0.000999999999, "%"), const(1.000000001, "%")
@@ -34,7 +34,7 @@ p_year = quantity(
     "p",
     "time",
     "%",
-    "Share of an average year for which the attenuation is exceeded",
+    "Percentage of an average year for which the attenuation is exceeded",
     domain=between(0, 100, low_open=True),
     typical=(0.001, 1),
 )
@@ -42,7 +42,7 @@ p_rain = quantity(
     "p",
     "annual",
     "%",
-    "Share of an average year for which rain exceeds the attenuation",
+    "Percentage of an average year for which rain exceeds the attenuation",
     domain=between(0, 100),
     typical=(0.001, 1),
 )
@@ -61,7 +61,7 @@ ratio = quantity(
     "(A_p/A_{0.01})",
     "attenuation_ratio",
     "",
-    "Rain attenuation exceeded for a share of the year, over that for 0.01 %",
+    "Rain attenuation exceeded for a percentage of the year, over that for 0.01 %",
     domain=non_negative,
 )
 r = quantity(
@@ -114,7 +114,7 @@ P_0 = quantity(
     "P_0",
     "rain_probability",
     "%",
-    "Share of an average year with any rain, as P.837 gives it",
+    "Percentage of an average year with any rain, as P.837 gives it",
     domain=between(0, 100),
     typical=(1.5, 12),
 )

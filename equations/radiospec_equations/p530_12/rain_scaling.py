@@ -1,4 +1,4 @@
-"""Rain statistics carried to another frequency or polarisation."""
+"""Rain statistics scaled to another frequency or polarisation."""
 
 from radiospec_codegen.language import (
     Abs,
@@ -28,7 +28,7 @@ A_2 = quantity(
     "A_2",
     "frequency_scaled_attenuation",
     "dB",
-    "Rain attenuation at the wanted frequency, on the same path for the same share of the time",
+    "Rain attenuation at the wanted frequency, on the same path for the same percentage of time",
     domain=non_negative,
 )
 Phi = quantity(r"\Phi", "scaling_function", "", "Frequency function Φ", domain=positive)
@@ -101,7 +101,7 @@ frequency_scaled = equation(
         {Phi_1: scaling_function.at({f: f_1}), Phi_2: scaling_function.at({f: f_2})}
     ),
     about="A rough estimate of the rain attenuation at one frequency, from that at another on the "
-    "same path for the same share of the time.",
+    "same path for the same percentage of time.",
     inputs=[A_1, f_1, f_2],
     valid=BAND,
     example={A_1: 17, f_1: 18, f_2: 38},

@@ -251,7 +251,6 @@ reflection_point = procedure(
 )
 
 SEA = {**OVER_WATER, f: 7.4, epsilon_r: 67.3, sigma: 13.9, polarisation: "vertical"}
-
 INPUTS = [d, f, h_1, h_2, epsilon_r, sigma, polarisation, k, sigma_h, delta_x]
 RESULTS = [d_1, d_2, phi, tau, L_1, W_1, rho, D, R_s, R_r, rho_eff]
 

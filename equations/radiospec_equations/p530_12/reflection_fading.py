@@ -162,7 +162,6 @@ design_added_loss = equation(
 )
 
 AIMED = {**OVER_WATER, rho_eff: 0.63, **BEAMS}
-
 INPUTS = [d, h_1, h_2, rho_eff, alpha_a1, alpha_a2, k, alpha_t1, alpha_t2, L_add]
 RESULTS = [alpha_1, alpha_2, L_a, L_s, L_d, A_max]
 

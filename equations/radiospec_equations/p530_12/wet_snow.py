@@ -36,7 +36,7 @@ i = quantity(
     "i",
     "height_index",
     "",
-    "Place among the 49 rain heights",
+    "Index among the 49 rain heights",
     kind="integer",
     domain=between(0, 48),
 )
@@ -200,7 +200,7 @@ scaled = equation(
 
 wet_snow_attenuation = procedure(
     "wet_snow_attenuation_db",
-    "Attenuation of a link by rain and wet snow, exceeded for a share of an average year.",
+    "Attenuation of a link by rain and wet snow, exceeded for a percentage of an average year.",
     inputs=[p_year, d, f, R_001, tilt, latitude, h_e, h_r, h_rainm],
     steps=[rain_attenuation, wet_snow_factor, scaled],
     example={p_year: 0.01, **LINK, **HEIGHTS},
@@ -213,8 +213,9 @@ on_scaled_curve = curve_percent.at({A_001: scaled.at({A_p: A_001})})
 
 wet_snow_percent = procedure(
     "wet_snow_percent",
-    "Share of an average year for which rain and wet snow on a link exceed an attenuation. Beyond "
-    "the method's 0.001 to 1 % it is NaN with a warning. Without rain, or above it, it is 0.",
+    "Percentage of an average year for which rain and wet snow on a link exceed an attenuation. "
+    "Beyond the method's 0.001 to 1 % it is NaN with a warning. Without rain, or above it, it is "
+    "0.",
     inputs=[A_p, d, f, R_001, tilt, latitude, h_e, h_r, h_rainm],
     steps=[
         attenuation_001,

@@ -71,8 +71,8 @@ ABOUT = (
     "power, both gains and the threshold. Selective outage counts if a signature is given, "
     "cross-polar outage if `antenna_xpd_db` and `carrier_to_interference_db` are, and diversity if "
     "`rx_antenna_spacing_m` or `frequency_separation_ghz` is. `availability_percent` is the "
-    "estimate for one direction, with the rain law carried beyond its 0.001 to 1 % of the year "
-    "where need be; `availability_at_least_percent` does not rest on that."
+    "estimate for one direction, with the rain law extrapolated beyond its 0.001 to 1 % of the "
+    "year where need be; `availability_at_least_percent` does not rest on that."
 )
 COUNTS_CLEAR_AIR = (
     "The Recommendation assigns clear-air outage mostly to error performance, and rain to "
@@ -108,8 +108,6 @@ CLIMATE = {**SITE, R_001: 42, tilt: 90}
 HOP = {d: 17, f: 18, **CLIMATE}
 SNOW = {h_rainm: 1540, P_0: 4.3}
 ORDINARY = {d: between(8, 40), f: between(8, 25), dN_1: between(-500, -150), R_001: between(15, 80)}
-
-
 INPUTS = [*PATH, *BUDGET_INPUTS, *OPTIONS]
 
 availability = procedure(

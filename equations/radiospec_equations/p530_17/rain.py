@@ -119,8 +119,8 @@ rain_percent = reuse(
     later.rain_percent,
     None,
     replacing={later.attenuation_001: attenuation_001, later.curve_percent: curve_percent},
-    about="Share of an average year for which rain on a link exceeds an attenuation. Beyond the "
-    "method's 0.001 to 1 % it is NaN with a warning. Without rain it is 0.",
+    about="Percentage of an average year for which rain on a link exceeds an attenuation. Beyond "
+    "the method's 0.001 to 1 % it is NaN with a warning. Without rain it is 0.",
     checks=[
         outside("0.01210318278", {A_p: 30, **PATH}, source=ITUR),
         worked("0.0045090561", {A_p: 12, d: 0.2, f: 80, R_001: 50, tilt: 20}),

@@ -10,7 +10,11 @@ from ..p530_19 import rain_month as later
 from ..p841_7.conversion import p_w
 from .rain import attenuation_001, attenuation_ratio, rain_percent
 
-section("2.4.1", "Rain: the worst month", "Shares of the month and of the year convert by P.841.")
+section(
+    "2.4.1",
+    "Rain: the worst month",
+    "P.841 converts percentages of time between the worst month and an average year.",
+)
 
 LONG_HOP = {d: 45, f: 11, R_001: 42, tilt: 20}
 

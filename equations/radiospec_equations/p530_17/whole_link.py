@@ -74,8 +74,6 @@ precipitation = reuse(
 )
 
 SAMPLED = {**HIGH, **FEW_HEIGHTS}
-
-
 INPUTS = [*earlier.availability.inputs, reading]
 
 availability = procedure(

@@ -99,7 +99,6 @@ NEEDS_SITE = (
 )
 LONG = {F: 37, d: 47, f: 8.2, **SITE}
 HIGH = {h_e: between(170, 400), h_r: between(170, 400)}
-
 INPUTS = [F, d, f, *SITE, *OPTIONS]
 
 clear_air = procedure(

@@ -46,7 +46,7 @@ gas_attenuation = reuse(diffraction.gas_attenuation, "1")
 section(
     "2.2.1",
     "Diffraction loss and path clearance",
-    "(2) holds for losses above about 15 dB. Figure 1 of the Recommendation carries it down to 6 "
+    "(2) holds for losses above about 15 dB. Figure 1 of the Recommendation extends it down to 6 "
     "dB.",
 )
 

@@ -156,7 +156,7 @@ deep_fade = equation(
     "7",
     p_deep,
     scale * 10 ** (exponent - A / 10),
-    about="Share of the average worst month for which a deep fade is exceeded.",
+    about="Percentage of the average worst month for which a deep fade is exceeded.",
     empirical=True,
     valid=FITTED,
     valid_if=[ABOVE_F_MIN],

@@ -19,7 +19,7 @@ small_enhancement = reuse(earlier.small_enhancement, "23", valid={E: at_most(10)
 enhancement_percent = reuse(
     earlier.enhancement_percent,
     None,
-    about="Share of the average worst month for which an enhancement is not exceeded.",
+    about="Percentage of the average worst month for which an enhancement is not exceeded.",
     doubts=[ROUNDED_JOINT],
 )
 

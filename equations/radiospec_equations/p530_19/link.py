@@ -47,8 +47,6 @@ UNPROTECTED = [
 ]
 RAIN = earlier.rain_outage_steps(attenuation_001, curve_outage, xpd_curve_outage, rain_total)
 DEFAULTS = {**earlier.DEFAULTS, **READING}
-
-
 INPUTS = [*PATH, *BUDGET_INPUTS, *EQUIPMENT_DEFAULTS, reading]
 
 link_availability = procedure(
@@ -71,7 +69,6 @@ link_availability = procedure(
 )
 
 LONG_HOP = {**HOP, d: 47, f: 8.2, **SIGNATURE, F_given: 37}
-
 DIVERSITY_INPUTS = [*link_availability.inputs, *DIVERSITY_DEFAULTS]
 
 diversity_link_availability = procedure(

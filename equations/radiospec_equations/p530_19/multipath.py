@@ -64,7 +64,7 @@ transition_percent = equation(
     "14",
     p_t,
     Min(p_0 * from_decibels(-A_t), const(99.9999, "%")),
-    about="Share of the time for which the transition depth is exceeded, kept below 100 % so that "
+    about="Percentage of time for which the transition depth is exceeded, kept below 100 % so that "
     "(15) has a value.",
     checks=[
         computed("0.039632010", {p_0: 17.3, A_t: 26.4}, source=SEPARATE),

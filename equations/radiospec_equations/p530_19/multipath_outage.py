@@ -54,8 +54,8 @@ event_count = equation(
     N_10s,
     3650 * p_year**0.95,
     name="multipath_event_count",
-    about="Number of multipath fades in a year that last 10 s or more, from the share of the year "
-    "for which their depth is exceeded.",
+    about="Number of multipath fades in a year that last 10 s or more, from the percentage of the "
+    "year for which their depth is exceeded.",
     empirical=True,
     checks=[computed("159.25186", {p_year: 0.037}, source=SEPARATE)],
     limits=[tends_to(0, when={p_year: 0})],

@@ -48,7 +48,8 @@ conversion_factor = equation(
     p841.Q,
     p841.conversion_factor.at({p841.p: by_p841, **PARAMETERS}),
     name="annual_conversion_factor",
-    about="Ratio of the worst month's share of multipath fading to the year's.",
+    about="Ratio of the percentage of time with multipath fading in the worst month to that in an "
+    "average year.",
     checks=[computed("5.4545265", {p_w: 0.037}, source=SEPARATE)],
 )
 
@@ -57,7 +58,8 @@ annual_share = equation(
     p_year,
     p_w / conversion_factor,
     name="annual_fade_percent",
-    about="Share of an average year for which a fade is exceeded, from that of the worst month.",
+    about="Percentage of an average year for which a fade is exceeded, from that of the worst "
+    "month.",
     computed_as=by_p841,
     checks=[
         computed("3.0833333e-6", {p_w: 3.7e-5}, source=SEPARATE),
@@ -68,7 +70,7 @@ annual_share = equation(
 
 multipath_annual_percent = procedure(
     "multipath_annual_percent",
-    "Share of an average year for which a multipath fade of any depth is exceeded.",
+    "Percentage of an average year for which a multipath fade of any depth is exceeded.",
     inputs=multipath_percent.inputs,
     steps=[multipath_percent, annual_share],
     example={A: 35, **LINK},
@@ -82,8 +84,8 @@ multipath_annual_percent = procedure(
 
 multipath_annual_fade_depth = procedure(
     "multipath_annual_fade_depth_db",
-    "Multipath fade depth exceeded for a share of an average year. Above 25.6 %, which is 63.2 % "
-    "of the worst month, no fade is, and the result is NaN with a warning.",
+    "Multipath fade depth exceeded for a percentage of an average year. Above 25.6 %, which is "
+    "63.2 % of the worst month, no fade is, and the result is NaN with a warning.",
     inputs=multipath_fade_depth.inputs,
     steps=[
         let(p_w, p841.worst_month.at({p841.p: p, **PARAMETERS})),
@@ -107,10 +109,14 @@ ALL_THE_TIME = const(100, "%")
 
 multipath_annual_enhancement = procedure(
     "multipath_annual_enhancement_percent",
-    "Share of an average year for which an enhancement on a link is not exceeded.",
+    "Percentage of an average year for which an enhancement on a link is not exceeded.",
     inputs=multipath_enhancement.inputs,
     steps=[
-        let(p_w, ALL_THE_TIME - multipath_enhancement, "(24) converts the share that is exceeded"),
+        let(
+            p_w,
+            ALL_THE_TIME - multipath_enhancement,
+            "(24) converts the percentage of time for which the enhancement is exceeded",
+        ),
         annual_share,
         let(p_e, ALL_THE_TIME - p_year),
     ],

@@ -75,7 +75,6 @@ required_margin = procedure(
 )
 
 SITE = {f: 18, **CLIMATE, **RADIO}
-
 LONGEST_HOP_INPUTS = [target, *PATH[1:], *earlier.HOP_INPUTS, *OPTIONS]
 
 longest_hop = procedure(

@@ -75,7 +75,7 @@ section("2.4.6.3.1", "Rain: correlation of converging paths")
 ANGLE = convert(phi, "rad")
 SPREADS = {S_a1: 1.3, S_a2: 1.2}
 SHORT = {L_1: between(0.5, 1), L_2: between(0.5, 1)}
-"""Drawn lengths at which the double integrals as printed are quick to evaluate."""
+"""Sampled lengths at which the double integrals as printed are quick to evaluate."""
 
 inhomogeneity = equation(
     "83",

@@ -45,8 +45,8 @@ events = equation(
     "78",
     N_10s,
     1 + 1313 * p_rain**0.945,
-    about="Rain fades a year that last 10 s or more, from the share of the year for which their "
-    "depth is exceeded. It was fitted on 27 links of 1.2 to 43 km, at 12.3 to 83 GHz.",
+    about="Rain fades a year that last 10 s or more, from the percentage of the year for which "
+    "their depth is exceeded. It was fitted on 27 links of 1.2 to 43 km, at 12.3 to 83 GHz.",
     empirical=True,
     checks=[worked("59.239194", {p_rain: 0.037})],
 )

@@ -19,7 +19,11 @@ from .rain import (
     reading,
 )
 
-section("2.4.1", "Rain: the worst month", "Shares of the month and of the year convert by P.841.")
+section(
+    "2.4.1",
+    "Rain: the worst month",
+    "P.841 converts percentages of time between the worst month and an average year.",
+)
 
 OTHER = {**SHORT_HOP, **WET_CLIMATE, **OTHER_READING}
 

@@ -1,4 +1,4 @@
-"""Rain statistics carried to another frequency or polarisation."""
+"""Rain statistics scaled to another frequency or polarisation."""
 
 from radiospec_codegen.language import reuse, section
 

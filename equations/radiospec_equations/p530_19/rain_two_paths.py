@@ -62,7 +62,7 @@ p_k = quantity(
     "p_k",
     "point_time",
     "%",
-    "Share of an average year at each point of the distribution",
+    "Percentage of an average year at each point of the distribution",
     domain=between(0, 100, low_open=True, high_open=True),
     typical=(0.001, 1),
     axis=points,
@@ -71,7 +71,7 @@ A_k = quantity(
     "A_k",
     "point_attenuation",
     "dB",
-    "Rain attenuation exceeded for each of those shares",
+    "Rain attenuation exceeded for each of those percentages of time",
     domain=positive,
     typical=(2, 60),
     axis=points,
@@ -159,7 +159,7 @@ lognormal_fit = procedure(
     requires=[
         (
             Maximum(p_k, over=points) > Minimum(p_k, over=points),
-            "a fit needs two different shares of the year",
+            "a fit needs two different percentages of time",
         )
     ],
     example=MEASURED,
@@ -247,9 +247,9 @@ section(
     "Rain: route diversity",
     "Improvement and gain are measured against the first path. Exchange the paths for the second.",
     doubts=[
-        "With a law fitted to the rain method, the gain at small shares of the year is far above "
-        "the measurements that the section quotes, 2.8 dB at 0.1 % and 4.0 dB at 0.001 % for "
-        "paths of 8 km that lie 8 km apart. At 20 GHz and 28 mm/h it is 3.1 and 20 dB."
+        "With a law fitted to the rain method, the gain at small percentages of time is far above "
+        "the measurements that the section quotes, 2.8 dB at 0.1 % and 4.0 dB at 0.001 % for paths "
+        "of 8 km that lie 8 km apart. At 20 GHz and 28 mm/h it is 3.1 and 20 dB."
     ],
 )
 
@@ -294,9 +294,9 @@ route_improvement = equation(
     checks=[worked("41.302952", {A: 17, **LAWS, rho_a: 0.62})],
 )
 
-share = p_year / const(100, "%")
-alone = A_m * exp(-S_a * normal_quantile(share))
-if_independent = A_m * exp(-S_a * normal_quantile(sqrt(share)))
+probability = p_year / const(100, "%")
+alone = A_m * exp(-S_a * normal_quantile(probability))
+if_independent = A_m * exp(-S_a * normal_quantile(sqrt(probability)))
 # Two paths fade together no more often than either alone, and no less than if independent.
 least = 0.99 * Min(if_independent.at(FIRST), if_independent.at(SECOND))
 most = 1.01 * Min(alone.at(FIRST), alone.at(SECOND))
@@ -304,7 +304,7 @@ most = 1.01 * Min(alone.at(FIRST), alone.at(SECOND))
 route_gain = equation(
     "96",
     G,
-    alone.at(FIRST) - root(on_both, share, (A, least, most)),
+    alone.at(FIRST) - root(on_both, probability, (A, least, most)),
     inputs=[p_year, *BOTH, rho_a],
     example={p_year: 0.01, **LAWS, rho_a: 0.62},
     checks=[worked("10.927783", {p_year: 0.037, **LAWS, rho_a: 0.62})],
@@ -322,7 +322,7 @@ parallel_improvement = procedure(
 
 parallel_gain = procedure(
     "parallel_route_gain_db",
-    "Route-diversity gain of two parallel paths in rain, at a share of an average year.",
+    "Route-diversity gain of two parallel paths in rain, at a percentage of an average year.",
     inputs=[p_year, L_1, L_2, D, S, latitude, *BOTH],
     steps=[parallel_correlation, route_gain],
     example={p_year: 0.01, **PARALLEL, **LAWS},

@@ -71,7 +71,7 @@ p_trial = quantity(
     r"p_{\mathrm{trial}}",
     "wet_snow_trial",
     "%",
-    "Share of an average year for which rain and wet snow exceed the attenuation",
+    "Percentage of an average year for which rain and wet snow exceed the attenuation",
     domain=between(0, 100),
 )
 # No formula uses m. It is part of the released names, which users' equations may import.
@@ -119,9 +119,9 @@ trial = equation(
     p_trial,
     Sum(Piecewise((P_i * through_layer, melting), (0, otherwise)), over=rain_heights)
     + Sum(Piecewise((P_i, under_layer), (0, otherwise)), over=rain_heights) * from_table,
-    about="Share of the year for which rain and wet snow exceed an attenuation: a term for each "
-    "rain height that puts part of the path in the melting layer, and one for all that put it "
-    "underneath.",
+    about="Percentage of an average year for which rain and wet snow exceed an attenuation: a term "
+    "for each rain height that puts part of the path in the melting layer, and one for all that "
+    "put it underneath.",
     inputs=[A_p, h_lo, h_hi, h_rainm, *LAW, A_last, T_last],
     sampled={A_p: between(2, 20), A_last: table_end[A_last], T_last: table_end[T_last]},
     checks=[
@@ -163,10 +163,10 @@ ATTENUATION_INPUTS = [p_year, d, f, R_001, tilt, *SITE, reading]
 
 wet_snow_attenuation = procedure(
     "wet_snow_attenuation_db",
-    "Attenuation of a link by rain and wet snow, exceeded for a share of an average year. The "
+    "Attenuation of a link by rain and wet snow, exceeded for a percentage of an average year. The "
     "Recommendation bisects (65) to within 0.1 dB, or 1 % of the attenuation by rain if that is "
-    "less; this solves it in full. It is 0 if the path lies in rain or wet snow for less than "
-    "that share, where the bisection would stop at its floor of 0.01 dB.",
+    "less; this solves it in full. It is 0 if the path lies in rain or wet snow for less than that "
+    "percentage of time, where the bisection would stop at its floor of 0.01 dB.",
     numbers=("64", "66a", "67a", "67b", "68a", "68b", "69", "70", "71a", "71b"),
     inputs=ATTENUATION_INPUTS,
     defaults=READING,
@@ -205,7 +205,7 @@ wet_snow_factor = equation(
     F,
     Piecewise((1, equal(R_001, 0)), (wet_snow_attenuation / rain_attenuation, otherwise)),
     about="Attenuation of a link by rain and wet snow, over that by rain alone. In this edition it "
-    "depends on the share of the year and on the rain. Without rain it is 1.",
+    "depends on the percentage of the year and on the rain. Without rain it is 1.",
     inputs=wet_snow_attenuation.inputs,
     defaults=READING,
     example=wet_snow_attenuation.example,

@@ -1,4 +1,4 @@
-"""The table of rain attenuation from which the wet-snow method reads shares of the year."""
+"""The table of rain attenuation from which the wet-snow method reads percentages of time."""
 
 from radiospec_codegen.language import (
     Max,
@@ -35,7 +35,11 @@ t = quantity(
 )
 j = quantity("j", "entries_on", "", "Entries past the first one below 0.001 %", kind="integer")
 T_t = quantity(
-    "T[t]", "entry_time", "%", "Share of the year at an index in the table", domain=between(0, 100)
+    "T[t]",
+    "entry_time",
+    "%",
+    "Percentage of the year at an index in the table",
+    domain=between(0, 100),
 )
 A_t = quantity(
     "A[t]",
@@ -58,7 +62,7 @@ T_last = quantity(
     r"T_{\mathrm{last}}",
     "last_time",
     "%",
-    "Share of the year of the table's last entry",
+    "Percentage of the year of the table's last entry",
     domain=non_negative,
     typical=(1e-5, 1e-3),
 )
@@ -66,7 +70,7 @@ T = quantity(
     "T",
     "rain_only",
     "%",
-    "Share of an average year for which rain alone exceeds the attenuation",
+    "Percentage of an average year for which rain alone exceeds the attenuation",
     domain=between(0, 100),
 )
 k_sup = quantity(
@@ -156,7 +160,7 @@ table_end = procedure(
     ],
 )
 
-section("2.4.2.4", "Rain with wet snow: the share of the year for rain alone")
+section("2.4.2.4", "Rain with wet snow: the percentage of the year for rain alone")
 
 erratum("T(A) is said to undo (33). It undoes (34).", certainty="official text")
 
@@ -165,7 +169,7 @@ tail = equation(
     p_rain,
     10 ** (A_last - A_p + log10(T_last)),
     name="rain_table_tail_percent",
-    about="Share of the year for an attenuation beyond the table: 1 dB a decade.",
+    about="Percentage of an average year for an attenuation beyond the table: 1 dB a decade.",
     empirical=True,
     inputs=[A_p, A_last, T_last],
     sampled={A_p: A_last + const(2.5, "dB")},
@@ -206,7 +210,8 @@ interpolated = equation(
     (10 ** (log10(T_sup) + log10(T_inf / T_sup) * remainder)).at(ENCLOSING),
     computed_as=(P_0 * 10 ** (0.1 * (remainder - k_sup))).at(ENCLOSING),
     name="rain_table_interpolated_percent",
-    about="Share of the year for an attenuation within the table, linear in its logarithm.",
+    about="Percentage of an average year for an attenuation within the table, linear in its "
+    "logarithm.",
     empirical=True,
     inputs=[A_p, *LAW],
     sampled=enclosing_entry.sampled,
@@ -238,9 +243,9 @@ from_table = equation(
 
 tabulated = procedure(
     "rain_table_percent",
-    "The function T(A) of the wet-snow method: the share of the year for which rain alone exceeds "
-    "an attenuation, read from the table or from its tail. Where the last entry lies past the "
-    "peak of the percentage law, it steps down at that entry's attenuation.",
+    "The function T(A) of the wet-snow method: the percentage of the year for which rain alone "
+    "exceeds an attenuation, read from the table or from its tail. Where the last entry lies past "
+    "the peak of the percentage law, it steps down at that entry's attenuation.",
     inputs=[A_p, A_001, P_0, f, reading],
     defaults=READING,
     steps=[*COEFFICIENTS, table_end, from_table],

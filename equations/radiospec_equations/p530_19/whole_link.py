@@ -30,8 +30,6 @@ CLIMATE = {**SITE, R_001: 42, tilt: 90}
 HOP = {d: 17, f: 18, **CLIMATE}
 ORDINARY = {d: between(8, 40), f: between(8, 25), **HIGH, R_001: between(15, 80)}
 FEW_HEIGHTS = {h_rainm: between(3500, 3700)}
-
-
 INPUTS = [*PATH, *BUDGET_INPUTS, *OPTIONS]
 
 availability = procedure(

@@ -30,7 +30,7 @@ p = quantity(
     "p",
     "annual",
     "%",
-    "Share of an average year for which a threshold is exceeded",
+    "Percentage of an average year for which a threshold is exceeded",
     domain=between(0, 100),
     typical=(1e-6, 100),
 )
@@ -38,7 +38,7 @@ p_w = quantity(
     "p_w",
     "worst_month",
     "%",
-    "Share of the average worst month for which the same threshold is exceeded",
+    "Percentage of the average worst month for which the same threshold is exceeded",
     domain=between(0, 100),
     typical=(1e-5, 100),
 )
@@ -46,7 +46,7 @@ Q = quantity(
     "Q",
     "conversion_factor",
     "",
-    "Ratio of the worst month's share to the year's",
+    "Ratio of the percentage of time in the worst month to that in an average year",
     domain=positive,
     typical=(1, 12),
 )
@@ -70,7 +70,7 @@ p_0 = quantity(
     "p_0",
     "saturation",
     "%",
-    "Share of the year below which all of the time falls in the worst month",
+    "Percentage of an average year below which all of the time falls in the worst month",
     domain=non_negative,
 )
 Q_3 = quantity(
@@ -100,7 +100,7 @@ AT_LEAST_ONE = (plateau >= 1, "Q_1 and β make the worst month better than the a
 slope = log10(plateau) / log10(0.3)
 first_branches = ((12, p < saturation), (Q_1 * p**-beta, p <= 3), (plateau, p <= 30))
 
-# Share of the year, conversion factor, share of the worst month: on both sides of each joint.
+# Percentage of the year, conversion factor and percentage of the month, either side of each joint.
 CASES = [
     (1.5e-5, "12.0000000", "1.80000000e-4"),
     (1.65e-5, "11.9281186", "1.96813956e-4"),
@@ -137,7 +137,8 @@ scaled_to_month = equation(
     Q * p,
     name="scaled_to_month_percent",
     inputs=[p, Q],
-    about="Share of the worst month, from the year's and a known conversion factor.",
+    about="Percentage of the worst month, from that of an average year and a known conversion "
+    "factor.",
     sampled={p: between(1e-6, 8)},
     checks=[computed("0.1069500", {p: 0.023, Q: 4.65}, source=SEPARATE)],
 )
@@ -147,13 +148,14 @@ scaled_to_year = equation(
     p,
     p_w / Q,
     name="scaled_to_year_percent",
-    about="Share of the year, from the worst month's and a known conversion factor.",
+    about="Percentage of an average year, from that of the worst month and a known conversion "
+    "factor.",
     checks=[computed("0.02300000", {p_w: 0.10695, Q: 4.65}, source=SEPARATE)],
 )
 
 worst_month = procedure(
     "worst_month_percent",
-    "Share of the average worst month, from the share of an average year.",
+    "Percentage of the average worst month, from the percentage of an average year.",
     inputs=[p, Q_1, beta],
     defaults=GLOBAL,
     steps=[conversion_factor, scaled_to_month],
@@ -166,7 +168,7 @@ worst_month = procedure(
     limits=[tends_to(0, when={p: 0}), tends_to(100, when={p: 100})],
     doubts=[
         "Where Q_1·3^(−β) is above 10/3, as with the parameters of dry climates, the largest "
-        "shares of the year give more than 100 % of the month. The result is then NaN."
+        "percentages of the year give more than 100 % of the month. The result is then NaN."
     ],
 )
 
@@ -175,14 +177,15 @@ power_law_factor = equation(
     Q,
     Q_1 ** (1 / (1 - beta)) * p_w ** (-beta / (1 - beta)),
     name="power_law_factor",
-    about="Conversion factor from the worst month's share, where the factor follows its power law.",
+    about="Conversion factor from the percentage of the worst month, where the factor follows its "
+    "power law.",
     empirical=True,
     inputs=[p_w, Q_1, beta],
     defaults=GLOBAL,
     valid_if=[
         (
             (p_w >= 12 * saturation) & (p_w <= const(3, "%") * plateau),
-            "the share of the worst month lies beyond the power law of the conversion factor",
+            "the percentage of the worst month lies beyond the power law of the conversion factor",
         )
     ],
     sampled={p_w: between(0.03, 5)},
@@ -200,8 +203,8 @@ annual = equation(
     p,
     Piecewise(*month_branches, (30 * (p_w / (30 * plateau)) ** (1 / (1 + slope)), otherwise)),
     computed_as=Piecewise(*month_branches, (100 * (p_w / 100) ** (1 / (1 + slope)), otherwise)),
-    about="Share of an average year, from the share of the average worst month: (3) and (4) "
-    "solved for it over their whole range, where (5) and (6) cover only the power law.",
+    about="Percentage of an average year, from the percentage of the average worst month: (3) and "
+    "(4) solved for it over their whole range, where (5) and (6) cover only the power law.",
     empirical=True,
     inputs=[p_w, Q_1, beta],
     defaults=GLOBAL,
@@ -230,7 +233,8 @@ global_annual = equation(
     p,
     0.30 * p_w**1.15,
     name="global_annual_percent",
-    about="Share of the year for global planning: (5) with Q_1 = 2.85 and β = 0.13, rounded.",
+    about="Percentage of an average year for global planning: (5) with Q_1 = 2.85 and β = 0.13, "
+    "rounded.",
     empirical=True,
     valid={p_w: between(1.9e-4, 7.8)},
     checks=[
@@ -245,7 +249,8 @@ wet_annual = equation(
     p,
     0.30 * p_w**1.18,
     name="wet_climate_annual_percent",
-    about="Share of the year for rain rate in tropical, subtropical and rainy temperate climates.",
+    about="Percentage of an average year for rain rate in tropical, subtropical and rainy "
+    "temperate climates.",
     empirical=True,
     valid={p_w: between(7.7e-4, 7.17)},
     checks=[
@@ -260,7 +265,8 @@ dry_annual = equation(
     p,
     0.19 * p_w**1.12,
     name="dry_climate_annual_percent",
-    about="Share of the year for rain rate in dry temperate, polar and desert climates.",
+    about="Percentage of an average year for rain rate in dry temperate, polar and desert "
+    "climates.",
     empirical=True,
     valid={p_w: between(1.5e-3, 11.91)},
     checks=[

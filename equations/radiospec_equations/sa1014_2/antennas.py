@@ -70,7 +70,7 @@ def other_beam(printed: str, found: str, diameter: float, frequency: float, sour
     """A tabulated beamwidth that the rule of thumb does not give."""
     return erratum(
         f"{source} has {printed}° for the {diameter} m dish near {frequency} GHz, where this rule "
-        f"gives {found}°. The rule is approximate, so the table need not be at fault.",
+        f"gives {found}°. The rule is approximate, so the table need not be in error.",
         certainty="suspected",
         fails=published(printed, {D: diameter, f: frequency}, source=source),
     )
