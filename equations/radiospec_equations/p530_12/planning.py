@@ -111,7 +111,8 @@ extrapolated_outage = procedure(
 
 UNDOES = (
     "It undoes `availability`, for one direction and with the same options. For a target of "
-    "99.999 % or more, or one under 99 %, it warns if the rain law is extrapolated beyond its range."
+    "99.999 % or more, or one under 99 %, it warns if the rain law is extrapolated beyond its "
+    "range."
 )
 MARGIN_ABOUT = f"Least flat fade margin with which a link reaches an availability. {UNDOES}"
 HOP_ABOUT = (

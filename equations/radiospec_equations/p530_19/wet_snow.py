@@ -133,7 +133,7 @@ solution = equation(
     None,
     A_rs,
     root(trial, p_year, (A_p, 0, A_max), jumps=True),
-    # Root finding takes half as long in this form. The logarithm of p_trial is nearly linear in v,
+    # On arrays this form takes about half as long. The logarithm of p_trial is nearly linear in v,
     # and the floor cuts off the steep tail of (54) without moving the root.
     computed_as=A_max
     * root(Max(trial.at({A_p: A_max * v**2}), p_year / 100), p_year, (v, 0, 1), jumps=True) ** 2,
