@@ -123,7 +123,7 @@ def diversity_steps(
     ]
 
 
-CLEAR_AIR = [
+CLEAR_AIR: list[Step | Term] = [
     *CLEAR_AIR_PARTS,
     let(P_u, Min(clear_air_total, 1)),
     let(p_unaided, unprotected_year),
