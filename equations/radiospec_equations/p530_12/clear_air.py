@@ -22,8 +22,8 @@ from radiospec_codegen.language import (
     section,
 )
 
-from ..common import d, f, latitude
-from .clear_air_xpd import NEVER_WORKS, XPD_g, cross_polar_outage, polarisations_part, s_t
+from ..common import d, f, latitude, worked_cases
+from .clear_air_xpd import NEVER_WORKS, cross_polar_outage, polarisations_part
 from .combined_outage import (
     ALL_YEAR,
     BOTH_PHASES,
@@ -43,11 +43,10 @@ from .link_quantities import P_t, P_u, p_clear, p_unaided, receivers
 from .multipath import fade_curve, link_occurrence
 from .multipath_outage import flat_outage
 from .other_periods import annual_conversion, annual_deep_fade, annual_fade_curve
-from .quantities import C0_I, P_XP, XPIF, A, P_ns, P_s, dN_1, h_e, h_r, p_w, s_a
+from .quantities import P_XP, A, P_ns, P_s, dN_1, h_e, h_r, p_w, s_a
 from .rain_cross_polar_quantities import U_0
 from .rain_quantities import margin as F
-from .rain_quantities import worked
-from .selective_fading import B_M, B_NM, W_M, W_NM, selective_outage, tau_r_M, tau_r_NM
+from .selective_fading import B_M, W_M, selective_outage
 
 section("7", "Outage of a link in clear air")
 
@@ -124,7 +123,7 @@ def diversity_steps(
     ]
 
 
-CLEAR_AIR = [
+CLEAR_AIR: list[Step | Term] = [
     *CLEAR_AIR_PARTS,
     let(P_u, Min(clear_air_total, 1)),
     let(p_unaided, unprotected_year),
@@ -155,24 +154,14 @@ RESULTS = [P_ns, P_s, P_XP, P_u, I_ns, P_t, p_clear]
 
 SITE = {h_e: 150, h_r: 110, dN_1: -320, s_a: 45, latitude: 48}
 SIGNATURE = {W_M: 0.029, B_M: 17}
-RECEIVER = {
-    **SIGNATURE,
-    tau_r_M: 5.9,
-    W_NM: 0.032,
-    B_NM: 14,
-    tau_r_NM: 5.7,
-    XPD_g: 32,
-    C0_I: 27,
-    XPIF: 7,
-    s_t: 2.3,
-}
 LONG = {F: 37, d: 47, f: 8.2, **SITE}
 PROTECTED = {d: between(30, 60), f: between(8, 11), receivers: 2}
+INPUTS = [F, d, f, *SITE, *OPTIONS]
 
 clear_air = procedure(
     "clear_air_outage",
     ABOUT,
-    inputs=[F, d, f, *SITE, *OPTIONS],
+    inputs=INPUTS,
     defaults=OPTIONS,
     steps=CLEAR_AIR,
     outputs=RESULTS,
@@ -182,18 +171,7 @@ clear_air = procedure(
     example={**LONG, S: 11.5},
     sampled={**PROTECTED, dN_1: between(-500, -150)},
     checks=[
-        worked("8.43072914e-5", {**LONG, **RECEIVER}, output=P_ns),
-        worked("0.000161948871", {**LONG, **RECEIVER}, output=P_s),
-        worked("0.00139919624", {**LONG, **RECEIVER}, output=P_XP),
-        worked("0.00164545241", {**LONG, **RECEIVER}, output=P_u),
-        worked("0.0350825454", {**LONG, **RECEIVER}, output=p_clear),
-        worked("93.2462358", {**LONG, **RECEIVER, S: 11.5, V: 2.5}, output=I_ns),
-        worked("0.00140404290", {**LONG, **RECEIVER, S: 11.5, V: 2.5}, output=P_t),
-        worked("0.0299354747", {**LONG, **RECEIVER, S: 11.5, V: 2.5}, output=p_clear),
-        worked("0.326013926", {**LONG, F: 13}, output=p_clear),
-        worked("0.000168665865", {**LONG, delta_f: 0.084}, output=p_clear),
-        worked("100.000000", {**LONG, F: -0.3}, output=p_clear),
-        worked("100.000000", {**LONG, XPD_g: 32, C0_I: 37.1, S: 11.5}, output=p_clear),
+        *worked_cases("checks/clear_air_outage.csv", inputs=INPUTS, result=RESULTS),
         holds(P_t <= P_u),
         decreasing(F, output=p_clear),
     ],

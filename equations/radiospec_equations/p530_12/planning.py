@@ -23,14 +23,13 @@ from radiospec_codegen.language import (
     section,
 )
 
-from ..common import d, f
+from ..common import d, f, worked_cases
 from ..p676_13.attenuation import specific_attenuation as gas_per_km
-from .budget import BUDGET_DEFAULTS, LOSSY, RADIO, margin_at_distance
+from .budget import BUDGET_DEFAULTS, RADIO, margin_at_distance
 from .clear_air import CAN_WORK, CLEAR_AIR_PARTS, PROTECTED, clear_air, is_swamped, unprotected_year
 from .clear_air_xpd import NEVER_WORKS
 from .combined_outage import ALL_YEAR, EQUIPMENT_DEFAULTS, WHOLE_EQUIPMENT, is_dual
 from .diffraction import gamma_a
-from .diversity_quantities import S
 from .link import DOUBTS
 from .link_quantities import (
     G_rx,
@@ -52,9 +51,9 @@ from .precipitation import precipitation
 from .quantities import XPIF, dN_1
 from .rain import attenuation_001
 from .rain_extrapolation import extrapolated_rain, extrapolated_xpd
-from .rain_quantities import A_001, R_001, worked
+from .rain_quantities import A_001
 from .rain_quantities import margin as F
-from .whole_link import CLIMATE, COUNTS_CLEAR_AIR, EQUIPMENT, HOP, OPTIONS, ORDINARY, PATH, SNOW
+from .whole_link import CLIMATE, COUNTS_CLEAR_AIR, HOP, OPTIONS, ORDINARY, PATH
 
 TITLE = "Planning for a target availability"
 PURPOSE = "These undo the availability of a link: they find where its outage meets the target."
@@ -63,31 +62,39 @@ section("7", TITLE, PURPOSE)
 
 OUTAGE_ABOUT = (
     "Percentage of an average year for which one direction of a link is out at a margin, with a "
-    "warning where the rain law is carried beyond its range. `availability` gives the same figure, "
-    "and also takes diversity and wet snow."
+    "warning where the rain law is extrapolated beyond its range. `availability` gives the same "
+    "figure, and also takes diversity and wet snow."
 )
 RAIN_IN_RANGE = (
     equal(A_001, 0) | ((p_wet >= const(0.001, "%")) & (p_wet <= const(1, "%"))),
     "rain outage lies beyond 0.001 to 1 % of the year, where its law is extrapolated",
 )
 OUTAGE_DEFAULTS = {**EQUIPMENT_DEFAULTS, p_min: 0}
-counted_rain = Piecewise(
-    (0, equal(A_001, 0)),
-    (Max(extrapolated_rain, extrapolated_xpd, p_min), is_dual),
-    (Max(extrapolated_rain, p_min), otherwise),
-)
+
+
+def total_outage_steps(
+    attenuation: Definition, by_fading: Definition, by_xpd: Definition
+) -> list[Step | Definition]:
+    """Add an edition's outage by rain, with its law extrapolated, to the outage in clear air."""
+    counted_rain = Piecewise(
+        (0, equal(A_001, 0)),
+        (Max(by_fading, by_xpd, p_min), is_dual),
+        (Max(by_fading, p_min), otherwise),
+    )
+    return [attenuation, let(p_wet, counted_rain), let(p_out, Min(p_clear + p_wet, ALL_YEAR))]
+
+
+OUTAGE_INPUTS = [F, *PATH, *OUTAGE_DEFAULTS]
 
 extrapolated_outage = procedure(
     "extrapolated_outage_percent",
     OUTAGE_ABOUT,
-    inputs=[F, *PATH, *OUTAGE_DEFAULTS],
+    inputs=OUTAGE_INPUTS,
     defaults=OUTAGE_DEFAULTS,
     steps=[
         *CLEAR_AIR_PARTS,
         let(p_clear, unprotected_year),
-        attenuation_001,
-        let(p_wet, counted_rain),
-        let(p_out, Min(p_clear + p_wet, ALL_YEAR)),
+        *total_outage_steps(attenuation_001, extrapolated_rain, extrapolated_xpd),
     ],
     requires=WHOLE_EQUIPMENT,
     valid_if=[CAN_WORK, RAIN_IN_RANGE],
@@ -95,17 +102,17 @@ extrapolated_outage = procedure(
     example={F: 31, **HOP},
     sampled=ORDINARY,
     checks=[
-        worked("0.000953468750", {F: 63, **HOP}),
-        worked("0.000953468750", {F: 63, **HOP, p_min: 0.00073}),
-        worked("0.0182111945", {F: 63, **HOP, **EQUIPMENT}),
-        worked("0.000219595746", {F: 31, **HOP, R_001: 0, p_min: 0.00073}),
+        *worked_cases(
+            "checks/extrapolated_outage_percent.csv", inputs=OUTAGE_INPUTS, result=[p_out]
+        ),
         decreasing(F),
     ],
 )
 
 UNDOES = (
     "It undoes `availability`, for one direction and with the same options. For a target of "
-    "99.999 % or more, or one under 99 %, it warns if the rain law is carried beyond its range."
+    "99.999 % or more, or one under 99 %, it warns if the rain law is extrapolated beyond its "
+    "range."
 )
 MARGIN_ABOUT = f"Least flat fade margin with which a link reaches an availability. {UNDOES}"
 HOP_ABOUT = (
@@ -130,7 +137,7 @@ ALLOWANCE = let(p_out, ALL_YEAR - target)
 
 
 def margin_steps(clear_air: Definition, precipitation: Definition) -> list[Step]:
-    """The search for a margin, given an edition's two totals of outage."""
+    """The steps that solve for the margin, given an edition's two totals of outage."""
     outage = clear_air[p_clear] + precipitation[p_wet]
     least_rain, least = (extrapolated(x.at({F: DEEPEST})) for x in (precipitation[p_faded], outage))
     margin = Piecewise(
@@ -151,7 +158,7 @@ def hop_steps(
     beyond: Term,
     step_at: Term | None = None,
 ) -> list[Step]:
-    """The search for a length up to `limit`. `beyond` is the answer if that meets the target.
+    """The steps that solve for a length up to `limit`, or give `beyond` if that meets the target.
 
     `step_at` is a length just past which the outage is known to step up.
     """
@@ -174,10 +181,10 @@ def hop_steps(
     return [ALLOWANCE, let(gamma_a, gas_per_km), let(d_max, length)]
 
 
-def within_rain_law(carried_on: Term) -> tuple[Term, str]:
+def within_rain_law(is_beyond: Term) -> tuple[Term, str]:
     """A target that the stated range of the rain law can show needs no warning."""
     is_usual = (target >= const(99, "%")) & (target < const(99.999, "%"))
-    return is_usual | ~extrapolated(carried_on), RAIN_IN_RANGE[1]
+    return is_usual | ~extrapolated(is_beyond), RAIN_IN_RANGE[1]
 
 
 def margin_in_range(precipitation: Definition) -> tuple[Term, str]:
@@ -190,10 +197,12 @@ def hop_in_range(precipitation: Definition) -> tuple[Term, str]:
     )
 
 
+MARGIN_INPUTS = [target, *PATH, *OPTIONS]
+
 required_margin = procedure(
     "required_margin_db",
     MARGIN_ABOUT,
-    inputs=[target, *PATH, *OPTIONS],
+    inputs=MARGIN_INPUTS,
     defaults=OPTIONS,
     steps=margin_steps(clear_air, precipitation),
     valid_if=[margin_in_range(precipitation)],
@@ -201,23 +210,18 @@ required_margin = procedure(
     example={target: 99.99, **HOP},
     sampled={**ORDINARY, **PROTECTED, XPIF: between(20, 25)},
     conditioning=NEAR_100,
-    checks=[
-        worked("21.0511016", {target: 99.973, **HOP, **EQUIPMENT}),
-        worked("62.1444380", {target: 99.999, **HOP}),
-        worked("37.8887322", {target: 99.9989, **HOP, d: 47, f: 4.3}),
-        worked("34.8385876", {target: 99.99, **HOP, **SNOW}),
-        worked("28.6024856", {target: 99.9993, **HOP, d: 47, f: 8.2, S: 11.5}),
-    ],
+    checks=worked_cases("checks/required_margin_db.csv", inputs=MARGIN_INPUTS, result=[M]),
 )
 
 HOP_INPUTS = [P_tx, G_tx, G_rx, P_min, *BUDGET_DEFAULTS]
 NO_LIMIT = no_result("the target is met even at 300 km")
 SITE = {f: 18, **CLIMATE, **RADIO}
+LONGEST_HOP_INPUTS = [target, *PATH[1:], *HOP_INPUTS, *OPTIONS]
 
 longest_hop = procedure(
     "longest_hop_km",
     HOP_ABOUT,
-    inputs=[target, *PATH[1:], *HOP_INPUTS, *OPTIONS],
+    inputs=LONGEST_HOP_INPUTS,
     defaults={**BUDGET_DEFAULTS, **OPTIONS},
     steps=hop_steps(clear_air, precipitation, beyond=NO_LIMIT),
     valid_if=[hop_in_range(precipitation)],
@@ -225,10 +229,5 @@ longest_hop = procedure(
     example={target: 99.99, **SITE},
     sampled={f: between(8, 25), dN_1: between(-500, -150), receivers: 2},
     conditioning=NEAR_100,
-    checks=[
-        worked("21.2351021", {target: 99.973, **SITE, **LOSSY, **EQUIPMENT}),
-        worked("7.32267194", {target: 99.9993, **SITE}),
-        worked("15.7693931", {target: 99.99, **SITE, **SNOW}),
-        worked("59.2159325", {target: 99.9987, **SITE, f: 7.4, S: 11.5}),
-    ],
+    checks=worked_cases("checks/longest_hop_km.csv", inputs=LONGEST_HOP_INPUTS, result=[d_max]),
 )

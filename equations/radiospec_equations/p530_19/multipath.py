@@ -64,7 +64,7 @@ transition_percent = equation(
     "14",
     p_t,
     Min(p_0 * from_decibels(-A_t), const(99.9999, "%")),
-    about="Share of the time for which the transition depth is exceeded, kept below 100 % so that "
+    about="Percentage of time for which the transition depth is exceeded, kept below 100 % so that "
     "(15) has a value.",
     checks=[
         computed("0.039632010", {p_0: 17.3, A_t: 26.4}, source=SEPARATE),
@@ -123,11 +123,18 @@ link_occurrence = procedure(
     checks=[computed("4.2803612", LINK, source=SEPARATE)],
 )
 
-multipath_percent = procedure(
-    "multipath_percent",
-    "Share of the average worst month for which a multipath fade of any depth is exceeded.",
+OWN_PARTS = {
+    earlier.link_occurrence: link_occurrence,
+    earlier.fade_curve: fade_curve,
+    earlier.fade_curve_depth: fade_curve_depth,
+}
+"""What this edition puts in the place of P.530-12's parts, in the methods for a link."""
+
+multipath_percent = reuse(
+    earlier.multipath_percent,
+    None,
+    replacing=OWN_PARTS,
     inputs=[A, *link_occurrence.inputs],
-    steps=[link_occurrence, fade_curve],
     example={A: 35, **LINK},
     sampled=ORDINARY,
     checks=[
@@ -137,12 +144,11 @@ multipath_percent = procedure(
     ],
 )
 
-multipath_fade_depth = procedure(
-    "multipath_fade_depth_db",
-    "Multipath fade depth exceeded for a share of the average worst month. Above 63.2 % no fade "
-    "is, and the result is NaN with a warning.",
+multipath_fade_depth = reuse(
+    earlier.multipath_fade_depth,
+    None,
+    replacing=OWN_PARTS,
     inputs=[p, *link_occurrence.inputs],
-    steps=[link_occurrence, fade_curve_depth],
     example={p: 0.01, **LINK},
     sampled=ORDINARY,
     checks=[

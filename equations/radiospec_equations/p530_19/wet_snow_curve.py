@@ -1,4 +1,4 @@
-"""The table of rain attenuation from which the wet-snow method reads shares of the year."""
+"""The table of rain attenuation from which the wet-snow method reads percentages of time."""
 
 from radiospec_codegen.language import (
     Max,
@@ -31,21 +31,25 @@ from ..p530_12.rain_quantities import A_001, P_0, A_p, p_rain, p_year, worked
 from .rain import C_1, C_2, C_3, READING, curvature, factor, law, reading, slope, weight
 
 t = quantity(
-    "t", "entry", "", "Place in the table", kind="integer", domain=non_negative, typical=(0, 50)
+    "t", "entry", "", "Index in the table", kind="integer", domain=non_negative, typical=(0, 50)
 )
 j = quantity("j", "entries_on", "", "Entries past the first one below 0.001 %", kind="integer")
 T_t = quantity(
-    "T[t]", "entry_time", "%", "Share of the year at a place in the table", domain=between(0, 100)
+    "T[t]",
+    "entry_time",
+    "%",
+    "Percentage of the year at an index in the table",
+    domain=between(0, 100),
 )
 A_t = quantity(
     "A[t]",
     "entry_attenuation",
     "dB",
-    "Rain attenuation at a place in the table",
+    "Rain attenuation at an index in the table",
     domain=non_negative,
 )
 N_last = quantity(
-    r"N_{\mathrm{last}}", "last_entry", "", "Place of the table's last entry", kind="integer"
+    r"N_{\mathrm{last}}", "last_entry", "", "Index of the table's last entry", kind="integer"
 )
 A_last = quantity(
     r"A_{\mathrm{last}}",
@@ -58,7 +62,7 @@ T_last = quantity(
     r"T_{\mathrm{last}}",
     "last_time",
     "%",
-    "Share of the year of the table's last entry",
+    "Percentage of the year of the table's last entry",
     domain=non_negative,
     typical=(1e-5, 1e-3),
 )
@@ -66,14 +70,14 @@ T = quantity(
     "T",
     "rain_only",
     "%",
-    "Share of an average year for which rain alone exceeds the attenuation",
+    "Percentage of an average year for which rain alone exceeds the attenuation",
     domain=between(0, 100),
 )
 k_sup = quantity(
     r"k_{\mathrm{sup}}",
     "enclosing_entry",
     "",
-    "Place of the first entry, after the one at 0, that reaches the attenuation",
+    "Index of the first entry, after the one at 0, that reaches the attenuation",
     kind="integer",
 )
 
@@ -104,7 +108,7 @@ entry_attenuation = equation(
         (0, equal(t, 0)), (A_001 * C_1 * 10 ** (-(C_2 + C_3 * log_time) * log_time), otherwise)
     ),
     name="rain_table_attenuation_db",
-    about="Rain attenuation at a place in the table. It takes (34) beyond both ends of its range.",
+    about="Rain attenuation at an index in the table. It takes (34) beyond both ends of its range.",
     inputs=[t, *LAW],
     checks=[
         worked("11.333962", {t: 17, **CURVE}),
@@ -113,7 +117,7 @@ entry_attenuation = equation(
     limits=[tends_to(0, when={t: 0})],
 )
 
-# An entry of exactly 0.001 % is not yet below it: 1e-9 keeps rounding from saying otherwise.
+# An entry of exactly 0.001 % does not count as below 0.001 %. The 1e-9 guards against rounding.
 first_rare = Max(floor(10 * log_start + 30 + 1e-9) + 1, 1)
 rise = entry_attenuation - entry_attenuation.at({t: t - 1})
 ending = Piecewise((t, rise < const(0.1, "dB")), (infinity, otherwise))
@@ -123,7 +127,7 @@ last_entry = equation(
     N_last,
     Minimum(ending.at({t: first_rare + j}), over=(j, 0, 25)),
     name="rain_table_last_entry",
-    about="Place of the table's last entry: the first that lies below 0.001 % and adds less than "
+    about="Index of the table's last entry: the first that lies below 0.001 % and adds less than "
     "0.1 dB. The percentage law peaks within 25 entries of 0.001 %, so none lies further on.",
     inputs=LAW,
     requires=[(C_2 <= 10.9 * C_3, "the coefficients are those of no frequency: C_2 > 10.9·C_3")],
@@ -156,7 +160,7 @@ table_end = procedure(
     ],
 )
 
-section("2.4.2.4", "Rain with wet snow: the share of the year for rain alone")
+section("2.4.2.4", "Rain with wet snow: the percentage of the year for rain alone")
 
 erratum("T(A) is said to undo (33). It undoes (34).", certainty="official text")
 
@@ -165,22 +169,22 @@ tail = equation(
     p_rain,
     10 ** (A_last - A_p + log10(T_last)),
     name="rain_table_tail_percent",
-    about="Share of the year for an attenuation beyond the table: 1 dB a decade.",
+    about="Percentage of an average year for an attenuation beyond the table: 1 dB a decade.",
     empirical=True,
     inputs=[A_p, A_last, T_last],
     sampled={A_p: A_last + const(2.5, "dB")},
     checks=[worked("1.5536804e-5", {A_p: 28.3, A_last: 27, T_last: 3.1e-4})],
 )
 
-# (34) solved for log p. The bisection of the table ends at the entry that follows this place.
-log_share = (sqrt(C_2**2 - 4 * C_3 * log10(A_p / (A_001 * C_1))) - C_2) / (2 * C_3)
+# This is (34) solved for log p. The bisection of the table ends at the next entry below p.
+log_percent = (sqrt(C_2**2 - 4 * C_3 * log10(A_p / (A_001 * C_1))) - C_2) / (2 * C_3)
 
 enclosing_entry = equation(
     ("55a", "55b", "56", "56a", "56b"),
     k_sup,
     Piecewise(
         (1, A_p <= entry_attenuation.at({t: 1})),
-        (Max(ceiling(10 * (log_start - log_share)), 1), otherwise),
+        (Max(ceiling(10 * (log_start - log_percent)), 1), otherwise),
     ),
     name="rain_table_enclosing_entry",
     about="The entry at which the Recommendation's bisection of the table ends, found directly "
@@ -206,7 +210,8 @@ interpolated = equation(
     (10 ** (log10(T_sup) + log10(T_inf / T_sup) * remainder)).at(ENCLOSING),
     computed_as=(P_0 * 10 ** (0.1 * (remainder - k_sup))).at(ENCLOSING),
     name="rain_table_interpolated_percent",
-    about="Share of the year for an attenuation within the table, linear in its logarithm.",
+    about="Percentage of an average year for an attenuation within the table, linear in its "
+    "logarithm.",
     empirical=True,
     inputs=[A_p, *LAW],
     sampled=enclosing_entry.sampled,
@@ -238,9 +243,9 @@ from_table = equation(
 
 tabulated = procedure(
     "rain_table_percent",
-    "The function T(A) of the wet-snow method: the share of the year for which rain alone exceeds "
-    "an attenuation, read from the table or from its tail. Where the last entry lies past the "
-    "peak of the percentage law, it steps down at that entry's attenuation.",
+    "The function T(A) of the wet-snow method: the percentage of the year for which rain alone "
+    "exceeds an attenuation, read from the table or from its tail. Where the last entry lies past "
+    "the peak of the percentage law, it steps down at that entry's attenuation.",
     inputs=[A_p, A_001, P_0, f, reading],
     defaults=READING,
     steps=[*COEFFICIENTS, table_end, from_table],
