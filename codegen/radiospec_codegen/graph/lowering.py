@@ -163,7 +163,7 @@ class Fuser:
             return Value(g.const(expr.value))
         assert isinstance(expr, Node)
         if expr.op in self.constructs:
-            return self.constructs[expr.op](self, expr, scope)
+            return self._construct(expr, scope)
         if expr.op == "at":
             values = {
                 q: self.converted(self.lower(value, scope), conversion_of(expr, q))
@@ -195,6 +195,13 @@ class Fuser:
                     result = self.select(test, value, result)
                 return result
         return self.value(self._arithmetic(expr, [part.op for part in parts]), *parts)
+
+    def _construct(self, expr: Node, scope: Scope) -> Value:
+        """A binder makes new variables, so one that is written twice is lowered once."""
+        key = (expr, *((scope(q).op, *scope(q).guards.items()) for q in expr.free))
+        if key not in self.loops:
+            self.loops[key] = self.constructs[expr.op](self, expr, scope)
+        return self.loops[key]
 
     def _arithmetic(self, expr: Node, args: list[Op]) -> Op:
         g = self.g

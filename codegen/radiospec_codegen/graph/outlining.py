@@ -7,6 +7,7 @@ or a guard's condition that another definition's kernel gives too.
 from __future__ import annotations
 
 import graphlib
+import itertools
 from collections import Counter
 from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -23,9 +24,10 @@ from .program import Program, fuse
 
 _SMALL = 20
 """A definition of fewer operations is inlined, so that rewrites reach across it."""
-_SMALL_IN_LOOP = 40
+_SMALL_IN_LOOP = 32
 """The same where a call costs more, as in a loop, out of which inlining lifts what is fixed."""
-_SMALL_TEST = 4
+_TRIVIAL = 4
+"""A result or a condition of fewer is never worth the call that gives the others."""
 
 Key = tuple[Quantity, Hashable]
 """A result, and None for its value or else the identity of one of its guards."""
@@ -114,11 +116,13 @@ def _outline(kernel: Kernel, origins: Mapping[Definition, Kernel]) -> None:
     known = set(ordered(roots))
 
     def condition(simplified: Op, whole: Op) -> Op:
-        """Simplifying looks inside definitions, so it is done anew if that takes too much."""
-        inlined = outliner(simplified)
-        called = logic.simplified(outliner(whole))
-        called = called if simplified.axis else g.call("any", called)
-        return min(inlined, called, key=lambda op: len({*ordered([op])} - known))
+        """Simplifying looks inside definitions, so a condition may be shorter without it."""
+        called = outliner(whole)
+        forms = [called, logic.simplified(called)]
+        forms = [outliner(simplified), *(x if simplified.axis else g.call("any", x) for x in forms)]
+        best = min(forms, key=lambda op: sum(len(x.args) for x in ordered([op]) if x not in known))
+        known.update(ordered([best]))
+        return best
 
     roots += [condition(test.op, test.whole) for test in program.tests]
     for output, identity in kernel.places:
@@ -163,27 +167,21 @@ class _Outliner:
         self.sites: dict[Op, Site] = {}
         self.new: dict[Op, Op] = {}
         self.needs_map: set[Op] = set()
-        self.users: dict[Op, list[Op]] = {}
-        for op in ordered(program.results):
-            for arg in op.args:
-                self.users.setdefault(arg, []).append(op)
         for op in ordered(program.sites):
             if op.kind == "grid" or not self.needs_map.isdisjoint(op.args):
                 self.needs_map.add(op)
-        # A definition's site is entered after those within it, and its guards after its results.
-        called = set[int]()
-        for op, site in program.sites.items():
-            if site.definition not in callees or not self._can_call(site, op):
-                continue
-            if site.guard is None:
-                repays = self._repays(op, site)
-            else:
-                repays = (
-                    id(site.given) in called and self._size(self._inside(op, site)) >= _SMALL_TEST
-                )
-            if repays:
-                self.sites[op] = site
-                called.add(id(site.given))
+        self.users: dict[Op, list[Op]] = {op: [] for op in ordered(program.roots)}
+        for op in ordered(program.results):
+            for arg in op.args:
+                self.users[arg].append(op)
+        # The sites of one use stand together, after those of the definitions within it.
+        for _, use in itertools.groupby(program.sites.items(), lambda item: id(item[1].given)):
+            sites = {op: x for op, x in use if x.definition in callees and self._can_call(x, op)}
+            wanted = {op: x for op, x in sites.items() if x.guard is None and op in self.users}
+            if wanted and self._repays(wanted):
+                self.sites |= {
+                    op: x for op, x in sites.items() if self._size(self._inside(op, x)) >= _TRIVIAL
+                }
 
     def __call__(self, root: Op) -> Op:
         for op in ordered([root], lambda op: () if op in self.new else self._operands(op)):
@@ -233,8 +231,9 @@ class _Outliner:
             for quantity, arg in given.items()
         )
 
-    def _repays(self, result: Op, site: Site) -> bool:
-        inside = self._inside(result, site)
+    def _repays(self, results: Mapping[Op, Site]) -> bool:
+        inside = set().union(*(self._inside(op, site) for op, site in results.items()))
+        site = next(iter(results.values()))
         # A call that others make too must stay in sight, or it would be made twice.
         hides_call = any(
             self._is_call(op, site) and any(user not in inside for user in self.users.get(op, ()))
@@ -242,7 +241,7 @@ class _Outliner:
         )
         # A NaN that one caller may pass would cost all callers a test in each turn of a loop.
         slows_loop = any(op.kind == "carry" and op.variables for op in inside)
-        is_dearer = result.variables or hides_call or slows_loop
+        is_dearer = any(op.variables for op in results) or hides_call or slows_loop
         return self._size(inside) >= (_SMALL_IN_LOOP if is_dearer else _SMALL)
 
     def _is_call(self, op: Op, within: Site) -> bool:

@@ -2,7 +2,6 @@
 
 from radiospec_codegen.language import (
     Definition,
-    Min,
     Piecewise,
     Step,
     holds,
@@ -16,23 +15,18 @@ from radiospec_codegen.language import (
 from ..common import d, f, worked_cases
 from .budget import BUDGET_INPUTS, MARGIN_STEPS, ONE_MARGIN, OPTIONAL_BUDGET, RADIO
 from .clear_air import (
-    CAN_WORK,
-    CLEAR_AIR,
-    CLEAR_AIR_PARTS,
     DIVERSITY_DEFAULTS,
     PROTECTED,
     SAME_GAIN,
     SIGNATURE,
+    SOME_DIVERSITY,
     TO_YEAR,
-    WHOLE_DIVERSITY,
-    has_diversity,
-    unprotected_year,
+    clear_air,
+    unprotected,
 )
 from .combined_outage import (
     EQUIPMENT_DEFAULTS,
     TO_AVAILABILITY,
-    WHOLE_EQUIPMENT,
-    clear_air_total,
     is_dual,
     rain_total,
 )
@@ -50,6 +44,7 @@ from .link_quantities import (
     minutes,
     p_clear,
     p_out,
+    p_unaided,
     upper,
 )
 from .quantities import P_XP, P_ns, P_s, p_0
@@ -110,6 +105,8 @@ def rain_outage_steps(
 
 
 RAIN = rain_outage_steps(attenuation_001, curve_outage, xpd_curve_outage, rain_total)
+ONE_RECEIVER = [let(P_t, P_u), let(p_clear, p_unaided)]
+PROTECTED_TOTALS = [P_u, I_ns, P_d, P_XP, P_t, p_clear]
 YEAR = [p_clear, p_out, availability, minutes, upper, lower]
 RESULTS = [P_rx, M, p_0, P_ns, P_s, P_XP, P_t, A_001, P_rain, P_XPR, P_R, *YEAR]
 DEFAULTS = {**OPTIONAL_BUDGET, **EQUIPMENT_DEFAULTS}
@@ -120,17 +117,9 @@ link_availability = procedure(
     f"{SUMMARY} {ABOUT}",
     inputs=INPUTS,
     defaults=DEFAULTS,
-    steps=[
-        *MARGIN_STEPS,
-        *CLEAR_AIR_PARTS,
-        let(P_t, Min(clear_air_total, 1)),
-        let(p_clear, unprotected_year),
-        *RAIN,
-        *TO_AVAILABILITY,
-    ],
+    steps=[*MARGIN_STEPS, unprotected, *ONE_RECEIVER, *RAIN, *TO_AVAILABILITY],
     outputs=RESULTS,
-    requires=[*ONE_MARGIN, *WHOLE_EQUIPMENT],
-    valid_if=[CAN_WORK],
+    requires=ONE_MARGIN,
     doubts=DOUBTS,
     plot=[d, f, p_out],
     example={**HOP, **RADIO},
@@ -146,10 +135,6 @@ DIVERSITY_ABOUT = (
     "`frequency_separation_ghz` or both. Diversity does nothing against rain, and never counts as "
     "worse than one receiver. For angle diversity see `angle_diversity_outage`."
 )
-SOME_DIVERSITY = [
-    (has_diversity, "give rx_antenna_spacing_m, frequency_separation_ghz or both"),
-    *WHOLE_DIVERSITY,
-]
 DIVERSITY_RESULTS = [P_rx, M, P_u, I_ns, P_d, P_XP, P_t, P_R, *YEAR]
 LONG_HOP = {**HOP, d: 47, f: 8.2, **SIGNATURE, F_given: 37}
 DIVERSITY_INPUTS = [*link_availability.inputs, *DIVERSITY_DEFAULTS]
@@ -160,10 +145,14 @@ diversity_link_availability = procedure(
     f"{SEE_AVAILABILITY} {DIVERSITY_ABOUT}",
     inputs=DIVERSITY_INPUTS,
     defaults={**DEFAULTS, **DIVERSITY_DEFAULTS},
-    steps=[*MARGIN_STEPS, *CLEAR_AIR, *RAIN, *TO_AVAILABILITY],
+    steps=[
+        *MARGIN_STEPS,
+        *(let(q, clear_air[q]) for q in PROTECTED_TOTALS),
+        *RAIN,
+        *TO_AVAILABILITY,
+    ],
     outputs=DIVERSITY_RESULTS,
-    requires=[*ONE_MARGIN, *WHOLE_EQUIPMENT, *SOME_DIVERSITY],
-    valid_if=[CAN_WORK],
+    requires=[*ONE_MARGIN, SOME_DIVERSITY],
     doubts=[*DOUBTS, SAME_GAIN],
     example={**LONG_HOP, S: 11.5},
     sampled={**ORDINARY, **PROTECTED, F_given: None},

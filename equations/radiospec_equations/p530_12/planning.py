@@ -26,9 +26,14 @@ from radiospec_codegen.language import (
 from ..common import d, f, worked_cases
 from ..p676_13.attenuation import specific_attenuation as gas_per_km
 from .budget import BUDGET_DEFAULTS, RADIO, margin_at_distance
-from .clear_air import CAN_WORK, CLEAR_AIR_PARTS, PROTECTED, clear_air, is_swamped, unprotected_year
+from .clear_air import (
+    PROTECTED,
+    clear_air,
+    is_swamped,
+    unprotected,
+)
 from .clear_air_xpd import NEVER_WORKS
-from .combined_outage import ALL_YEAR, EQUIPMENT_DEFAULTS, WHOLE_EQUIPMENT, is_dual
+from .combined_outage import ALL_YEAR, EQUIPMENT_DEFAULTS, is_dual
 from .diffraction import gamma_a
 from .link import DOUBTS
 from .link_quantities import (
@@ -43,12 +48,13 @@ from .link_quantities import (
     p_faded,
     p_min,
     p_out,
+    p_unaided,
     p_wet,
     receivers,
     target,
 )
 from .precipitation import precipitation
-from .quantities import XPIF, dN_1
+from .quantities import dN_1
 from .rain import attenuation_001
 from .rain_extrapolation import extrapolated_rain, extrapolated_xpd
 from .rain_quantities import A_001
@@ -92,12 +98,10 @@ extrapolated_outage = procedure(
     inputs=OUTAGE_INPUTS,
     defaults=OUTAGE_DEFAULTS,
     steps=[
-        *CLEAR_AIR_PARTS,
-        let(p_clear, unprotected_year),
+        let(p_clear, unprotected[p_unaided]),
         *total_outage_steps(attenuation_001, extrapolated_rain, extrapolated_xpd),
     ],
-    requires=WHOLE_EQUIPMENT,
-    valid_if=[CAN_WORK, RAIN_IN_RANGE],
+    valid_if=[RAIN_IN_RANGE],
     doubts=DOUBTS,
     example={F: 31, **HOP},
     sampled=ORDINARY,
@@ -208,7 +212,7 @@ required_margin = procedure(
     valid_if=[margin_in_range(precipitation)],
     doubts=[COUNTS_CLEAR_AIR],
     example={target: 99.99, **HOP},
-    sampled={**ORDINARY, **PROTECTED, XPIF: between(20, 25)},
+    sampled={**ORDINARY, **PROTECTED, target: between(95, 99.998)},
     conditioning=NEAR_100,
     checks=worked_cases("checks/required_margin_db.csv", inputs=MARGIN_INPUTS, result=[M]),
 )

@@ -8,13 +8,16 @@ from ..p530_12 import multipath as multipath_12
 from ..p530_12 import planning
 from ..p530_12 import whole_link as earlier
 from ..p530_12.budget import RADIO
+from ..p530_12.clear_air import DUAL_RADIO, LONG
 from ..p530_12.diversity_quantities import S
 from ..p530_12.link_quantities import (
     p_out,
+    p_unaided,
     p_wet,
     target,
 )
 from ..p530_12.planning import SITE
+from ..p530_12.quantities import P_XP, P_ns, P_s
 from ..p530_12.rain_quantities import margin as F
 from ..p530_12.rain_quantities import worked
 from ..p530_12.whole_link import COUNTS_CLEAR_AIR, HOP, SNOW
@@ -48,12 +51,26 @@ WET_SNOW = (
     "because this edition has the same numbers for the equations before and after it."
 )
 
+unprotected = reuse(
+    clear_air_12.unprotected,
+    None,
+    replacing={multipath_12.link_occurrence: link_occurrence},
+    valid_if=clear_air_12.unprotected.valid_if,
+    doubts=[INFERRED, *clear_air_12.unprotected.doubts],
+    checks=[
+        worked("0.000104851084", {**LONG, **DUAL_RADIO}, output=P_ns),
+        worked("0.000135451839", {**LONG, **DUAL_RADIO}, output=P_s),
+        worked("0.00812883936", {**LONG, **DUAL_RADIO}, output=P_XP),
+        worked("0.178437743", {**LONG, **DUAL_RADIO}, output=p_unaided),
+        worked("0.391368728", {**LONG, F: 13}, output=p_unaided),
+    ],
+)
+
 clear_air = reuse(
     clear_air_12.clear_air,
     None,
-    replacing={multipath_12.link_occurrence: link_occurrence},
-    valid_if=clear_air_12.clear_air.valid_if,
-    doubts=[INFERRED, DIVERSITY, *clear_air_12.clear_air.doubts],
+    replacing={clear_air_12.unprotected: unprotected},
+    doubts=[DIVERSITY, *clear_air_12.clear_air.doubts],
     checks=worked_cases(
         "checks/clear_air_outage.csv",
         inputs=clear_air_12.clear_air.inputs,

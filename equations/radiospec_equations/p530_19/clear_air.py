@@ -12,14 +12,19 @@ from radiospec_codegen.language import (
     let,
     otherwise,
     procedure,
+    reuse,
     section,
 )
 
 from ..common import d, f, worked_cases
 from ..p530_12 import clear_air as earlier
+from ..p530_12 import diversity as diversity_12
+from ..p530_12 import diversity_combined as combined_12
 from ..p530_12.clear_air import (
     CAN_WORK,
+    DUAL_RADIO,
     OPTIONS,
+    RECEIVER,
     SAME_GAIN,
     WHOLE_DIVERSITY,
     cross_polar_part,
@@ -34,10 +39,13 @@ from ..p530_12.combined_outage import (
     has_signature,
     is_dual,
 )
-from ..p530_12.diversity_quantities import S, delta_f
-from ..p530_12.link_quantities import P_t, P_u, p_clear, p_unaided
+from ..p530_12.diversity import SEPARATED, SPACED
+from ..p530_12.diversity_combined import BOTH
+from ..p530_12.diversity_quantities import I_ns, P_d, S, delta_f
+from ..p530_12.link_quantities import P_t, P_u, p_clear, p_unaided, receivers
 from ..p530_12.quantities import P_XP, A, P_ns, P_s, h_e, h_r, p_0, p_w
 from ..p530_12.rain_quantities import margin as F
+from ..p530_12.rain_quantities import worked
 from .combined_outage import clear_air_total, diversity_total
 from .deep_fades import dN_75, h_t, log_K
 from .diversity import frequency_outage, space_outage
@@ -68,19 +76,6 @@ CLEAR_AIR_PARTS = [
     ),
     let(P_XP, Piecewise((1, is_swamped), (cross_polar_part, is_dual & ~is_short), (0, otherwise))),
 ]
-CLEAR_AIR = [
-    *CLEAR_AIR_PARTS,
-    let(P_u, Min(clear_air_total, 1)),
-    let(p_unaided, annual_share.at({p_w: convert(P_u, "%")})),
-    *diversity_steps(
-        space_outage,
-        frequency_outage,
-        two_receiver_outage,
-        four_receiver_outage,
-        total=diversity_total,
-        is_idle=(P_u >= 1) | is_short,
-    ),
-]
 FREQUENCY_DIVERSITY_RANGE = (
     ~given(delta_f) | is_short | ((d >= const(30, "km")) & (d <= const(70, "km"))),
     "frequency diversity is predicted only for a distance_km of 30 to 70",
@@ -101,16 +96,62 @@ LONG = {F: 37, d: 47, f: 8.2, **SITE}
 HIGH = {h_e: between(170, 400), h_r: between(170, 400)}
 INPUTS = [F, d, f, *SITE, *OPTIONS]
 
+unprotected = procedure(
+    earlier.unprotected.name,
+    f"{earlier.unprotected.about} {SHORT_ABOUT}",
+    inputs=[F, d, f, *SITE, *RECEIVER],
+    defaults={**OPTIONAL_SITE, **RECEIVER},
+    steps=[
+        *CLEAR_AIR_PARTS,
+        let(P_u, Min(clear_air_total, 1)),
+        let(p_unaided, annual_share.at({p_w: convert(P_u, "%")})),
+    ],
+    outputs=[p_0, P_ns, P_s, P_XP, P_u, p_unaided],
+    requires=[(is_short | has_site, NEEDS_SITE), *WHOLE_EQUIPMENT],
+    valid_if=[CAN_WORK],
+    doubts=[TO_YEAR],
+    example=LONG,
+    sampled={d: between(8, 60), f: between(2, 25), **HIGH},
+    checks=[
+        worked("0.000134759726", {**LONG, **DUAL_RADIO}, output=P_ns),
+        worked("0.000161473111", {**LONG, **DUAL_RADIO}, output=P_s),
+        worked("0.00969044786", {**LONG, **DUAL_RADIO}, output=P_XP),
+        worked("0.299588051", {**LONG, **DUAL_RADIO}, output=p_unaided),
+        worked("0.583651256", {**LONG, F: 13}, output=p_unaided),
+        decreasing(F, output=p_unaided),
+    ],
+)
+
+protection = reuse(
+    earlier.protection,
+    None,
+    replacing={
+        diversity_12.space_outage: space_outage,
+        diversity_12.frequency_outage: frequency_outage,
+        combined_12.two_receiver_outage: two_receiver_outage,
+        combined_12.four_receiver_outage: four_receiver_outage,
+    },
+    checks=[
+        worked("211.804194", SPACED, output=I_ns),
+        worked("3.28083917e-5", SEPARATED, output=P_d),
+        worked("8.05082600e-6", BOTH, output=P_d),
+        worked("1.89612403e-8", {**BOTH, receivers: 4}, output=P_d),
+    ],
+)
+
 clear_air = procedure(
     "clear_air_outage",
     f"{earlier.ABOUT} {SHORT_ABOUT}",
     inputs=INPUTS,
     defaults={**OPTIONAL_SITE, **OPTIONS},
-    steps=CLEAR_AIR,
+    steps=[
+        unprotected,
+        *diversity_steps(protection, diversity_total, is_idle=(P_u >= 1) | is_short),
+    ],
     outputs=earlier.RESULTS,
-    requires=[(is_short | has_site, NEEDS_SITE), *WHOLE_EQUIPMENT, *WHOLE_DIVERSITY],
-    valid_if=[CAN_WORK, FREQUENCY_DIVERSITY_RANGE],
-    doubts=[TO_YEAR, SAME_GAIN],
+    requires=WHOLE_DIVERSITY,
+    valid_if=[FREQUENCY_DIVERSITY_RANGE],
+    doubts=[SAME_GAIN],
     example={**LONG, S: 11.5},
     sampled={**earlier.PROTECTED, **HIGH},
     checks=[

@@ -1,8 +1,6 @@
 """The availability of a whole link, without diversity and with it."""
 
 from radiospec_codegen.language import (
-    Min,
-    convert,
     holds,
     increasing,
     let,
@@ -13,7 +11,7 @@ from radiospec_codegen.language import (
 from ..common import d, f, worked_cases
 from ..p530_12 import link as earlier
 from ..p530_12.budget import BUDGET_INPUTS, MARGIN_STEPS, RADIO
-from ..p530_12.clear_air import CAN_WORK, DIVERSITY_DEFAULTS, PROTECTED, SAME_GAIN, SIGNATURE
+from ..p530_12.clear_air import DIVERSITY_DEFAULTS, PROTECTED, SAME_GAIN, SIGNATURE
 from ..p530_12.combined_outage import EQUIPMENT_DEFAULTS, TO_AVAILABILITY
 from ..p530_12.diversity_quantities import S
 from ..p530_12.link_quantities import (
@@ -22,14 +20,11 @@ from ..p530_12.link_quantities import (
     P_tx,
     P_u,
     availability,
-    p_clear,
     p_out,
 )
-from ..p530_12.quantities import p_w
 from ..p530_12.whole_link import COUNTS_CLEAR_AIR
-from .clear_air import CLEAR_AIR, CLEAR_AIR_PARTS, FREQUENCY_DIVERSITY_RANGE, TO_YEAR
-from .combined_outage import clear_air_total, rain_total
-from .other_periods import annual_share
+from .clear_air import TO_YEAR, clear_air, unprotected
+from .combined_outage import rain_total
 from .rain import READING, attenuation_001, reading
 from .rain_cross_polar import curve_outage as xpd_curve_outage
 from .rain_outages import curve_outage
@@ -40,11 +35,6 @@ section("7", earlier.TITLE, earlier.PURPOSE)
 ABOUT = f"{earlier.ABOUT} So is multipath on paths of up to 5 km, as the Recommendation allows."
 DOUBTS = [COUNTS_CLEAR_AIR, TO_YEAR]
 
-UNPROTECTED = [
-    *CLEAR_AIR_PARTS,
-    let(P_t, Min(clear_air_total, 1)),
-    let(p_clear, annual_share.at({p_w: convert(P_t, "%")})),
-]
 RAIN = earlier.rain_outage_steps(attenuation_001, curve_outage, xpd_curve_outage, rain_total)
 DEFAULTS = {**earlier.DEFAULTS, **READING}
 INPUTS = [*PATH, *BUDGET_INPUTS, *EQUIPMENT_DEFAULTS, reading]
@@ -54,10 +44,9 @@ link_availability = procedure(
     f"{earlier.SUMMARY} {ABOUT}",
     inputs=INPUTS,
     defaults=DEFAULTS,
-    steps=[*MARGIN_STEPS, *UNPROTECTED, *RAIN, *TO_AVAILABILITY],
+    steps=[*MARGIN_STEPS, unprotected, *earlier.ONE_RECEIVER, *RAIN, *TO_AVAILABILITY],
     outputs=earlier.RESULTS,
     requires=earlier.link_availability.requires,
-    valid_if=[CAN_WORK],
     doubts=DOUBTS,
     plot=[d, f, p_out],
     example={**HOP, **RADIO},
@@ -76,10 +65,14 @@ diversity_link_availability = procedure(
     earlier.diversity_link_availability.about,
     inputs=DIVERSITY_INPUTS,
     defaults={**DEFAULTS, **DIVERSITY_DEFAULTS},
-    steps=[*MARGIN_STEPS, *CLEAR_AIR, *RAIN, *TO_AVAILABILITY],
+    steps=[
+        *MARGIN_STEPS,
+        *(let(q, clear_air[q]) for q in earlier.PROTECTED_TOTALS),
+        *RAIN,
+        *TO_AVAILABILITY,
+    ],
     outputs=earlier.DIVERSITY_RESULTS,
     requires=earlier.diversity_link_availability.requires,
-    valid_if=[CAN_WORK, FREQUENCY_DIVERSITY_RANGE],
     doubts=[*DOUBTS, SAME_GAIN],
     example={**LONG_HOP, S: 11.5},
     sampled={**ORDINARY, **PROTECTED, F_given: None},

@@ -4,6 +4,7 @@ from radiospec_codegen.language import (
     Piecewise,
     between,
     decreasing,
+    let,
     otherwise,
     procedure,
     refuse,
@@ -13,9 +14,8 @@ from radiospec_codegen.language import (
 from ..common import f, worked_cases
 from ..p530_12 import planning as earlier
 from ..p530_12.budget import BUDGET_DEFAULTS, RADIO
-from ..p530_12.clear_air import CAN_WORK, PROTECTED
-from ..p530_12.combined_outage import WHOLE_EQUIPMENT
-from ..p530_12.link_quantities import M, d_max, p_out, receivers, target
+from ..p530_12.clear_air import PROTECTED
+from ..p530_12.link_quantities import M, d_max, p_clear, p_out, p_unaided, receivers, target
 from ..p530_12.planning import (
     LONGEST,
     NO_LIMIT,
@@ -25,11 +25,10 @@ from ..p530_12.planning import (
     margin_steps,
     total_outage_steps,
 )
-from ..p530_12.quantities import XPIF
 from ..p530_12.rain_quantities import margin as F
 from ..p530_12.whole_link import COUNTS_CLEAR_AIR
-from .clear_air import HIGH, NEEDS_SITE, OPTIONAL_SITE, SHORT_PATH, clear_air, has_site
-from .link import DOUBTS, UNPROTECTED
+from .clear_air import HIGH, NEEDS_SITE, OPTIONAL_SITE, SHORT_PATH, clear_air, has_site, unprotected
+from .link import DOUBTS
 from .precipitation import precipitation
 from .rain import READING, attenuation_001, reading
 from .rain_extrapolation import extrapolated_rain, extrapolated_xpd
@@ -44,9 +43,11 @@ extrapolated_outage = procedure(
     earlier.OUTAGE_ABOUT,
     inputs=OUTAGE_INPUTS,
     defaults={**earlier.OUTAGE_DEFAULTS, **READING},
-    steps=[*UNPROTECTED, *total_outage_steps(attenuation_001, extrapolated_rain, extrapolated_xpd)],
-    requires=WHOLE_EQUIPMENT,
-    valid_if=[CAN_WORK, earlier.RAIN_IN_RANGE],
+    steps=[
+        let(p_clear, unprotected[p_unaided]),
+        *total_outage_steps(attenuation_001, extrapolated_rain, extrapolated_xpd),
+    ],
+    valid_if=[earlier.RAIN_IN_RANGE],
     doubts=DOUBTS,
     example={F: 31, **HOP},
     sampled=ORDINARY,
@@ -69,7 +70,7 @@ required_margin = procedure(
     valid_if=[margin_in_range(precipitation)],
     doubts=[COUNTS_CLEAR_AIR],
     example={target: 99.99, **HOP},
-    sampled={**ORDINARY, **PROTECTED, **FEW_HEIGHTS, XPIF: between(20, 25)},
+    sampled={**ORDINARY, **PROTECTED, **FEW_HEIGHTS, target: between(95, 99.998)},
     conditioning=earlier.NEAR_100,
     checks=worked_cases("checks/required_margin_db.csv", inputs=MARGIN_INPUTS, result=[M]),
 )

@@ -83,7 +83,7 @@ def compiled(method: Method, length: int, otherwise: Callable[..., Any]) -> Call
     trace = ScalarTrace()
     args, unpacking, tests, conversions = _entry(method, length, trace)
     names: dict[str, Any] = {
-        "math": math, "cmath": cmath, "nan": math.nan, "new": tuple.__new__,
+        "__name__": __name__, "math": math, "cmath": cmath, "nan": math.nan, "new": tuple.__new__,
         "REAL": (float, int), "NUMBER": (float, int, complex),
         "record": method.record, "otherwise": otherwise, "snap": snap,
     }  # fmt: skip

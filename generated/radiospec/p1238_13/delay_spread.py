@@ -116,13 +116,12 @@ def _typical_delay_spread(frequency_mhz: Values, building: Values) -> rt.Named:
     median_ns = rt.cell(_TABLE_DELAY_SPREAD_TABLE_MEDIAN_NS, low_row)
     # S_90 = S_90 from delay_spread_table
     high_ns = rt.cell(_TABLE_DELAY_SPREAD_TABLE_HIGH_NS, low_row)
-    test = (5096.0 > frequency_mhz) | (frequency_mhz > 5304.0)
     return {
         "low_ns": low_ns,
         "median_ns": median_ns,
         "high_ns": high_ns,
-        "frequency_mhz more than": ((3626.0 > frequency_mhz) & test)
-        | ((frequency_mhz > 3774.0) & test),
+        "frequency_mhz more than": ((3626.0 > frequency_mhz) | (frequency_mhz > 3774.0))
+        & ((5096.0 > frequency_mhz) | (frequency_mhz > 5304.0)),
         "low_ns tabulated these": np.isnan(low_ns),
         "median_ns tabulated these": np.isnan(median_ns),
         "high_ns tabulated these": np.isnan(high_ns),

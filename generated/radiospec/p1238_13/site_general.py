@@ -388,7 +388,7 @@ def _free_space_loss_db(frequency_ghz: Values, distance_m: Values) -> rt.Named:
 def loss_above_free_space_db(
     *, free_space_loss_db: ArrayLike, excess_loss_db: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """A drawn loss without line of sight, kept above that of free space.
+    """A sampled loss without line of sight, kept above that of free space.
 
     Parameters
     ----------

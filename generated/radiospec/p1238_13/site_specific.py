@@ -316,19 +316,20 @@ def _power_loss_coefficient(frequency_mhz: Values, building: Values) -> rt.Named
             rt.where(not_power_loss_coefficient_isnan, math.nan, power_loss_coefficient_4),
         ),
     )
-    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
-    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
-    test_3 = ((5684.0 > frequency_mhz) & test_2) | ((frequency_mhz > 5916.0) & test_2)
-    test_4 = ((5096.0 > frequency_mhz) & test_3) | ((frequency_mhz > 5304.0) & test_3)
-    test_5 = ((3430.0 > frequency_mhz) & test_4) | ((frequency_mhz > 3570.0) & test_4)
-    test_6 = ((2352.0 > frequency_mhz) & test_5) | ((frequency_mhz > 2448.0) & test_5)
-    test_7 = ((2156.0 > frequency_mhz) & test_6) | ((frequency_mhz > 2244.0) & test_6)
-    test_8 = ((2058.0 > frequency_mhz) & test_7) | ((frequency_mhz > 2142.0) & test_7)
-    test_9 = ((882.0 > frequency_mhz) & test_8) | ((frequency_mhz > 918.0) & test_8)
     return {
         "power_loss_coefficient": power_loss_coefficient,
-        "frequency_mhz more than": ((784.0 > frequency_mhz) & test_9)
-        | ((frequency_mhz > 816.0) & test_9)
+        "frequency_mhz more than": (
+            ((784.0 > frequency_mhz) | (frequency_mhz > 816.0))
+            & ((882.0 > frequency_mhz) | (frequency_mhz > 918.0))
+            & ((2058.0 > frequency_mhz) | (frequency_mhz > 2142.0))
+            & ((2156.0 > frequency_mhz) | (frequency_mhz > 2244.0))
+            & ((2352.0 > frequency_mhz) | (frequency_mhz > 2448.0))
+            & ((3430.0 > frequency_mhz) | (frequency_mhz > 3570.0))
+            & ((5096.0 > frequency_mhz) | (frequency_mhz > 5304.0))
+            & ((5684.0 > frequency_mhz) | (frequency_mhz > 5916.0))
+            & ((1200.0 > frequency_mhz) | (frequency_mhz > 1300.0))
+            & ((1800.0 > frequency_mhz) | (frequency_mhz > 2000.0))
+        )
         | ((frequency_mhz == 2000.0) & ((building == 5.0) | (building == 6.0))),
         "these inputs tabulated": isnan_power_loss_coefficient_2
         & (
@@ -433,29 +434,30 @@ def _floor_loss_db(frequency_mhz: Values, building: Values, floors: Values) -> r
         ),
     )
     test = floors != 0.0
-    test_2 = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
-    test_3 = ((1200.0 > frequency_mhz) & test_2) | ((frequency_mhz > 1300.0) & test_2)
-    test_4 = ((5684.0 > frequency_mhz) & test_3) | ((frequency_mhz > 5916.0) & test_3)
-    test_5 = ((5096.0 > frequency_mhz) & test_4) | ((frequency_mhz > 5304.0) & test_4)
-    test_6 = ((3430.0 > frequency_mhz) & test_5) | ((frequency_mhz > 3570.0) & test_5)
-    test_7 = ((2352.0 > frequency_mhz) & test_6) | ((frequency_mhz > 2448.0) & test_6)
-    test_8 = ((2156.0 > frequency_mhz) & test_7) | ((frequency_mhz > 2244.0) & test_7)
-    test_9 = ((2058.0 > frequency_mhz) & test_8) | ((frequency_mhz > 2142.0) & test_8)
-    test_10 = ((882.0 > frequency_mhz) & test_9) | ((frequency_mhz > 918.0) & test_9)
-    test_11 = np.isnan(listed_floor_loss_db_2) | np.isnan(further_floor_loss_db_2)
+    test_2 = np.isnan(listed_floor_loss_db_2) | np.isnan(further_floor_loss_db_2)
     return {
         "floor_loss_db": floor_loss_db,
         "frequency_mhz more than": test
         & (
-            ((784.0 > frequency_mhz) & test_10)
-            | ((frequency_mhz > 816.0) & test_10)
+            (
+                ((784.0 > frequency_mhz) | (frequency_mhz > 816.0))
+                & ((882.0 > frequency_mhz) | (frequency_mhz > 918.0))
+                & ((2058.0 > frequency_mhz) | (frequency_mhz > 2142.0))
+                & ((2156.0 > frequency_mhz) | (frequency_mhz > 2244.0))
+                & ((2352.0 > frequency_mhz) | (frequency_mhz > 2448.0))
+                & ((3430.0 > frequency_mhz) | (frequency_mhz > 3570.0))
+                & ((5096.0 > frequency_mhz) | (frequency_mhz > 5304.0))
+                & ((5684.0 > frequency_mhz) | (frequency_mhz > 5916.0))
+                & ((1200.0 > frequency_mhz) | (frequency_mhz > 1300.0))
+                & ((1800.0 > frequency_mhz) | (frequency_mhz > 2000.0))
+            )
             | ((frequency_mhz == 2000.0) & ((building == 5.0) | (building == 6.0)))
         ),
         "these inputs tabulated": test
         & (
             (not_isnan_listed_floor_loss_db & np.isnan(further_floor_loss_db) & floor_loss_test)
-            | ((building != 1.0) & (building != 2.0) & test_11)
-            | (isnan_listed_floor_loss_db & test_11)
+            | ((building != 1.0) & (building != 2.0) & test_2)
+            | (isnan_listed_floor_loss_db & test_2)
         ),
     }
 
@@ -826,19 +828,20 @@ def _shadowing_deviation_db(frequency_mhz: Values, building: Values) -> rt.Named
     shadowing_deviation_db = rt.where(
         shadowing_deviation_test, shadowing_deviation_db_2, shadowing_deviation_db_3
     )
-    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
-    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
-    test_3 = ((5684.0 > frequency_mhz) & test_2) | ((frequency_mhz > 5916.0) & test_2)
-    test_4 = ((5096.0 > frequency_mhz) & test_3) | ((frequency_mhz > 5304.0) & test_3)
-    test_5 = ((3430.0 > frequency_mhz) & test_4) | ((frequency_mhz > 3570.0) & test_4)
-    test_6 = ((2352.0 > frequency_mhz) & test_5) | ((frequency_mhz > 2448.0) & test_5)
-    test_7 = ((2156.0 > frequency_mhz) & test_6) | ((frequency_mhz > 2244.0) & test_6)
-    test_8 = ((2058.0 > frequency_mhz) & test_7) | ((frequency_mhz > 2142.0) & test_7)
-    test_9 = ((882.0 > frequency_mhz) & test_8) | ((frequency_mhz > 918.0) & test_8)
     return {
         "shadowing_deviation_db": shadowing_deviation_db,
-        "frequency_mhz more than": ((784.0 > frequency_mhz) & test_9)
-        | ((frequency_mhz > 816.0) & test_9)
+        "frequency_mhz more than": (
+            ((784.0 > frequency_mhz) | (frequency_mhz > 816.0))
+            & ((882.0 > frequency_mhz) | (frequency_mhz > 918.0))
+            & ((2058.0 > frequency_mhz) | (frequency_mhz > 2142.0))
+            & ((2156.0 > frequency_mhz) | (frequency_mhz > 2244.0))
+            & ((2352.0 > frequency_mhz) | (frequency_mhz > 2448.0))
+            & ((3430.0 > frequency_mhz) | (frequency_mhz > 3570.0))
+            & ((5096.0 > frequency_mhz) | (frequency_mhz > 5304.0))
+            & ((5684.0 > frequency_mhz) | (frequency_mhz > 5916.0))
+            & ((1200.0 > frequency_mhz) | (frequency_mhz > 1300.0))
+            & ((1800.0 > frequency_mhz) | (frequency_mhz > 2000.0))
+        )
         | ((frequency_mhz == 2000.0) & ((building == 5.0) | (building == 6.0))),
         "these inputs tabulated": (np.isnan(shadowing_deviation_db_2) & shadowing_deviation_test)
         | ((building != 1.0) & (building != 2.0) & np.isnan(shadowing_deviation_db_3)),
@@ -848,13 +851,13 @@ def _shadowing_deviation_db(frequency_mhz: Values, building: Values) -> rt.Named
 def shadowing_margin_db(
     *, locations_percent: ArrayLike, shadowing_deviation_db: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Margin over the median loss that covers a share of the locations at one distance.
+    """Margin over the median loss that covers a percentage of the locations at one distance.
 
     Parameters
     ----------
     locations_percent : float or array_like
-        Share of the locations at one distance that are to be covered (p), in %. Must be above 0
-        and below 100.
+        Percentage of the locations at one distance that are to be covered (p), in %. Must be
+        above 0 and below 100.
     shadowing_deviation_db : float or array_like
         Standard deviation of the log-normal shadowing (sigma), in dB. Must be at least 0.
 

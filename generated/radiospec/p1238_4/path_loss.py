@@ -177,16 +177,15 @@ def _power_loss_coefficient(frequency_mhz: Values, building: Values) -> rt.Named
         power_loss_coefficient_3,
         power_loss_coefficient_2,
     )
-    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
-    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
-    test_3 = ((68600.0 > frequency_mhz) & test_2) | ((frequency_mhz > 71400.0) & test_2)
-    test_4 = ((58800.0 > frequency_mhz) & test_3) | ((frequency_mhz > 61200.0) & test_3)
-    test_5 = ((5096.0 > frequency_mhz) & test_4) | ((frequency_mhz > 5304.0) & test_4)
-    test_6 = ((3920.0 > frequency_mhz) & test_5) | ((frequency_mhz > 4080.0) & test_5)
     return {
         "power_loss_coefficient": power_loss_coefficient,
-        "frequency_mhz more than": ((882.0 > frequency_mhz) & test_6)
-        | ((frequency_mhz > 918.0) & test_6),
+        "frequency_mhz more than": ((882.0 > frequency_mhz) | (frequency_mhz > 918.0))
+        & ((3920.0 > frequency_mhz) | (frequency_mhz > 4080.0))
+        & ((5096.0 > frequency_mhz) | (frequency_mhz > 5304.0))
+        & ((58800.0 > frequency_mhz) | (frequency_mhz > 61200.0))
+        & ((68600.0 > frequency_mhz) | (frequency_mhz > 71400.0))
+        & ((1200.0 > frequency_mhz) | (frequency_mhz > 1300.0))
+        & ((1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)),
         "these inputs tabulated": isnan_power_loss_coefficient_2
         & ((building != 0.0) | np.isnan(power_loss_coefficient_3)),
     }
@@ -251,16 +250,16 @@ def _floor_loss_db(frequency_mhz: Values, building: Values, floors: Values) -> r
         floors == 0.0, 0.0, listed_floor_loss_db + further_floor_loss_db * (floors - 1.0)
     )
     test = floors != 0.0
-    test_2 = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
-    test_3 = ((1200.0 > frequency_mhz) & test_2) | ((frequency_mhz > 1300.0) & test_2)
-    test_4 = ((68600.0 > frequency_mhz) & test_3) | ((frequency_mhz > 71400.0) & test_3)
-    test_5 = ((58800.0 > frequency_mhz) & test_4) | ((frequency_mhz > 61200.0) & test_4)
-    test_6 = ((5096.0 > frequency_mhz) & test_5) | ((frequency_mhz > 5304.0) & test_5)
-    test_7 = ((3920.0 > frequency_mhz) & test_6) | ((frequency_mhz > 4080.0) & test_6)
     return {
         "floor_loss_db": floor_loss_db,
         "frequency_mhz more than": test
-        & (((882.0 > frequency_mhz) & test_7) | ((frequency_mhz > 918.0) & test_7)),
+        & ((882.0 > frequency_mhz) | (frequency_mhz > 918.0))
+        & ((3920.0 > frequency_mhz) | (frequency_mhz > 4080.0))
+        & ((5096.0 > frequency_mhz) | (frequency_mhz > 5304.0))
+        & ((58800.0 > frequency_mhz) | (frequency_mhz > 61200.0))
+        & ((68600.0 > frequency_mhz) | (frequency_mhz > 71400.0))
+        & ((1200.0 > frequency_mhz) | (frequency_mhz > 1300.0))
+        & ((1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)),
         "these inputs tabulated": test
         & (np.isnan(listed_floor_loss_db) | np.isnan(further_floor_loss_db)),
     }
@@ -428,23 +427,26 @@ def _path_loss_db(
         + floor_loss_db
         - 28.0
     )
-    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
-    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
-    test_3 = ((68600.0 > frequency_mhz) & test_2) | ((frequency_mhz > 71400.0) & test_2)
-    test_4 = ((58800.0 > frequency_mhz) & test_3) | ((frequency_mhz > 61200.0) & test_3)
-    test_5 = ((5096.0 > frequency_mhz) & test_4) | ((frequency_mhz > 5304.0) & test_4)
-    test_6 = ((3920.0 > frequency_mhz) & test_5) | ((frequency_mhz > 4080.0) & test_5)
-    test_7 = ((882.0 > frequency_mhz) & test_6) | ((frequency_mhz > 918.0) & test_6)
-    test_8 = floors != 0.0
+    test = (882.0 > frequency_mhz) | (frequency_mhz > 918.0)
+    test_2 = (3920.0 > frequency_mhz) | (frequency_mhz > 4080.0)
+    test_3 = (5096.0 > frequency_mhz) | (frequency_mhz > 5304.0)
+    test_4 = (58800.0 > frequency_mhz) | (frequency_mhz > 61200.0)
+    test_5 = (68600.0 > frequency_mhz) | (frequency_mhz > 71400.0)
+    test_6 = (1200.0 > frequency_mhz) | (frequency_mhz > 1300.0)
+    test_7 = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_8 = test & test_2 & test_3 & test_4 & test_5 & test_6 & test_7
+    test_9 = floors != 0.0
+    test_10 = test_9 & test & test_2 & test_3 & test_4 & test_5 & test_6 & test_7
     return {
         "path_loss_db": path_loss_db,
         "near beyond absorption": (frequency_mhz >= 57000.0)
         & (frequency_mhz <= 63000.0)
         & (distance_m > 100.0),
-        "frequency_mhz more than": test_7,
+        "frequency_mhz more than": test_8 | test_10,
         "these inputs tabulated": isnan_power_loss_coefficient
         & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
-        "these inputs tabulated 2": test_8
+        "these inputs tabulated 2": test_9
         & (np.isnan(listed_floor_loss_db) | np.isnan(further_floor_loss_db)),
-        "frequency_mhz more than 2": test_8 & test_7,
+        "frequency_mhz more than 2": test_8,
+        "frequency_mhz more than 3": test_10,
     }

@@ -207,11 +207,10 @@ def _mean_fade_duration_s(frequency_mhz: Values, fade_depth_db: Values) -> rt.Na
         _TABLE_FADE_DURATION_TABLE_MEAN_FADE_DURATION_S,
         rt.row(_TABLE_FADE_DURATION_TABLE_ROWS, frequency_mhz, fade_depth_db),
     )
-    test = (68600.0 > frequency_mhz) | (frequency_mhz > 71400.0)
     return {
         "mean_fade_duration_s": mean_fade_duration_s,
-        "frequency_mhz more than": ((36260.0 > frequency_mhz) & test)
-        | ((frequency_mhz > 37740.0) & test),
+        "frequency_mhz more than": ((36260.0 > frequency_mhz) | (frequency_mhz > 37740.0))
+        & ((68600.0 > frequency_mhz) | (frequency_mhz > 71400.0)),
         "mean_fade_duration_s 2": np.isnan(mean_fade_duration_s),
     }
 

@@ -132,16 +132,15 @@ def _shadowing_deviation_db(frequency_mhz: Values, building: Values) -> rt.Named
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
         rt.row(_TABLE_SHADOWING_TABLE_ROWS, building, frequency_mhz),
     )
-    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
-    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
-    test_3 = ((68600.0 > frequency_mhz) & test_2) | ((frequency_mhz > 71400.0) & test_2)
-    test_4 = ((58800.0 > frequency_mhz) & test_3) | ((frequency_mhz > 61200.0) & test_3)
-    test_5 = ((5096.0 > frequency_mhz) & test_4) | ((frequency_mhz > 5304.0) & test_4)
-    test_6 = ((3920.0 > frequency_mhz) & test_5) | ((frequency_mhz > 4080.0) & test_5)
     return {
         "shadowing_deviation_db": shadowing_deviation_db,
-        "frequency_mhz more than": ((882.0 > frequency_mhz) & test_6)
-        | ((frequency_mhz > 918.0) & test_6),
+        "frequency_mhz more than": ((882.0 > frequency_mhz) | (frequency_mhz > 918.0))
+        & ((3920.0 > frequency_mhz) | (frequency_mhz > 4080.0))
+        & ((5096.0 > frequency_mhz) | (frequency_mhz > 5304.0))
+        & ((58800.0 > frequency_mhz) | (frequency_mhz > 61200.0))
+        & ((68600.0 > frequency_mhz) | (frequency_mhz > 71400.0))
+        & ((1200.0 > frequency_mhz) | (frequency_mhz > 1300.0))
+        & ((1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)),
         "shadowing_deviation_db 2": np.isnan(shadowing_deviation_db),
     }
 
@@ -149,13 +148,13 @@ def _shadowing_deviation_db(frequency_mhz: Values, building: Values) -> rt.Named
 def shadowing_margin_db(
     *, locations_percent: ArrayLike, shadowing_deviation_db: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Margin over the median loss that covers a share of the locations at one distance.
+    """Margin over the median loss that covers a percentage of the locations at one distance.
 
     Parameters
     ----------
     locations_percent : float or array_like
-        Share of the locations at one distance that are to be covered (p), in %. Must be above 0
-        and below 100.
+        Percentage of the locations at one distance that are to be covered (p), in %. Must be
+        above 0 and below 100.
     shadowing_deviation_db : float or array_like
         Standard deviation of the log-normal shadowing (sigma), in dB. Must be at least 0.
 
@@ -346,26 +345,29 @@ def _range_m(
         / power_loss_coefficient_3
     )
     distance_m = np.exp(ln_distance_m)
-    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
-    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
-    test_3 = ((68600.0 > frequency_mhz) & test_2) | ((frequency_mhz > 71400.0) & test_2)
-    test_4 = ((58800.0 > frequency_mhz) & test_3) | ((frequency_mhz > 61200.0) & test_3)
-    test_5 = ((5096.0 > frequency_mhz) & test_4) | ((frequency_mhz > 5304.0) & test_4)
-    test_6 = ((3920.0 > frequency_mhz) & test_5) | ((frequency_mhz > 4080.0) & test_5)
-    test_7 = ((882.0 > frequency_mhz) & test_6) | ((frequency_mhz > 918.0) & test_6)
-    test_8 = floors != 0.0
+    test = floors != 0.0
+    test_2 = (882.0 > frequency_mhz) | (frequency_mhz > 918.0)
+    test_3 = (3920.0 > frequency_mhz) | (frequency_mhz > 4080.0)
+    test_4 = (5096.0 > frequency_mhz) | (frequency_mhz > 5304.0)
+    test_5 = (58800.0 > frequency_mhz) | (frequency_mhz > 61200.0)
+    test_6 = (68600.0 > frequency_mhz) | (frequency_mhz > 71400.0)
+    test_7 = (1200.0 > frequency_mhz) | (frequency_mhz > 1300.0)
+    test_8 = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_9 = test & test_2 & test_3 & test_4 & test_5 & test_6 & test_7 & test_8
+    test_10 = test_2 & test_3 & test_4 & test_5 & test_6 & test_7 & test_8
     return {
         "distance_m": distance_m,
         "near beyond absorption": (frequency_mhz >= 57000.0)
         & (frequency_mhz <= 63000.0)
         & (ln_distance_m > 4.605170185988092),
         "distance_m outside range": ln_distance_m < 0.0,
-        "frequency_mhz more than": test_7,
-        "these inputs tabulated": test_8
+        "frequency_mhz more than": test_9 | test_10,
+        "these inputs tabulated": test
         & (np.isnan(listed_floor_loss_db) | np.isnan(further_floor_loss_db)),
         "these inputs tabulated 2": isnan_power_loss_coefficient
         & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
-        "frequency_mhz more than 2": test_8 & test_7,
+        "frequency_mhz more than 2": test_10,
+        "frequency_mhz more than 3": test_9,
     }
 
 
@@ -377,15 +379,15 @@ def cell_range_m(
     building: ArrayLike,
     floors: ArrayLike = 0,
 ) -> float | NDArray[np.float64]:
-    """Radius of a cell at whose edge a share of the locations stays within a loss budget.
+    """Radius of a cell at whose edge a percentage of the locations stays within a loss budget.
 
     Parameters
     ----------
     loss_budget_db : float or array_like
         Greatest path loss that the link bears (L_max), in dB. Must be at least 0.
     locations_percent : float or array_like
-        Share of the locations at one distance that are to be covered (p), in %. Must be above 0
-        and below 100.
+        Percentage of the locations at one distance that are to be covered (p), in %. Must be
+        above 0 and below 100.
     frequency_mhz : float or array_like
         Frequency (f), in MHz. Must be above 0. Valid: 855 to 100000 (ITU-R P.1238-4 §3.1).
     building : str or array_like
@@ -450,8 +452,8 @@ def _cell_range_m(
         "distance_m": distance_m,
         "near beyond absorption": range_results["near beyond absorption"],
         "distance_m outside range": range_results["distance_m outside range"],
-        "frequency_mhz more than": range_results["frequency_mhz more than"]
-        | range_results["frequency_mhz more than 2"],
+        "frequency_mhz more than": range_results["frequency_mhz more than 2"]
+        | range_results["frequency_mhz more than 3"],
         "shadowing_deviation_db": np.isnan(shadowing_deviation_db),
         "these inputs tabulated": range_results["these inputs tabulated"],
         "these inputs tabulated 2": range_results["these inputs tabulated 2"],
@@ -528,8 +530,8 @@ def _random_path_loss_db(
     return {
         "shadowed_loss_db": random_path_loss_db,
         "near beyond absorption": path_loss_results["near beyond absorption"],
-        "frequency_mhz more than": path_loss_results["frequency_mhz more than"]
-        | path_loss_results["frequency_mhz more than 2"],
+        "frequency_mhz more than": path_loss_results["frequency_mhz more than 2"]
+        | path_loss_results["frequency_mhz more than 3"],
         "these inputs tabulated": path_loss_results["these inputs tabulated"],
         "these inputs tabulated 2": path_loss_results["these inputs tabulated 2"],
         "shadowing_deviation_db": np.isnan(shadowing_deviation_db),

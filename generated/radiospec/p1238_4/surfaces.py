@@ -101,7 +101,7 @@ def normal_index(
 ) -> complex | NDArray[np.complex128]:
     """Wavenumber along the normal inside a material, over that of free space.
 
-    It is computed with a loss of 1e-70 added, which picks the decaying root and keeps it from
+    It is computed with a loss of 1e-70 added, which selects the decaying root and keeps it from
     being zero.
 
     Parameters

@@ -477,13 +477,12 @@ def _abcd_wall_coefficients(
     #     eta_m)), D = D[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
     #     eta_m)), Z = Z_m[20b](eta = 1))
     transmission_p = 2.0 * reflection_p_ratio_2
-    any = np.any(np.imag(permittivity) > 0.0, axis=0)
-    test = np.imag(1.0) > 0.0
+    test = np.any(np.imag(permittivity) > 0.0, axis=0) | (np.imag(1.0) > 0.0)
     return {
         "reflection_n": reflection_n,
         "reflection_p": reflection_p,
         "transmission_n": transmission_n,
         "transmission_p": transmission_p,
-        "permittivity positive": any | test,
-        "permittivity positive 2": test | any,
+        "permittivity positive": test,
+        "permittivity positive 2": test,
     }

@@ -567,26 +567,11 @@ def wall_transmission_n(
 def _wall_transmission_n(
     frequency_ghz: Values, incidence_deg: Values, permittivity: Values, thickness_m: Values
 ) -> rt.Named:
-    # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta*costheta - j*1e-70))
-    normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    scaled_wall_amplitudes = _scaled_wall_amplitudes(
+        frequency_ghz, incidence_deg, permittivity, thickness_m
     )
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
-    # (14) delta = 2*pi*d/lambda*n_perp
-    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
-    transmitted = (
-        2.0
-        * incidence_cosine
-        * rt.along(rt.complex_exp(-rt.J * slab_phase), permittivity).prod(axis=0)
-    )
-    incident_n = _scaled_wall_amplitudes(frequency_ghz, incidence_deg, permittivity, thickness_m)[
-        "incident_n"
-    ]
+    transmitted = scaled_wall_amplitudes["transmitted"]
+    incident_n = scaled_wall_amplitudes["incident_n"]
     # (8c) T_N = 1/A_0[10a], computed as s/tildeA_0
     wall_transmission_n = transmitted / incident_n
     return {
@@ -646,26 +631,11 @@ def wall_transmission_p(
 def _wall_transmission_p(
     frequency_ghz: Values, incidence_deg: Values, permittivity: Values, thickness_m: Values
 ) -> rt.Named:
-    # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta*costheta - j*1e-70))
-    normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    scaled_wall_amplitudes = _scaled_wall_amplitudes(
+        frequency_ghz, incidence_deg, permittivity, thickness_m
     )
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
-    # (14) delta = 2*pi*d/lambda*n_perp
-    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
-    transmitted = (
-        2.0
-        * incidence_cosine
-        * rt.along(rt.complex_exp(-rt.J * slab_phase), permittivity).prod(axis=0)
-    )
-    incident_p = _scaled_wall_amplitudes(frequency_ghz, incidence_deg, permittivity, thickness_m)[
-        "incident_p"
-    ]
+    transmitted = scaled_wall_amplitudes["transmitted"]
+    incident_p = scaled_wall_amplitudes["incident_p"]
     # (8d) T_P = 1/F_0[10a], computed as s/tildeF_0
     wall_transmission_p = transmitted / incident_p
     return {
@@ -759,24 +729,23 @@ def _wall_coefficients(
     )
     reflected_n = scaled_wall_amplitudes["reflected_n"]
     incident_n = scaled_wall_amplitudes["incident_n"]
+    reflection_n_ratio = 1.0 / incident_n
     # (8a) R_N = B_0[10a]/A_0[10a], computed as tildeB_0/tildeA_0
-    reflection_n = reflected_n / incident_n
+    reflection_n = reflected_n * reflection_n_ratio
     reflected_p = scaled_wall_amplitudes["reflected_p"]
     incident_p = scaled_wall_amplitudes["incident_p"]
+    reflection_p_ratio = 1.0 / incident_p
     # (8b) R_P = G_0[10a]/F_0[10a], computed as tildeG_0/tildeF_0
-    reflection_p = reflected_p / incident_p
-    wall_transmission_n = _wall_transmission_n(
-        frequency_ghz, incidence_deg, permittivity, thickness_m
-    )
-    transmission_n = wall_transmission_n["transmission_n"]
-    transmission_p = _wall_transmission_p(frequency_ghz, incidence_deg, permittivity, thickness_m)[
-        "transmission_p"
-    ]
+    reflection_p = reflected_p * reflection_p_ratio
+    transmitted = scaled_wall_amplitudes["transmitted"]
+    # (8c) T_N = 1/A_0[10a], computed as s/tildeA_0
+    transmission_n = transmitted * reflection_n_ratio
+    # (8d) T_P = 1/F_0[10a], computed as s/tildeF_0
+    transmission_p = transmitted * reflection_p_ratio
     return {
         "reflection_n": reflection_n,
         "reflection_p": reflection_p,
         "transmission_n": transmission_n,
         "transmission_p": transmission_p,
-        "permittivity positive": scaled_wall_amplitudes["permittivity positive"]
-        | wall_transmission_n["permittivity positive"],
+        "permittivity positive": np.any(np.imag(permittivity) > 0.0, axis=0),
     }

@@ -922,15 +922,17 @@ def _material_properties(material: Values, frequency_ghz: Values, fit: Values) -
     )
     test = material != 19.0
     row_3 = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
-    test_2 = rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_3) > frequency_ghz
-    test_3 = (material == 16.0) | (material == 17.0) | (material == 18.0)
-    test_4 = frequency_ghz > rt.cell(_TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_3)
-    test_5 = np.logical_not(np.isnan(row_2))
+    test_2 = (rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_3) > frequency_ghz) | (
+        frequency_ghz > rt.cell(_TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_3)
+    )
+    test_3 = np.logical_not(np.isnan(row_2))
     return {
         "real_permittivity": real_permittivity,
         "conductivity_s_per_m": conductivity_s_per_m,
-        "grounds used from": test & ((test_2 & test_3) | (test_4 & test_3)),
-        "frequency_ghz outside": test & (test_2 | test_4),
+        "grounds used from": ((material == 16.0) | (material == 17.0) | (material == 18.0))
+        & test
+        & test_2,
+        "frequency_ghz outside": test & test_2,
         "rows table overlap": row_test
         & np.logical_not(
             np.isnan(
@@ -941,10 +943,10 @@ def _material_properties(material: Values, frequency_ghz: Values, fit: Values) -
             )
         ),
         "tabulated these inputs": np.isnan(row) & row_test_2,
-        "permittivity_scale": np.isnan(permittivity_scale) & test_5,
-        "permittivity_exponent": test_5 & np.isnan(permittivity_exponent),
-        "conductivity_scale_s_per_m": test_5 & np.isnan(conductivity_scale_s_per_m),
-        "conductivity_exponent": test_5 & np.isnan(conductivity_exponent),
+        "permittivity_scale": np.isnan(permittivity_scale) & test_3,
+        "permittivity_exponent": test_3 & np.isnan(permittivity_exponent),
+        "conductivity_scale_s_per_m": test_3 & np.isnan(conductivity_scale_s_per_m),
+        "conductivity_exponent": test_3 & np.isnan(conductivity_exponent),
     }
 
 
@@ -1045,14 +1047,16 @@ def _permittivity(material: Values, frequency_ghz: Values, fit: Values) -> rt.Na
     permittivity = real_permittivity - rt.J * loss_permittivity
     test = material != 19.0
     row_3 = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
-    test_2 = rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_3) > frequency_ghz
-    test_3 = (material == 16.0) | (material == 17.0) | (material == 18.0)
-    test_4 = frequency_ghz > rt.cell(_TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_3)
-    test_5 = np.logical_not(np.isnan(row_2))
+    test_2 = (rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_3) > frequency_ghz) | (
+        frequency_ghz > rt.cell(_TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_3)
+    )
+    test_3 = np.logical_not(np.isnan(row_2))
     return {
         "permittivity": permittivity,
-        "grounds used from": test & ((test_2 & test_3) | (test_4 & test_3)),
-        "frequency_ghz outside": test & (test_2 | test_4),
+        "grounds used from": ((material == 16.0) | (material == 17.0) | (material == 18.0))
+        & test
+        & test_2,
+        "frequency_ghz outside": test & test_2,
         "rows table overlap": row_test
         & np.logical_not(
             np.isnan(
@@ -1063,8 +1067,8 @@ def _permittivity(material: Values, frequency_ghz: Values, fit: Values) -> rt.Na
             )
         ),
         "tabulated these inputs": np.isnan(row) & row_test_2,
-        "permittivity_scale": np.isnan(permittivity_scale) & test_5,
-        "permittivity_exponent": test_5 & np.isnan(permittivity_exponent),
-        "conductivity_scale_s_per_m": test_5 & np.isnan(conductivity_scale_s_per_m),
-        "conductivity_exponent": test_5 & np.isnan(conductivity_exponent),
+        "permittivity_scale": np.isnan(permittivity_scale) & test_3,
+        "permittivity_exponent": test_3 & np.isnan(permittivity_exponent),
+        "conductivity_scale_s_per_m": test_3 & np.isnan(conductivity_scale_s_per_m),
+        "conductivity_exponent": test_3 & np.isnan(conductivity_exponent),
     }

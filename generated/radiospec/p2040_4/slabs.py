@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from ..p1238_4.walls import _scaled_wall_amplitudes as _p1238_4_scaled_wall_amplitudes
-from ..p1238_4.walls_of_one_layer import _round_trip_term as _p1238_4_round_trip_term
+from ..p1238_4.walls_of_one_layer import _slab_coefficients as _p1238_4_slab_coefficients
 from ..p1238_4.walls_of_one_layer import _slab_reflection_n as _p1238_4_slab_reflection_n
 from ..p1238_4.walls_of_one_layer import _slab_reflection_p as _p1238_4_slab_reflection_p
 from ..p1238_4.walls_of_one_layer import _slab_transmission_n as _p1238_4_slab_transmission_n
@@ -428,60 +428,13 @@ def slab_coefficients(
 def _slab_coefficients(
     frequency_ghz: Values, incidence_deg: Values, permittivity: Values, thickness_m: Values
 ) -> rt.Named:
-    round_trip_term = _p1238_4_round_trip_term(
+    slab_coefficients = _p1238_4_slab_coefficients(
         frequency_ghz, incidence_deg, permittivity, thickness_m
-    )["round_trip_term"]
-    # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
-    #     rad)), 1e-25)
-    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
-    normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
-    reflection_n_ratio = 1.0 / normal_index
-    reflection_n_term = -normal_index
-    reflection_n_term_2 = 2.0 * incidence_cosine
-    reflection_n_ratio_2 = 1.0 / (
-        reflection_n_term_2
-        + round_trip_term * np.square(incidence_cosine + reflection_n_term) * reflection_n_ratio
-    )
-    # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
-    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta*costheta/n_perp -
-    #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-    reflection_n = (
-        round_trip_term
-        * (incidence_cosine * incidence_cosine * reflection_n_ratio + reflection_n_term)
-        * reflection_n_ratio_2
-    )
-    reflection_p_ratio = 1.0 / permittivity
-    reflection_p_ratio_2 = 1.0 / (normal_index * reflection_p_ratio)
-    reflection_p_term = -normal_index * reflection_p_ratio
-    reflection_p_ratio_3 = 1.0 / (
-        reflection_n_term_2
-        + round_trip_term * np.square(incidence_cosine + reflection_p_term) * reflection_p_ratio_2
-    )
-    # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
-    #     computed as h*(costheta*costheta/(n_perp/eta) - n_perp/eta)/(2*costheta +
-    #     h*(costheta - n_perp/eta)^2/(n_perp/eta))
-    reflection_p = (
-        round_trip_term
-        * (incidence_cosine * incidence_cosine * reflection_p_ratio_2 + reflection_p_term)
-        * reflection_p_ratio_3
-    )
-    # ITU-R P.1238-4 lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
-    # (44) delta = 2*pi*d/lambda*n_perp
-    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    transmission_n_exponential = rt.complex_exp(-rt.J * slab_phase)
-    # (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 -
-    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as
-    #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-    transmission_n = 2.0 * incidence_cosine * transmission_n_exponential * reflection_n_ratio_2
-    # (43b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[44])/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
-    #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
-    #     n_perp/eta)^2/(n_perp/eta))
-    transmission_p = 2.0 * incidence_cosine * transmission_n_exponential * reflection_p_ratio_3
+    reflection_n = slab_coefficients["reflection_n"]
+    reflection_p = slab_coefficients["reflection_p"]
+    transmission_n = slab_coefficients["transmission_n"]
+    transmission_p = slab_coefficients["transmission_p"]
     return {
         "reflection_n": reflection_n,
         "reflection_p": reflection_p,
@@ -575,60 +528,13 @@ def _material_slab_coefficients(
 ) -> rt.Named:
     permittivity = _permittivity(material, frequency_ghz, fit)
     permittivity_2 = permittivity["permittivity"]
-    round_trip_term = _p1238_4_round_trip_term(
+    slab_coefficients = _p1238_4_slab_coefficients(
         frequency_ghz, incidence_deg, permittivity_2, thickness_m
-    )["round_trip_term"]
-    # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
-    #     rad)), 1e-25)
-    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
-    normal_index = rt.complex_sqrt(
-        permittivity_2 - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
-    reflection_n_ratio = 1.0 / normal_index
-    reflection_n_term = -normal_index
-    reflection_n_term_2 = 2.0 * incidence_cosine
-    reflection_n_ratio_2 = 1.0 / (
-        reflection_n_term_2
-        + round_trip_term * np.square(incidence_cosine + reflection_n_term) * reflection_n_ratio
-    )
-    # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
-    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta*costheta/n_perp -
-    #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-    reflection_n = (
-        round_trip_term
-        * (incidence_cosine * incidence_cosine * reflection_n_ratio + reflection_n_term)
-        * reflection_n_ratio_2
-    )
-    reflection_p_ratio = 1.0 / permittivity_2
-    reflection_p_ratio_2 = 1.0 / (normal_index * reflection_p_ratio)
-    reflection_p_term = -normal_index * reflection_p_ratio
-    reflection_p_ratio_3 = 1.0 / (
-        reflection_n_term_2
-        + round_trip_term * np.square(incidence_cosine + reflection_p_term) * reflection_p_ratio_2
-    )
-    # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
-    #     computed as h*(costheta*costheta/(n_perp/eta) - n_perp/eta)/(2*costheta +
-    #     h*(costheta - n_perp/eta)^2/(n_perp/eta))
-    reflection_p = (
-        round_trip_term
-        * (incidence_cosine * incidence_cosine * reflection_p_ratio_2 + reflection_p_term)
-        * reflection_p_ratio_3
-    )
-    # ITU-R P.1238-4 lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
-    # (44) delta = 2*pi*d/lambda*n_perp
-    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    transmission_n_exponential = rt.complex_exp(-rt.J * slab_phase)
-    # (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 -
-    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as
-    #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-    transmission_n = 2.0 * incidence_cosine * transmission_n_exponential * reflection_n_ratio_2
-    # (43b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[44])/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
-    #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
-    #     n_perp/eta)^2/(n_perp/eta))
-    transmission_p = 2.0 * incidence_cosine * transmission_n_exponential * reflection_p_ratio_3
+    reflection_n = slab_coefficients["reflection_n"]
+    reflection_p = slab_coefficients["reflection_p"]
+    transmission_n = slab_coefficients["transmission_n"]
+    transmission_p = slab_coefficients["transmission_p"]
     return {
         "reflection_n": reflection_n,
         "reflection_p": reflection_p,
@@ -922,27 +828,11 @@ def wall_transmission_n(
 def _wall_transmission_n(
     frequency_ghz: Values, incidence_deg: Values, permittivity: Values, thickness_m: Values
 ) -> rt.Named:
-    # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
-    #     rad)), 1e-25)
-    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
-    normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
-    )
-    # ITU-R P.1238-4 lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
-    # (44) delta = 2*pi*d/lambda*n_perp
-    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    # s = 2*costheta*Product(exp(-j*delta[44])(eta = eta_m, d = d_m), over layers)
-    transmitted = (
-        2.0
-        * incidence_cosine
-        * rt.along(rt.complex_exp(-rt.J * slab_phase), permittivity).prod(axis=0)
-    )
-    incident_n = _p1238_4_scaled_wall_amplitudes(
+    scaled_wall_amplitudes = _p1238_4_scaled_wall_amplitudes(
         frequency_ghz, incidence_deg, permittivity, thickness_m
-    )["incident_n"]
+    )
+    transmitted = scaled_wall_amplitudes["transmitted"]
+    incident_n = scaled_wall_amplitudes["incident_n"]
     # T_N = last T of the recurrence over layers, computed as s/tildeA_0
     wall_transmission_n = transmitted / incident_n
     return {
@@ -1011,27 +901,11 @@ def wall_transmission_p(
 def _wall_transmission_p(
     frequency_ghz: Values, incidence_deg: Values, permittivity: Values, thickness_m: Values
 ) -> rt.Named:
-    # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
-    #     rad)), 1e-25)
-    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
-    normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
-    )
-    # ITU-R P.1238-4 lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
-    # (44) delta = 2*pi*d/lambda*n_perp
-    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    # s = 2*costheta*Product(exp(-j*delta[44])(eta = eta_m, d = d_m), over layers)
-    transmitted = (
-        2.0
-        * incidence_cosine
-        * rt.along(rt.complex_exp(-rt.J * slab_phase), permittivity).prod(axis=0)
-    )
-    incident_p = _p1238_4_scaled_wall_amplitudes(
+    scaled_wall_amplitudes = _p1238_4_scaled_wall_amplitudes(
         frequency_ghz, incidence_deg, permittivity, thickness_m
-    )["incident_p"]
+    )
+    transmitted = scaled_wall_amplitudes["transmitted"]
+    incident_p = scaled_wall_amplitudes["incident_p"]
     # T_P = last T of the recurrence over layers, computed as s/tildeF_0
     wall_transmission_p = transmitted / incident_p
     return {
@@ -1126,24 +1000,23 @@ def _wall_coefficients(
     )
     reflected_n = scaled_wall_amplitudes["reflected_n"]
     incident_n = scaled_wall_amplitudes["incident_n"]
+    reflection_n_ratio = 1.0 / incident_n
     # R_N = last R_n+1 of the recurrence over layers, computed as tildeB_0/tildeA_0
-    reflection_n = reflected_n / incident_n
+    reflection_n = reflected_n * reflection_n_ratio
     reflected_p = scaled_wall_amplitudes["reflected_p"]
     incident_p = scaled_wall_amplitudes["incident_p"]
+    reflection_p_ratio = 1.0 / incident_p
     # R_P = last R_n+1 of the recurrence over layers, computed as tildeG_0/tildeF_0
-    reflection_p = reflected_p / incident_p
-    wall_transmission_n = _wall_transmission_n(
-        frequency_ghz, incidence_deg, permittivity, thickness_m
-    )
-    transmission_n = wall_transmission_n["transmission_n"]
-    transmission_p = _wall_transmission_p(frequency_ghz, incidence_deg, permittivity, thickness_m)[
-        "transmission_p"
-    ]
+    reflection_p = reflected_p * reflection_p_ratio
+    transmitted = scaled_wall_amplitudes["transmitted"]
+    # T_N = last T of the recurrence over layers, computed as s/tildeA_0
+    transmission_n = transmitted * reflection_n_ratio
+    # T_P = last T of the recurrence over layers, computed as s/tildeF_0
+    transmission_p = transmitted * reflection_p_ratio
     return {
         "reflection_n": reflection_n,
         "reflection_p": reflection_p,
         "transmission_n": transmission_n,
         "transmission_p": transmission_p,
-        "permittivity positive": scaled_wall_amplitudes["permittivity positive"]
-        | wall_transmission_n["permittivity positive"],
+        "permittivity positive": np.any(np.imag(permittivity) > 0.0, axis=0),
     }

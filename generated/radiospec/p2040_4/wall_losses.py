@@ -18,7 +18,7 @@ from .._runtime import Values
 from ..p1238_4.walls import _scaled_wall_amplitudes as _p1238_4_scaled_wall_amplitudes
 from . import _CATALOGUE as _CATALOGUE
 from .materials import _permittivity
-from .slabs import _wall_transmission_n, _wall_transmission_p
+from .slabs import _wall_coefficients
 
 _T = TypeVar("_T")
 
@@ -464,31 +464,19 @@ def _material_wall_coefficients(
     permittivity = _permittivity(material, frequency_ghz, fit)
     # eta_m = eta(material = material_m, fit = fit_m)
     permittivity_2 = rt.along(permittivity["permittivity"], material)
-    scaled_wall_amplitudes = _p1238_4_scaled_wall_amplitudes(
+    wall_coefficients = _wall_coefficients(
         frequency_ghz, incidence_deg, permittivity_2, thickness_m
     )
-    reflected_n = scaled_wall_amplitudes["reflected_n"]
-    incident_n = scaled_wall_amplitudes["incident_n"]
-    # R_N = last R_n+1 of the recurrence over layers, computed as tildeB_0/tildeA_0
-    reflection_n = reflected_n / incident_n
-    reflected_p = scaled_wall_amplitudes["reflected_p"]
-    incident_p = scaled_wall_amplitudes["incident_p"]
-    # R_P = last R_n+1 of the recurrence over layers, computed as tildeG_0/tildeF_0
-    reflection_p = reflected_p / incident_p
-    wall_transmission_n = _wall_transmission_n(
-        frequency_ghz, incidence_deg, permittivity_2, thickness_m
-    )
-    transmission_n = wall_transmission_n["transmission_n"]
-    transmission_p = _wall_transmission_p(
-        frequency_ghz, incidence_deg, permittivity_2, thickness_m
-    )["transmission_p"]
+    reflection_n = wall_coefficients["reflection_n"]
+    reflection_p = wall_coefficients["reflection_p"]
+    transmission_n = wall_coefficients["transmission_n"]
+    transmission_p = wall_coefficients["transmission_p"]
     return {
         "reflection_n": reflection_n,
         "reflection_p": reflection_p,
         "transmission_n": transmission_n,
         "transmission_p": transmission_p,
-        "permittivity positive": scaled_wall_amplitudes["permittivity positive"]
-        | wall_transmission_n["permittivity positive"],
+        "permittivity positive": np.any(np.imag(permittivity_2) > 0.0, axis=0),
         "grounds used from": np.any(rt.along(permittivity["grounds used from"], material), axis=0),
         "frequency_ghz outside": np.any(
             rt.along(permittivity["frequency_ghz outside"], material), axis=0

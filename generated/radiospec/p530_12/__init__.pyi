@@ -9,6 +9,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from .budget import LinkBudgetResult as LinkBudgetResult
 from .clear_air import ClearAirOutageResult as ClearAirOutageResult
+from .clear_air import DiversityOutageResult as DiversityOutageResult
+from .clear_air import UnprotectedClearAirOutageResult as UnprotectedClearAirOutageResult
 from .clearance import AntennaHeightsResult as AntennaHeightsResult
 from .clearance import PathClearanceResult as PathClearanceResult
 from .diversity import FrequencyDiversityOutageResult as FrequencyDiversityOutageResult
@@ -2528,6 +2530,76 @@ def link_budget(
     temperature_k: ArrayLike = 288.15,
     vapour_density_g_per_m3: ArrayLike = 7.5,
 ) -> LinkBudgetResult[NDArray[np.float64]]: ...
+@overload
+def unprotected_clear_air_outage(
+    *,
+    fade_margin_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+    terrain_roughness_m: float,
+    latitude_deg: float,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+) -> UnprotectedClearAirOutageResult[float]: ...
+@overload
+def unprotected_clear_air_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+    terrain_roughness_m: ArrayLike,
+    latitude_deg: ArrayLike,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+) -> UnprotectedClearAirOutageResult[NDArray[np.float64]]: ...
+@overload
+def diversity_outage(
+    *,
+    fade_margin_db: float,
+    occurrence_factor_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    selective_outage_probability: float = 0.0,
+    rx_antenna_spacing_m: float | None = None,
+    frequency_separation_ghz: float | None = None,
+    gain_difference_db: float = 0.0,
+    receivers: float = 2,
+) -> DiversityOutageResult[float]: ...
+@overload
+def diversity_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    occurrence_factor_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    selective_outage_probability: ArrayLike = 0.0,
+    rx_antenna_spacing_m: ArrayLike | None = None,
+    frequency_separation_ghz: ArrayLike | None = None,
+    gain_difference_db: ArrayLike = 0.0,
+    receivers: ArrayLike = 2,
+) -> DiversityOutageResult[NDArray[np.float64]]: ...
 @overload
 def clear_air_outage(
     *,

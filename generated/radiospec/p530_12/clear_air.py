@@ -27,6 +27,710 @@ from .selective_fading import _selective_outage_probability
 _T = TypeVar("_T")
 
 
+class UnprotectedClearAirOutageResult(NamedTuple, Generic[_T]):
+    """The results of `unprotected_clear_air_outage`."""
+
+    occurrence_factor_percent: _T
+    flat_outage_probability: _T
+    selective_outage_probability: _T
+    cross_polar_outage_probability: _T
+    unprotected_outage_probability: _T
+    unprotected_annual_percent: _T
+
+
+def unprotected_clear_air_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+    terrain_roughness_m: ArrayLike,
+    latitude_deg: ArrayLike,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+) -> UnprotectedClearAirOutageResult[float] | UnprotectedClearAirOutageResult[NDArray[np.float64]]:
+    """Outage of one direction of a link with one receiver, by each clear-air effect in the average
+    worst month, and by all of them in an average year.
+
+    Parameters
+    ----------
+    fade_margin_db : float or array_like
+        Flat fade margin: how far the signal may fall before the link fails (F), in dB.
+    distance_km : float or array_like
+        Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-12 §2.3.2).
+    frequency_ghz : float or array_like
+        Frequency (f), in GHz. Must be above 0. Valid: at most 45 (ITU-R P.530-12 §2.3.2).
+    tx_altitude_m : float or array_like
+        Altitude of the transmitting antenna above sea level (h_e), in m.
+    rx_altitude_m : float or array_like
+        Altitude of the receiving antenna above sea level (h_r), in m.
+    refractivity_gradient_n_per_km : float or array_like
+        Refractivity gradient of the lowest 65 m not exceeded for 1 % of an average year (dN_1),
+        in N_unit/km. Valid: -860 to -150 (ITU-R P.530-12 §2.3.1).
+    terrain_roughness_m : float or array_like
+        Standard deviation of terrain heights over 110 km by 110 km about the path centre (s_a),
+        in m. Must be at least 0. Valid: 6 to 850 (ITU-R P.530-12 §2.3.1).
+    latitude_deg : float or array_like
+        Latitude, positive north (xi), in deg. Must be -90 to 90.
+    minimum_phase_width_ghz : float or array_like, optional
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
+    minimum_phase_depth_db : float or array_like, optional
+        Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
+    minimum_phase_delay_ns : float or array_like, default 6.3
+        Echo delay at which the minimum-phase signature was measured; its sign is ignored
+        (tau_r,M), in ns.
+    non_minimum_phase_width_ghz : float or array_like, optional
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
+    non_minimum_phase_depth_db : float or array_like, optional
+        Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
+        least 0.
+    non_minimum_phase_delay_ns : float or array_like, optional
+        Echo delay at which the non-minimum-phase signature was measured; its sign is ignored
+        (tau_r,NM), in ns.
+    antenna_xpd_db : float or array_like, optional
+        Guaranteed cross-polar discrimination on boresight: the lesser of the two antennas'
+        (XPD_g), in dB. Must be at least 0.
+    carrier_to_interference_db : float or array_like, optional
+        Carrier-to-interference ratio at which the reference error ratio is reached (C_0/I), in
+        dB.
+    canceller_gain_db : float or array_like, default 0.0
+        Improvement from a cross-polar interference canceller: about 20, or 0 without one
+        (XPIF), in dB. Must be at least 0.
+    tx_antenna_spacing_m : float or array_like, default 0.0
+        Vertical spacing of the antennas that send the two polarisations: 0 if one sends both
+        (s_t), in m. Must be at least 0.
+
+    Returns
+    -------
+    occurrence_factor_percent : float or ndarray
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %.
+    flat_outage_probability : float or ndarray
+        Probability of outage from non-selective fading in the average worst month (P_ns).
+    selective_outage_probability : float or ndarray
+        Probability of outage from selective fading in the average worst month (P_s).
+    cross_polar_outage_probability : float or ndarray
+        Probability of outage from clear-air cross-polarisation in the average worst month
+        (P_XP).
+    unprotected_outage_probability : float or ndarray
+        Probability of clear-air outage in the average worst month without diversity (P_u).
+    unprotected_annual_percent : float or ndarray
+        Percentage of an average year with clear-air outage, without diversity (p_u), in %.
+
+    Notes
+    -----
+    Source: ITU-R P.530-12 §7, (4), (6), (10), (12) to (18), (24), (25), (29), (58) to (64),
+    (73), (74), (134).
+    The results are the fields of a UnprotectedClearAirOutageResult.
+
+        (29) P_ns = p_w/100
+        (6) |epsilon_p| = Abs(h_r - h_e)/d
+        (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
+            1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8)
+        (134) P_t = P_ns + P_s + P_XP
+        (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+        (25) p = 10^(-DeltaG/10)*p_w
+
+    - Raises ValueError: a signature needs both minimum_phase_width_ghz and
+      minimum_phase_depth_db (ITU-R P.530-12 §7).
+    - Raises ValueError: dual polarisation needs both antenna_xpd_db and
+      carrier_to_interference_db (ITU-R P.530-12 §7).
+    - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
+      plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-12 §7).
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
+      §2.3.2).
+    - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
+      §2.3.2).
+    - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
+      (ITU-R P.530-12 §2.3.2).
+    - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
+    - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
+    - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
+      (ITU-R P.530-12 §2.3.4).
+    - Doubt: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
+      stated for deep fades.
+
+    Examples
+    --------
+    >>> result = unprotected_clear_air_outage(
+    ...     fade_margin_db=37, distance_km=47, frequency_ghz=8.2, tx_altitude_m=150,
+    ...     rx_altitude_m=110, refractivity_gradient_n_per_km=-320, terrain_roughness_m=45,
+    ...     latitude_deg=48
+    ... )
+    >>> print(f'{result.occurrence_factor_percent:.5g}')
+    42.254
+    """
+    return _unprotected_clear_air_outage.run(
+        fade_margin_db,
+        distance_km,
+        frequency_ghz,
+        tx_altitude_m,
+        rx_altitude_m,
+        refractivity_gradient_n_per_km,
+        terrain_roughness_m,
+        latitude_deg,
+        minimum_phase_width_ghz,
+        minimum_phase_depth_db,
+        minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db,
+        non_minimum_phase_delay_ns,
+        antenna_xpd_db,
+        carrier_to_interference_db,
+        canceller_gain_db,
+        tx_antenna_spacing_m,
+    )
+
+
+@rt.kernel
+def _unprotected_clear_air_outage(
+    fade_margin_db: Values,
+    distance_km: Values,
+    frequency_ghz: Values,
+    tx_altitude_m: Values,
+    rx_altitude_m: Values,
+    refractivity_gradient_n_per_km: Values,
+    terrain_roughness_m: Values,
+    latitude_deg: Values,
+    minimum_phase_width_ghz: Values,
+    minimum_phase_depth_db: Values,
+    minimum_phase_delay_ns: Values,
+    non_minimum_phase_width_ghz: Values,
+    non_minimum_phase_depth_db: Values,
+    non_minimum_phase_delay_ns: Values,
+    antenna_xpd_db: Values,
+    carrier_to_interference_db: Values,
+    canceller_gain_db: Values,
+    tx_antenna_spacing_m: Values,
+) -> rt.Named:
+    multipath_occurrence_results = _multipath_occurrence_percent(
+        distance_km,
+        frequency_ghz,
+        tx_altitude_m,
+        rx_altitude_m,
+        refractivity_gradient_n_per_km,
+        terrain_roughness_m,
+    )
+    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
+    checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
+    worst_month_percent = _fade_curve_percent(checked_fade_margin_db, occurrence_factor_percent)[
+        "worst_month_percent"
+    ]
+    flat_outage_probability_min = np.minimum(worst_month_percent, 100.0)
+    # (29) P_ns = p_w/100
+    flat_outage_probability_2 = flat_outage_probability_min / 100.0
+    # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
+    #     F), 100)) otherwise
+    flat_outage_probability = rt.carry(
+        rt.where(
+            (fade_margin_db < 0.0) | np.isnan(flat_outage_probability_min),
+            1.0,
+            flat_outage_probability_2,
+        ),
+        fade_margin_db,
+    )
+    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
+    has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
+    has_non_minimum_phase_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    has_non_minimum_phase_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    has_non_minimum_phase_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
+    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+    counted_delay_ns = rt.where(
+        has_non_minimum_phase_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
+    )
+
+    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+    #     tau'_r,NM), 1) if given(W_M); 0 otherwise
+    def selective_outage_probability_if_so() -> Values:
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
+        selective_outage_probability_2 = _selective_outage_probability(
+            occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
+            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
+            counted_delay_ns,
+        )  # fmt: skip
+        selective_outage_probability_3 = selective_outage_probability_2[
+            "selective_outage_probability"
+        ]
+        return np.minimum(selective_outage_probability_3, 1.0)
+
+    selective_outage_probability = rt.choose(
+        has_minimum_phase_width_ghz, selective_outage_probability_if_so, 0.0
+    )
+    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
+    has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
+
+    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
+    def cross_polar_outage_probability_if_so() -> Values:
+        cross_polar_outage_probability_2 = _cross_polar_outage_probability(
+            occurrence_factor_percent,
+            frequency_ghz,
+            antenna_xpd_db,
+            carrier_to_interference_db,
+            canceller_gain_db,
+            tx_antenna_spacing_m,
+        )["cross_polar_outage_probability"]
+        return np.minimum(cross_polar_outage_probability_2, 1.0)
+
+    cross_polar_outage_probability = rt.choose(
+        has_antenna_xpd_db, cross_polar_outage_probability_if_so, 0.0
+    )
+    # (134) P_t = P_ns + P_s + P_XP
+    clear_air_outage_probability = (
+        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
+    )
+    # P_u = Min(P_t[134], 1)
+    unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
+    # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+    unfaded_xpd_db = rt.carry(
+        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
+    )
+    unprotected_annual_sum = unfaded_xpd_db + canceller_gain_db
+    unprotected_annual_test = has_antenna_xpd_db & (
+        unprotected_annual_sum < carrier_to_interference_db
+    )
+
+    def unprotected_annual_choice_otherwise() -> Values:
+        annual_conversion_sum = 45.0 - abs(latitude_deg)
+        # (6) |epsilon_p| = Abs(h_r - h_e)/d
+        path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+        # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
+        #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
+        #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
+        #     + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d)
+        #     + 1.7*log10(1 + |epsilon_p|), 10.8)
+        annual_conversion_db = np.minimum(
+            10.5
+            - 5.6
+            * rt.log10(
+                1.1
+                + np.sign(annual_conversion_sum)
+                * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+            )
+            - 2.7 * rt.log10(distance_km)
+            + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+            10.8,
+        )
+        annual_percent = _annual_fade_curve_percent(
+            checked_fade_margin_db, occurrence_factor_percent, annual_conversion_db
+        )["annual_percent"]
+        # (25) p = 10^(-DeltaG/10)*p_w
+        annual_deep_fade_percent = (
+            100.0
+            * np.exp(-0.23025850929940456 * annual_conversion_db)
+            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
+        )
+        return np.minimum(annual_percent + annual_deep_fade_percent, 100.0)
+
+    unprotected_annual_choice = rt.choose(
+        (flat_outage_probability >= 1.0) | unprotected_annual_test,
+        100.0,
+        unprotected_annual_choice_otherwise,
+    )
+    unprotected_annual_test_2 = flat_outage_probability < 1.0
+    # p_u = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
+    #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
+    unprotected_annual_percent = rt.carry(
+        unprotected_annual_choice,
+        flat_outage_probability,
+        rt.where(
+            unprotected_annual_test_2,
+            rt.where(has_antenna_xpd_db, unprotected_annual_sum, 0.0),
+            0.0,
+        ),
+        rt.where(
+            unprotected_annual_test_2,
+            rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
+            0.0,
+        ),
+    )
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    result_multipath_occurrence_results = multipath_occurrence_results["path_inclination_mrad"]
+    result_multipath_occurrence_results_2 = multipath_occurrence_results["lower_altitude_m outside"]
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    applies_test = frequency_ghz < lowest_frequency_ghz
+    test = fade_margin_db >= 0.0
+    test_2 = occurrence_factor_percent >= 2000.0
+    test_3 = abs(minimum_phase_delay_ns) <= 0.0
+    test_4 = abs(counted_delay_ns) <= 0.0
+    applies_test_2 = unprotected_annual_sum >= carrier_to_interference_db
+    applies_test_3 = lacks_antenna_xpd_db | applies_test_2
+    applies_17 = unprotected_annual_test_2 & applies_test_3
+    applies = test & result_multipath_occurrence_results
+    applies_2 = has_minimum_phase_width_ghz & result_multipath_occurrence_results
+    applies_test_4 = has_minimum_phase_width_ghz | test
+    applies_3 = result_multipath_occurrence_results & applies_test_4
+    applies_test_5 = applies_17 | test
+    applies_4 = result_multipath_occurrence_results & applies_test_5
+    applies_18 = has_minimum_phase_width_ghz & unprotected_annual_test_2 & applies_test_3
+    test_5 = (distance_km < 7.5) | (distance_km > 185.0)
+    test_6 = test & test_5
+    applies_test_6 = frequency_ghz > 45.0
+    applies_5 = applies_test_5 & applies_test_6
+    applies_6 = applies_test_5 & result_multipath_occurrence_results_2
+    applies_7 = applies_test_5 & applies_test
+    test_7 = (refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)
+    test_8 = test & test_7
+    test_9 = (terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)
+    test_10 = test & test_9
+    test_11 = has_minimum_phase_width_ghz & test_5
+    applies_8 = test & applies_test_6
+    applies_9 = has_minimum_phase_width_ghz & applies_test_6
+    applies_10 = applies_test_4 & applies_test_6
+    applies_11 = test & result_multipath_occurrence_results_2
+    applies_12 = has_minimum_phase_width_ghz & result_multipath_occurrence_results_2
+    applies_13 = applies_test_4 & result_multipath_occurrence_results_2
+    applies_14 = test & applies_test
+    applies_15 = has_minimum_phase_width_ghz & applies_test
+    applies_16 = applies_test_4 & applies_test
+    test_12 = has_minimum_phase_width_ghz & test_7
+    test_13 = has_minimum_phase_width_ghz & test_9
+    return {
+        "occurrence_factor_percent": occurrence_factor_percent,
+        "flat_outage_probability": flat_outage_probability,
+        "selective_outage_probability": selective_outage_probability,
+        "cross_polar_outage_probability": cross_polar_outage_probability,
+        "unprotected_outage_probability": unprotected_outage_probability,
+        "unprotected_annual_percent": unprotected_annual_percent,
+        "signature needs both": (lacks_minimum_phase_width_ghz | lacks_minimum_phase_depth_db)
+        & (
+            has_minimum_phase_width_ghz
+            | np.logical_not(lacks_minimum_phase_depth_db)
+            | has_non_minimum_phase_width_ghz
+            | has_non_minimum_phase_depth_db
+            | has_non_minimum_phase_delay_ns
+        ),
+        "dual polarisation needs": (lacks_antenna_xpd_db | lacks_carrier_to_interference_db)
+        & (
+            has_antenna_xpd_db
+            | np.logical_not(lacks_carrier_to_interference_db)
+            | (canceller_gain_db != 0.0)
+            | (tx_antenna_spacing_m != 0.0)
+        ),
+        "link cannot work": unprotected_annual_test,
+        "path_inclination_mrad": result_multipath_occurrence_results,
+        "lower_altitude_m outside": result_multipath_occurrence_results_2,
+        "frequency_ghz below": applies_test,
+        "occurrence factor more": test & test_2,
+        "minimum_phase_delay_ns": has_minimum_phase_width_ghz & test_3,
+        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz & test_4,
+        "occurrence factor more 2": applies_17 & test_2,
+        "path_inclination_mrad 2": applies,
+        "path_inclination_mrad 3": applies_2,
+        "path_inclination_mrad 4": applies_3,
+        "path_inclination_mrad 5": applies_4,
+        "minimum_phase_delay_ns 2": applies_18 & test_3,
+        "non_minimum_phase_delay_ns 2": applies_18 & test_4,
+        "distance_km outside range": (
+            unprotected_annual_test_2
+            & ((lacks_antenna_xpd_db & test_5) | (applies_test_2 & test_5))
+        )
+        | test_6,
+        "frequency_ghz outside": applies_5,
+        "lower_altitude_m outside 2": applies_6,
+        "frequency_ghz below 2": applies_7,
+        "refractivity_gradient_n_pe": (
+            unprotected_annual_test_2
+            & ((lacks_antenna_xpd_db & test_7) | (applies_test_2 & test_7))
+        )
+        | test_8,
+        "terrain_roughness_m": (
+            unprotected_annual_test_2
+            & ((lacks_antenna_xpd_db & test_9) | (applies_test_2 & test_9))
+        )
+        | test_10,
+        "distance_km outside range 2": test_6,
+        "distance_km outside range 3": test_11,
+        "distance_km outside range 4": test_11 | test_6,
+        "frequency_ghz outside 2": applies_8,
+        "frequency_ghz outside 3": applies_9,
+        "frequency_ghz outside 4": applies_10,
+        "lower_altitude_m outside 3": applies_11,
+        "lower_altitude_m outside 4": applies_12,
+        "lower_altitude_m outside 5": applies_13,
+        "frequency_ghz below 3": applies_14,
+        "frequency_ghz below 4": applies_15,
+        "frequency_ghz below 5": applies_16,
+        "refractivity_gradient_n_pe 2": test_8,
+        "refractivity_gradient_n_pe 3": test_12,
+        "refractivity_gradient_n_pe 4": test_12 | test_8,
+        "terrain_roughness_m 2": test_10,
+        "terrain_roughness_m 3": test_13,
+        "terrain_roughness_m 4": test_13 | test_10,
+    }
+
+
+class DiversityOutageResult(NamedTuple, Generic[_T]):
+    """The results of `diversity_outage`."""
+
+    flat_improvement: _T
+    diversity_outage_probability: _T
+
+
+def diversity_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    occurrence_factor_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    selective_outage_probability: ArrayLike = 0.0,
+    rx_antenna_spacing_m: ArrayLike | None = None,
+    frequency_separation_ghz: ArrayLike | None = None,
+    gain_difference_db: ArrayLike = 0.0,
+    receivers: ArrayLike = 2,
+) -> DiversityOutageResult[float] | DiversityOutageResult[NDArray[np.float64]]:
+    """Outage in the average worst month with space diversity, frequency diversity or both,
+    according to the inputs that are given.
+
+    Parameters
+    ----------
+    fade_margin_db : float or array_like
+        Flat fade margin: how far the signal may fall before the link fails (F), in dB.
+    occurrence_factor_percent : float or array_like
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
+        above 0.
+    distance_km : float or array_like
+        Path length (d), in km. Must be above 0.
+    frequency_ghz : float or array_like
+        Frequency (f), in GHz. Must be above 0.
+    selective_outage_probability : float or array_like, default 0.0
+        Probability of outage from selective fading in the average worst month (P_s). Must be 0
+        to 1.
+    rx_antenna_spacing_m : float or array_like, optional
+        Vertical spacing of the two receiving antennas, centre to centre. Over 23 m counts as 23
+        (S), in m. Must be above 0.
+    frequency_separation_ghz : float or array_like, optional
+        Separation of the working and the protection channel. Over 0.5 GHz counts as 0.5
+        (Deltaf), in GHz. Must be above 0.
+    gain_difference_db : float or array_like, default 0.0
+        Size of the difference in gain between the branches of the two receiving antennas (V),
+        in dB. Must be at least 0.
+    receivers : int or array_like, default 2
+        Number of receivers: 2, or 4 for both channels on both antennas (N). Must be 2 to 4.
+
+    Returns
+    -------
+    flat_improvement : float or ndarray
+        Non-selective outage without diversity, over that with it (I_ns).
+    diversity_outage_probability : float or ndarray
+        Probability of outage from fading of both kinds with diversity in the average worst
+        month (P_d).
+
+    Notes
+    -----
+    Source: ITU-R P.530-12 §7, (12) to (18), (29), (59), (112), (114) to (120), (129) to (133).
+    The results are the fields of a DiversityOutageResult.
+
+    - Raises ValueError: give rx_antenna_spacing_m, frequency_separation_ghz or both (ITU-R
+      P.530-12 §7).
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-12 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
+    - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
+      (ITU-R P.530-12 §6.2.5.1).
+    - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
+      (ITU-R P.530-12 §6.2.5.1).
+    - Warns: distance_km is outside its range of validity, 25 to 240 km (ITU-R P.530-12 §6.2.4).
+    - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-12
+      §6.2.4).
+    - Warns: rx_antenna_spacing_m is outside its range of validity, at least 3 m (ITU-R P.530-12
+      §6.2.4).
+    - Warns: the fade is less than the transition depth, and diversity is predicted for deep
+      fades (ITU-R P.530-12 §6.2.4).
+    - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
+      (ITU-R P.530-12 §6.2.5.2).
+    - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
+      (ITU-R P.530-12 §6.2.5.2).
+    - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-12
+      §6.2.5.2).
+    - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
+      §6.2.5.2).
+    - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
+    - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
+      (ITU-R P.530-12 §6.2.5.4).
+    - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
+      (ITU-R P.530-12 §6.2.5.4).
+    - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
+      (ITU-R P.530-12 §2.3.2).
+    - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
+      (ITU-R P.530-12 §6.2.5.5).
+    - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
+      (ITU-R P.530-12 §6.2.5.5).
+
+    Examples
+    --------
+    >>> result = diversity_outage(
+    ...     fade_margin_db=37, occurrence_factor_percent=17.3, distance_km=47,
+    ...     frequency_ghz=7.4, selective_outage_probability=0.00023, rx_antenna_spacing_m=11.5,
+    ...     gain_difference_db=2.5
+    ... )
+    >>> print(f'{result.flat_improvement:.5g}')
+    232.81
+    """
+    return _diversity_outage.run(
+        fade_margin_db,
+        occurrence_factor_percent,
+        distance_km,
+        frequency_ghz,
+        selective_outage_probability,
+        rx_antenna_spacing_m,
+        frequency_separation_ghz,
+        gain_difference_db,
+        receivers,
+    )
+
+
+@rt.kernel
+def _diversity_outage(
+    fade_margin_db: Values,
+    occurrence_factor_percent: Values,
+    distance_km: Values,
+    frequency_ghz: Values,
+    selective_outage_probability: Values,
+    rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values,
+    gain_difference_db: Values,
+    receivers: Values,
+) -> rt.Named:
+    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    flat_improvement_min = np.minimum(fade_margin_db, 400.0)
+    space_diversity_outage = _space_diversity_outage(
+        flat_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, gain_difference_db, selective_outage_probability,
+    )  # fmt: skip
+    flat_improvement_2 = space_diversity_outage["flat_improvement"]
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    frequency_diversity_outage = _frequency_diversity_outage(
+        flat_improvement_min,
+        occurrence_factor_percent,
+        distance_km,
+        frequency_ghz,
+        frequency_separation_ghz,
+        selective_outage_probability,
+    )
+    flat_improvement_3 = frequency_diversity_outage["flat_improvement"]
+    flat_improvement_test = receivers == 2.0
+    two_receiver_diversity_outage = _two_receiver_diversity_outage(
+        flat_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability,
+    )  # fmt: skip
+    flat_improvement_4 = two_receiver_diversity_outage["flat_improvement"]
+    four_receiver_diversity_outage = _four_receiver_diversity_outage(
+        flat_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability,
+    )  # fmt: skip
+    flat_improvement_5 = four_receiver_diversity_outage["flat_improvement"]
+    # I_ns = (I_ns[space_diversity_outage] if not(given(Deltaf));
+    #     I_ns[frequency_diversity_outage] if not(given(S));
+    #     I_ns[two_receiver_diversity_outage] if N == 2;
+    #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400))
+    flat_improvement = rt.where(
+        lacks_frequency_separation_ghz,
+        flat_improvement_2,
+        rt.where(
+            lacks_rx_antenna_spacing_m,
+            flat_improvement_3,
+            rt.where(flat_improvement_test, flat_improvement_4, flat_improvement_5),
+        ),
+    )
+    diversity_outage_probability_2 = space_diversity_outage["diversity_outage_probability"]
+    diversity_outage_probability_3 = frequency_diversity_outage["diversity_outage_probability"]
+    diversity_outage_probability_4 = two_receiver_diversity_outage["diversity_outage_probability"]
+    diversity_outage_probability_5 = four_receiver_diversity_outage["diversity_outage_probability"]
+    # P_d = (P_d[space_diversity_outage] if not(given(Deltaf));
+    #     P_d[frequency_diversity_outage] if not(given(S));
+    #     P_d[two_receiver_diversity_outage] if N == 2;
+    #     P_d[four_receiver_diversity_outage] otherwise)(F = Min(F, 400))
+    diversity_outage_probability = rt.where(
+        lacks_frequency_separation_ghz,
+        diversity_outage_probability_2,
+        rt.where(
+            lacks_rx_antenna_spacing_m,
+            diversity_outage_probability_3,
+            rt.where(
+                flat_improvement_test,
+                diversity_outage_probability_4,
+                diversity_outage_probability_5,
+            ),
+        ),
+    )
+    applies = lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
+    test = receivers != 2.0
+    has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
+    test_2 = (distance_km < 25.0) | (distance_km > 240.0)
+    test_3 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
+    test_4 = has_rx_antenna_spacing_m | lacks_frequency_separation_ghz
+    has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
+    applies_2 = lacks_rx_antenna_spacing_m & has_frequency_separation_ghz
+    applies_3 = has_frequency_separation_ghz & has_rx_antenna_spacing_m
+    test_5 = occurrence_factor_percent >= 2000.0
+    applies_4 = test & has_frequency_separation_ghz & has_rx_antenna_spacing_m
+    return {
+        "flat_improvement": flat_improvement,
+        "diversity_outage_probability": diversity_outage_probability,
+        "give rx_antenna_spacing_m": applies,
+        "receivers must with": test
+        & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
+        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        "diversity predicted raise": lacks_frequency_separation_ghz
+        & space_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 2": lacks_frequency_separation_ghz
+        & space_diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range": (has_rx_antenna_spacing_m & test_2)
+        | (lacks_frequency_separation_ghz & test_2),
+        "frequency_ghz outside": (has_rx_antenna_spacing_m & test_3)
+        | (lacks_frequency_separation_ghz & test_3),
+        "rx_antenna_spacing_m": (rx_antenna_spacing_m < 3.0) & test_4,
+        "fade less than": space_diversity_outage["fade less than"] & test_4,
+        "diversity predicted raise 3": applies_2
+        & frequency_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 4": applies_2
+        & frequency_diversity_outage["diversity predicted raise 2"],
+        "frequency_ghz outside 2": has_frequency_separation_ghz & test_3,
+        "distance_km outside range 2": has_frequency_separation_ghz
+        & ((distance_km < 30.0) | (distance_km > 70.0)),
+        "separation over frequency": has_frequency_separation_ghz
+        & frequency_diversity_outage["separation over frequency"],
+        "diversity predicted raise 5": applies_3
+        & flat_improvement_test
+        & two_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 6": applies_3
+        & flat_improvement_test
+        & two_receiver_diversity_outage["diversity predicted raise 2"],
+        "occurrence factor more": test_5,
+        "diversity predicted raise 7": applies_4
+        & four_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 8": applies_4
+        & four_receiver_diversity_outage["diversity predicted raise 2"],
+        "occurrence factor more 2": applies_3 & test_5,
+    }
+
+
 class ClearAirOutageResult(NamedTuple, Generic[_T]):
     """The results of `clear_air_outage`."""
 
@@ -35,6 +739,7 @@ class ClearAirOutageResult(NamedTuple, Generic[_T]):
     cross_polar_outage_probability: _T
     unprotected_outage_probability: _T
     flat_improvement: _T
+    diversity_outage_probability: _T
     clear_air_outage_probability: _T
     clear_air_annual_percent: _T
 
@@ -140,6 +845,9 @@ def clear_air_outage(
         Probability of clear-air outage in the average worst month without diversity (P_u).
     flat_improvement : float or ndarray
         Non-selective outage without diversity, over that with it (I_ns).
+    diversity_outage_probability : float or ndarray
+        Probability of outage from fading of both kinds with diversity in the average worst
+        month (P_d).
     clear_air_outage_probability : float or ndarray
         Probability of outage from all clear-air effects in the average worst month (P_t).
     clear_air_annual_percent : float or ndarray
@@ -151,25 +859,22 @@ def clear_air_outage(
     (73), (74), (112), (114) to (120), (129) to (134).
     The results are the fields of a ClearAirOutageResult.
 
-        (29) P_ns = p_w/100
         (6) |epsilon_p| = Abs(h_r - h_e)/d
         (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
             1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
             Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8)
-        (134) P_t = P_ns + P_s + P_XP
-        (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-        (25) p = 10^(-DeltaG/10)*p_w
         (134) P_t = P_d + P_XP
+        (25) p = 10^(-DeltaG/10)*p_w
 
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-12 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-12 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-12 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-12 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-12 §7).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
@@ -220,8 +925,6 @@ def clear_air_outage(
       (ITU-R P.530-12 §6.2.5.5).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
-    - Doubt: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
-      stated for deep fades.
     - Doubt: The text does not say whether diversity comes before or after the conversion to the
       year. Here the outage without diversity is converted, and the year gains as much as the
       worst month.
@@ -287,403 +990,438 @@ def _clear_air_outage(
     gain_difference_db: Values,
     receivers: Values,
 ) -> rt.Named:
-    checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-    )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    worst_month_percent = _fade_curve_percent(checked_fade_margin_db, occurrence_factor_percent)[
-        "worst_month_percent"
-    ]
-    flat_outage_probability_min = np.minimum(worst_month_percent, 100.0)
-    # (29) P_ns = p_w/100
-    flat_outage_probability_2 = flat_outage_probability_min / 100.0
-    # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
-    #     F), 100)) otherwise
-    flat_outage_probability = rt.carry(
-        rt.where(
-            (fade_margin_db < 0.0) | np.isnan(flat_outage_probability_min),
-            1.0,
-            flat_outage_probability_2,
-        ),
-        fade_margin_db,
-    )
-    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
-    has_non_minimum_phase_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    has_non_minimum_phase_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    has_non_minimum_phase_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
-    counted_delay_ns = rt.where(
-        has_non_minimum_phase_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
-    )
-
-    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
-    #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-    def selective_outage_probability_if_so() -> Values:
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        selective_outage_probability_2 = _selective_outage_probability(
-            occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
-            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
-            counted_delay_ns,
-        )  # fmt: skip
-        selective_outage_probability_3 = selective_outage_probability_2[
-            "selective_outage_probability"
-        ]
-        return np.minimum(selective_outage_probability_3, 1.0)
-
-    selective_outage_probability = rt.choose(
-        has_minimum_phase_width_ghz, selective_outage_probability_if_so, 0.0
-    )
-    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
-
-    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
-    def cross_polar_outage_probability_if_so() -> Values:
-        cross_polar_outage_probability_2 = _cross_polar_outage_probability(
-            occurrence_factor_percent,
-            frequency_ghz,
-            antenna_xpd_db,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            tx_antenna_spacing_m,
-        )["cross_polar_outage_probability"]
-        return np.minimum(cross_polar_outage_probability_2, 1.0)
-
-    cross_polar_outage_probability = rt.choose(
-        has_antenna_xpd_db, cross_polar_outage_probability_if_so, 0.0
-    )
-    # (134) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability_2 = (
-        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
-    )
-    # P_u = Min(P_t[134], 1)
-    unprotected_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
+    unprotected_clear_air_outage = _unprotected_clear_air_outage(
+        fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+    )  # fmt: skip
+    flat_outage_probability = unprotected_clear_air_outage["flat_outage_probability"]
+    selective_outage_probability = unprotected_clear_air_outage["selective_outage_probability"]
+    cross_polar_outage_probability = unprotected_clear_air_outage["cross_polar_outage_probability"]
+    unprotected_outage_probability = unprotected_clear_air_outage["unprotected_outage_probability"]
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
-    flat_improvement_test = (lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz) | (
-        unprotected_outage_probability >= 1.0
-    )
-    ln_distance_km = np.log(distance_km)
-    space_diversity_improvement_min = np.minimum(fade_margin_db, 400.0)
-    # (112) I = (1 - exp(-0.04*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A -
-    #     V)/10)
-    space_diversity_improvement = -np.expm1(
-        -np.exp(
-            0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
-            - 0.12 * np.log(frequency_ghz)
-            + 0.48 * ln_distance_km
-            - 1.04 * np.log(occurrence_factor_percent)
-        )
-        / 25.0
-    ) * np.exp(
-        0.23025850929940456
-        * (rt.within(space_diversity_improvement_min, 0.0, math.inf) - gain_difference_db)
-    )
-    # I_ns = Max(I[112](A = F), 1)
-    flat_improvement_2 = np.maximum(space_diversity_improvement, 1.0)
-    # (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
-    frequency_diversity_improvement = (
-        80.0
-        * np.minimum(frequency_separation_ghz, 0.5)
-        * np.exp(0.23025850929940456 * space_diversity_improvement_min)
-        / ((frequency_ghz * distance_km) * frequency_ghz)
-    )
-    # I_ns = Max(I_ns[120], 1)
-    flat_improvement_3 = np.maximum(frequency_diversity_improvement, 1.0)
-    flat_improvement_test_2 = receivers == 2.0
-    two_receiver_diversity_outage = _two_receiver_diversity_outage(
-        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
-        selective_outage_probability,
+    flat_improvement_test = unprotected_outage_probability >= 1.0
+    flat_improvement_test_2 = (
+        lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
+    ) | flat_improvement_test
+    occurrence_factor_percent = unprotected_clear_air_outage["occurrence_factor_percent"]
+    diversity_outage = _diversity_outage(
+        fade_margin_db, occurrence_factor_percent, distance_km, frequency_ghz,
+        selective_outage_probability, rx_antenna_spacing_m, frequency_separation_ghz,
+        gain_difference_db, receivers,
     )  # fmt: skip
-    flat_improvement_4 = two_receiver_diversity_outage["flat_improvement"]
-    four_receiver_diversity_outage = _four_receiver_diversity_outage(
-        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
-        selective_outage_probability,
-    )  # fmt: skip
-    flat_improvement_5 = four_receiver_diversity_outage["flat_improvement"]
+    flat_improvement_2 = diversity_outage["flat_improvement"]
     has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
     flat_improvement_test_3 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
     flat_improvement_choice = rt.where(flat_improvement_test_3, unprotected_outage_probability, 0.0)
-    # I_ns = 1 if not(given(S) or given(Deltaf)) or P_u >= 1;
-    #     (I_ns[space_diversity_outage] if not(given(Deltaf));
-    #     I_ns[frequency_diversity_outage] if not(given(S));
-    #     I_ns[two_receiver_diversity_outage] if N == 2;
-    #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
+    # I_ns = 1 if not(given(S) or given(Deltaf)) or P_u >= 1; I_ns[diversity_outage]
+    #     otherwise
     flat_improvement = rt.carry(
-        rt.where(
-            flat_improvement_test,
-            1.0,
+        rt.where(flat_improvement_test_2, 1.0, flat_improvement_2), flat_improvement_choice
+    )
+    diversity_outage_probability_2 = diversity_outage["diversity_outage_probability"]
+    # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or P_u >= 1;
+    #     P_d[diversity_outage] otherwise, 1)
+    diversity_outage_probability = np.minimum(
+        rt.carry(
             rt.where(
-                lacks_frequency_separation_ghz,
-                flat_improvement_2,
-                rt.where(
-                    lacks_rx_antenna_spacing_m,
-                    flat_improvement_3,
-                    rt.where(flat_improvement_test_2, flat_improvement_4, flat_improvement_5),
-                ),
+                flat_improvement_test_2,
+                flat_outage_probability + selective_outage_probability,
+                diversity_outage_probability_2,
             ),
+            flat_improvement_choice,
         ),
-        flat_improvement_choice,
+        1.0,
     )
-    space_diversity_outage = _space_diversity_outage(
-        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, gain_difference_db, selective_outage_probability,
-    )  # fmt: skip
-    diversity_outage_probability = space_diversity_outage["diversity_outage_probability"]
-    frequency_diversity_outage = _frequency_diversity_outage(
-        space_diversity_improvement_min,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        frequency_separation_ghz,
-        selective_outage_probability,
+    # (134) P_t = P_d + P_XP
+    diversity_clear_air_outage_probability = (
+        diversity_outage_probability + cross_polar_outage_probability
     )
-    diversity_outage_probability_2 = frequency_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_3 = two_receiver_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_4 = four_receiver_diversity_outage["diversity_outage_probability"]
-
     # P_t = Min(P_t[134], P_u) if given(S) or given(Deltaf); P_u otherwise
-    def clear_air_outage_probability_if_so() -> Values:
-        # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or P_u >= 1;
-        #     (P_d[space_diversity_outage] if not(given(Deltaf));
-        #     P_d[frequency_diversity_outage] if not(given(S));
-        #     P_d[two_receiver_diversity_outage] if N == 2;
-        #     P_d[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise,
-        #     1)
-        diversity_outage_probability_5 = np.minimum(
-            rt.carry(
-                rt.where(
-                    flat_improvement_test,
-                    flat_outage_probability + selective_outage_probability,
-                    rt.where(
-                        lacks_frequency_separation_ghz,
-                        diversity_outage_probability,
-                        rt.where(
-                            lacks_rx_antenna_spacing_m,
-                            diversity_outage_probability_2,
-                            rt.where(
-                                flat_improvement_test_2,
-                                diversity_outage_probability_3,
-                                diversity_outage_probability_4,
-                            ),
-                        ),
-                    ),
-                ),
-                flat_improvement_choice,
-            ),
-            1.0,
-        )
-        # (134) P_t = P_d + P_XP
-        diversity_clear_air_outage_probability = (
-            diversity_outage_probability_5 + cross_polar_outage_probability
-        )
-        return np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability)
-
     clear_air_outage_probability = rt.where(
-        flat_improvement_test_3, clear_air_outage_probability_if_so, unprotected_outage_probability
+        flat_improvement_test_3,
+        np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability),
+        unprotected_outage_probability,
     )
-    # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-    unfaded_xpd_db = rt.carry(
-        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
-    )
-    unprotected_annual_sum = unfaded_xpd_db + canceller_gain_db
-    unprotected_annual_test = has_antenna_xpd_db & (
-        unprotected_annual_sum < carrier_to_interference_db
-    )
-    annual_conversion_sum = 45.0 - abs(latitude_deg)
+    unprotected_annual_percent = unprotected_clear_air_outage["unprotected_annual_percent"]
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
-    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
-    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
-    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
-    #     |epsilon_p|), 10.8)
-    annual_conversion_db = np.minimum(
-        10.5
-        - 5.6
-        * rt.log10(
-            1.1
-            + np.sign(annual_conversion_sum)
-            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
-        )
-        - 1.1725951011387798 * ln_distance_km
-        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
-        10.8,
-    )
-    annual_deep_fade_exponential = np.exp(-0.23025850929940456 * annual_conversion_db)
 
-    def unprotected_annual_choice_otherwise() -> Values:
-        annual_percent = _annual_fade_curve_percent(
-            checked_fade_margin_db, occurrence_factor_percent, annual_conversion_db
-        )["annual_percent"]
+    def clear_air_annual_choice_if_so() -> Values:
+        annual_conversion_sum = 45.0 - abs(latitude_deg)
+        # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
+        #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
+        #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
+        #     + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d)
+        #     + 1.7*log10(1 + |epsilon_p|), 10.8)
+        annual_conversion_db = np.minimum(
+            10.5
+            - 5.6
+            * rt.log10(
+                1.1
+                + np.sign(annual_conversion_sum)
+                * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+            )
+            - 2.7 * rt.log10(distance_km)
+            + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+            10.8,
+        )
         # (25) p = 10^(-DeltaG/10)*p_w
         annual_deep_fade_percent = (
             100.0
-            * annual_deep_fade_exponential
-            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
+            * np.exp(-0.23025850929940456 * annual_conversion_db)
+            * clear_air_outage_probability
         )
-        return np.minimum(annual_percent + annual_deep_fade_percent, 100.0)
+        return np.minimum(
+            np.maximum(
+                unprotected_annual_percent
+                * clear_air_outage_probability
+                / unprotected_outage_probability,
+                annual_deep_fade_percent,
+            ),
+            unprotected_annual_percent,
+        )
 
-    unprotected_annual_choice = rt.choose(
-        (flat_outage_probability >= 1.0) | unprotected_annual_test,
-        100.0,
-        unprotected_annual_choice_otherwise,
+    clear_air_annual_choice = rt.choose(
+        clear_air_outage_probability < unprotected_outage_probability,
+        clear_air_annual_choice_if_so,
+        unprotected_annual_percent,
     )
-    unprotected_annual_test_2 = flat_outage_probability < 1.0
-    # p_u = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
-    #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
-    unprotected_annual_percent = rt.carry(
-        unprotected_annual_choice,
-        flat_outage_probability,
-        rt.where(
-            unprotected_annual_test_2,
-            rt.where(has_antenna_xpd_db, unprotected_annual_sum, 0.0),
-            0.0,
-        ),
-        rt.where(
-            unprotected_annual_test_2,
-            rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
-            0.0,
-        ),
-    )
-    # (25) p = 10^(-DeltaG/10)*p_w
-    annual_deep_fade_percent_2 = 100.0 * annual_deep_fade_exponential * clear_air_outage_probability
     # p_c = Min(Max(p_u*P_t/P_u, p[25](p_w = (P_t in %))), p_u) if P_t < P_u; p_u
     #     otherwise
     clear_air_annual_percent = rt.carry(
-        rt.where(
-            clear_air_outage_probability < unprotected_outage_probability,
-            np.minimum(
-                np.maximum(
-                    unprotected_annual_percent
-                    * clear_air_outage_probability
-                    / unprotected_outage_probability,
-                    annual_deep_fade_percent_2,
-                ),
-                unprotected_annual_percent,
-            ),
-            unprotected_annual_percent,
-        ),
-        clear_air_outage_probability,
-        unprotected_outage_probability,
+        clear_air_annual_choice, clear_air_outage_probability, unprotected_outage_probability
     )
-    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test = receivers != 2.0
+    result_unprotected_clear_air_outage = unprotected_clear_air_outage["signature needs both"]
+    result_unprotected_clear_air_outage_2 = unprotected_clear_air_outage["dual polarisation needs"]
+    result_unprotected_clear_air_outage_3 = unprotected_clear_air_outage["link cannot work"]
+    test = unprotected_outage_probability < 1.0
     test_2 = occurrence_factor_percent >= 2000.0
-    test_3 = unprotected_outage_probability < 1.0
-    test_4 = test_3 & flat_improvement_test_3
-    test_5 = fade_margin_db >= 0.0
-    test_6 = distance_km < 7.5
-    test_7 = lacks_antenna_xpd_db | (unprotected_annual_sum >= carrier_to_interference_db)
-    test_8 = (unprotected_annual_test_2 & test_7) | test_4 | has_minimum_phase_width_ghz | test_5
-    test_9 = distance_km > 185.0
-    test_10 = frequency_ghz > 45.0
-    result_multipath_occurrence_results = multipath_occurrence_results["path_inclination_mrad"]
-    result_multipath_occurrence_results_2 = multipath_occurrence_results["lower_altitude_m outside"]
+    test_3 = fade_margin_db >= 0.0
+    test_4 = test_3 & test_2
+    test_5 = (distance_km < 7.5) | (distance_km > 185.0)
+    test_6 = test & ((has_rx_antenna_spacing_m & test_5) | (has_frequency_separation_ghz & test_5))
+    result_unprotected_clear_air_outage_4 = unprotected_clear_air_outage[
+        "distance_km outside range 2"
+    ]
+    result_unprotected_clear_air_outage_5 = unprotected_clear_air_outage[
+        "distance_km outside range 3"
+    ]
+    result_unprotected_clear_air_outage_6 = unprotected_clear_air_outage[
+        "distance_km outside range 4"
+    ]
+    result_unprotected_clear_air_outage_7 = unprotected_clear_air_outage[
+        "distance_km outside range"
+    ]
+    test_7 = frequency_ghz > 45.0
+    result_unprotected_clear_air_outage_8 = unprotected_clear_air_outage["frequency_ghz outside 2"]
+    result_unprotected_clear_air_outage_9 = unprotected_clear_air_outage["frequency_ghz outside 3"]
+    result_unprotected_clear_air_outage_10 = unprotected_clear_air_outage["frequency_ghz outside 4"]
+    result_unprotected_clear_air_outage_11 = unprotected_clear_air_outage["frequency_ghz outside"]
+    result_unprotected_clear_air_outage_12 = unprotected_clear_air_outage["path_inclination_mrad"]
+    result_unprotected_clear_air_outage_13 = unprotected_clear_air_outage["path_inclination_mrad 2"]
+    result_unprotected_clear_air_outage_14 = unprotected_clear_air_outage["path_inclination_mrad 3"]
+    result_unprotected_clear_air_outage_15 = unprotected_clear_air_outage["path_inclination_mrad 4"]
+    result_unprotected_clear_air_outage_16 = unprotected_clear_air_outage["path_inclination_mrad 5"]
+    result_unprotected_clear_air_outage_17 = unprotected_clear_air_outage[
+        "lower_altitude_m outside"
+    ]
+    result_unprotected_clear_air_outage_18 = unprotected_clear_air_outage[
+        "lower_altitude_m outside 3"
+    ]
+    result_unprotected_clear_air_outage_19 = unprotected_clear_air_outage[
+        "lower_altitude_m outside 4"
+    ]
+    result_unprotected_clear_air_outage_20 = unprotected_clear_air_outage[
+        "lower_altitude_m outside 5"
+    ]
+    result_unprotected_clear_air_outage_21 = unprotected_clear_air_outage[
+        "lower_altitude_m outside 2"
+    ]
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_11 = frequency_ghz < lowest_frequency_ghz
-    test_12 = refractivity_gradient_n_per_km < -860.0
-    test_13 = refractivity_gradient_n_per_km > -150.0
-    test_14 = terrain_roughness_m < 6.0
-    test_15 = terrain_roughness_m > 850.0
-    applies = has_rx_antenna_spacing_m & test_3
-    test_16 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
-    test_17 = applies & (rx_antenna_spacing_m < 3.0)
-    applies_2 = lacks_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
-    applies_3 = test_3 & has_frequency_separation_ghz
-    applies_4 = has_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
-    applies_5 = test & has_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
-    test_18 = test_4 | has_minimum_phase_width_ghz | test_5
+    test_8 = frequency_ghz < lowest_frequency_ghz
+    result_unprotected_clear_air_outage_22 = unprotected_clear_air_outage["frequency_ghz below 3"]
+    result_unprotected_clear_air_outage_23 = unprotected_clear_air_outage["frequency_ghz below 4"]
+    result_unprotected_clear_air_outage_24 = unprotected_clear_air_outage["frequency_ghz below 5"]
+    result_unprotected_clear_air_outage_25 = unprotected_clear_air_outage["frequency_ghz below 2"]
+    test_9 = refractivity_gradient_n_per_km < -860.0
+    test_10 = refractivity_gradient_n_per_km > -150.0
+    test_11 = test_9 | test_10
+    result_unprotected_clear_air_outage_26 = unprotected_clear_air_outage[
+        "refractivity_gradient_n_pe 2"
+    ]
+    result_unprotected_clear_air_outage_27 = unprotected_clear_air_outage[
+        "refractivity_gradient_n_pe 3"
+    ]
+    result_unprotected_clear_air_outage_28 = unprotected_clear_air_outage[
+        "refractivity_gradient_n_pe 4"
+    ]
+    result_unprotected_clear_air_outage_29 = unprotected_clear_air_outage[
+        "refractivity_gradient_n_pe"
+    ]
+    test_12 = terrain_roughness_m < 6.0
+    test_13 = terrain_roughness_m > 850.0
+    test_14 = test_12 | test_13
+    result_unprotected_clear_air_outage_30 = unprotected_clear_air_outage["terrain_roughness_m 2"]
+    result_unprotected_clear_air_outage_31 = unprotected_clear_air_outage["terrain_roughness_m 3"]
+    result_unprotected_clear_air_outage_32 = unprotected_clear_air_outage["terrain_roughness_m 4"]
+    result_unprotected_clear_air_outage_33 = unprotected_clear_air_outage["terrain_roughness_m"]
+    result_unprotected_clear_air_outage_34 = unprotected_clear_air_outage["minimum_phase_delay_ns"]
+    result_unprotected_clear_air_outage_35 = unprotected_clear_air_outage[
+        "non_minimum_phase_delay_ns"
+    ]
+    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
+    test_15 = has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db)
+    has_antenna_xpd_db = np.logical_not(np.isnan(antenna_xpd_db))
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    test_16 = has_antenna_xpd_db & lacks_carrier_to_interference_db
+    test_17 = test_15 | test_16
+    applies = test & flat_improvement_test_3
+    test_18 = test & test_5
+    test_19 = (
+        test_18
+        | (flat_improvement_test & result_unprotected_clear_air_outage_4)
+        | result_unprotected_clear_air_outage_5
+    )
+    test_20 = has_rx_antenna_spacing_m & test_19
+    test_21 = has_frequency_separation_ghz & test_19
+    test_22 = test & test_7
+    test_23 = (
+        test_22
+        | (flat_improvement_test & result_unprotected_clear_air_outage_8)
+        | result_unprotected_clear_air_outage_9
+    )
+    test_24 = has_rx_antenna_spacing_m & test_23
+    test_25 = has_frequency_separation_ghz & test_23
+    test_26 = test & result_unprotected_clear_air_outage_12
+    test_27 = (
+        test_26
+        | (flat_improvement_test & result_unprotected_clear_air_outage_13)
+        | result_unprotected_clear_air_outage_14
+    )
+    test_28 = has_rx_antenna_spacing_m & test_27
+    test_29 = has_frequency_separation_ghz & test_27
+    test_30 = test & result_unprotected_clear_air_outage_17
+    test_31 = (
+        test_30
+        | (flat_improvement_test & result_unprotected_clear_air_outage_18)
+        | result_unprotected_clear_air_outage_19
+    )
+    test_32 = has_rx_antenna_spacing_m & test_31
+    test_33 = has_frequency_separation_ghz & test_31
+    test_34 = test & test_8
+    test_35 = (
+        test_34
+        | (flat_improvement_test & result_unprotected_clear_air_outage_22)
+        | result_unprotected_clear_air_outage_23
+    )
+    test_36 = has_rx_antenna_spacing_m & test_35
+    test_37 = has_frequency_separation_ghz & test_35
+    test_38 = test & test_11
+    test_39 = (
+        test_38
+        | (flat_improvement_test & result_unprotected_clear_air_outage_26)
+        | result_unprotected_clear_air_outage_27
+    )
+    test_40 = has_rx_antenna_spacing_m & test_39
+    test_41 = has_frequency_separation_ghz & test_39
+    test_42 = test & test_14
+    test_43 = (
+        test_42
+        | (flat_improvement_test & result_unprotected_clear_air_outage_30)
+        | result_unprotected_clear_air_outage_31
+    )
+    test_44 = has_rx_antenna_spacing_m & test_43
+    test_45 = has_frequency_separation_ghz & test_43
+    test_46 = applies | has_minimum_phase_width_ghz | test_3
+    test_47 = test_30 | result_unprotected_clear_air_outage_20
+    test_48 = has_rx_antenna_spacing_m & test_47
     return {
         "flat_outage_probability": flat_outage_probability,
         "selective_outage_probability": selective_outage_probability,
         "cross_polar_outage_probability": cross_polar_outage_probability,
         "unprotected_outage_probability": unprotected_outage_probability,
         "flat_improvement": flat_improvement,
+        "diversity_outage_probability": diversity_outage_probability,
         "clear_air_outage_probability": clear_air_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
-        "signature needs both": (
-            lacks_minimum_phase_depth_db
-            & (
-                has_minimum_phase_width_ghz
-                | has_non_minimum_phase_width_ghz
-                | has_non_minimum_phase_depth_db
-                | has_non_minimum_phase_delay_ns
-            )
-        )
-        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "dual polarisation needs": (
-            lacks_carrier_to_interference_db
-            & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
-        )
-        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "receivers must with": test
-        & ((receivers != 4.0) | lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz),
+        "receivers must with": diversity_outage["receivers must with"],
         "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
-        "link cannot work": unprotected_annual_test,
-        "occurrence factor more": test_2 & (test_4 | test_5),
-        "distance_km outside range": (test_6 & test_8) | (test_9 & test_8),
-        "frequency_ghz outside": test_10 & test_8,
-        "path_inclination_mrad": result_multipath_occurrence_results & test_8,
-        "lower_altitude_m outside": result_multipath_occurrence_results_2 & test_8,
-        "frequency_ghz below": test_11 & test_8,
-        "refractivity_gradient_n_pe": (test_12 & test_8) | (test_13 & test_8),
-        "terrain_roughness_m": (test_14 & test_8) | (test_15 & test_8),
-        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz & (abs(counted_delay_ns) <= 0.0),
-        "diversity predicted raise": applies
-        & lacks_frequency_separation_ghz
-        & (space_diversity_improvement < 1.0),
-        "diversity predicted raise 2": applies
-        & lacks_frequency_separation_ghz
-        & space_diversity_outage["diversity predicted raise 2"],
-        "distance_km outside range 2": applies & ((distance_km < 25.0) | (distance_km > 240.0)),
-        "frequency_ghz outside 2": applies & test_16,
-        "rx_antenna_spacing_m": test_17,
-        "fade less than": applies & space_diversity_outage["fade less than"],
-        "diversity predicted raise 3": applies_2 & (frequency_diversity_improvement < 1.0),
-        "diversity predicted raise 4": applies_2
-        & frequency_diversity_outage["diversity predicted raise 2"],
-        "frequency_ghz outside 3": applies_3 & test_16,
-        "distance_km outside range 3": applies_3 & ((distance_km < 30.0) | (distance_km > 70.0)),
-        "separation over frequency": applies_3
-        & frequency_diversity_outage["separation over frequency"],
-        "diversity predicted raise 5": applies_4
-        & flat_improvement_test_2
-        & two_receiver_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 6": applies_4
-        & flat_improvement_test_2
-        & two_receiver_diversity_outage["diversity predicted raise 2"],
-        "diversity predicted raise 7": applies_5
-        & four_receiver_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 8": applies_5
-        & four_receiver_diversity_outage["diversity predicted raise 2"],
-        "occurrence factor more 2": test_2 & unprotected_annual_test_2 & test_7,
-        "distance_km outside range 4": (test_6 & test_18) | (test_9 & test_18),
-        "frequency_ghz outside 4": test_10 & test_18,
-        "path_inclination_mrad 2": result_multipath_occurrence_results & test_18,
-        "lower_altitude_m outside 2": result_multipath_occurrence_results_2 & test_18,
-        "frequency_ghz below 2": test_11 & test_18,
-        "refractivity_gradient_n_pe 2": (test_12 & test_18) | (test_13 & test_18),
-        "terrain_roughness_m 2": (test_14 & test_18) | (test_15 & test_18),
-        "rx_antenna_spacing_m 2": test_17,
+        "signature needs both": result_unprotected_clear_air_outage,
+        "dual polarisation needs": result_unprotected_clear_air_outage_2,
+        "link cannot work": result_unprotected_clear_air_outage_3,
+        "occurrence factor more": (test & test_2 & flat_improvement_test_3) | test_4,
+        "distance_km outside range": test_6
+        | result_unprotected_clear_air_outage_4
+        | result_unprotected_clear_air_outage_5
+        | result_unprotected_clear_air_outage_6
+        | result_unprotected_clear_air_outage_7,
+        "frequency_ghz outside": (test & test_7 & flat_improvement_test_3)
+        | result_unprotected_clear_air_outage_8
+        | result_unprotected_clear_air_outage_9
+        | result_unprotected_clear_air_outage_10
+        | result_unprotected_clear_air_outage_11,
+        "path_inclination_mrad": (
+            test & result_unprotected_clear_air_outage_12 & flat_improvement_test_3
+        )
+        | result_unprotected_clear_air_outage_13
+        | result_unprotected_clear_air_outage_14
+        | result_unprotected_clear_air_outage_15
+        | result_unprotected_clear_air_outage_16,
+        "lower_altitude_m outside": (
+            test & result_unprotected_clear_air_outage_17 & flat_improvement_test_3
+        )
+        | result_unprotected_clear_air_outage_18
+        | result_unprotected_clear_air_outage_19
+        | result_unprotected_clear_air_outage_20
+        | result_unprotected_clear_air_outage_21,
+        "frequency_ghz below": (test & test_8 & flat_improvement_test_3)
+        | result_unprotected_clear_air_outage_22
+        | result_unprotected_clear_air_outage_23
+        | result_unprotected_clear_air_outage_24
+        | result_unprotected_clear_air_outage_25,
+        "refractivity_gradient_n_pe": (
+            test & ((has_rx_antenna_spacing_m & test_11) | (has_frequency_separation_ghz & test_11))
+        )
+        | result_unprotected_clear_air_outage_26
+        | result_unprotected_clear_air_outage_27
+        | result_unprotected_clear_air_outage_28
+        | result_unprotected_clear_air_outage_29,
+        "terrain_roughness_m": (
+            test & ((has_rx_antenna_spacing_m & test_14) | (has_frequency_separation_ghz & test_14))
+        )
+        | result_unprotected_clear_air_outage_30
+        | result_unprotected_clear_air_outage_31
+        | result_unprotected_clear_air_outage_32
+        | result_unprotected_clear_air_outage_33,
+        "minimum_phase_delay_ns": result_unprotected_clear_air_outage_34
+        | unprotected_clear_air_outage["minimum_phase_delay_ns 2"],
+        "non_minimum_phase_delay_ns": result_unprotected_clear_air_outage_35
+        | unprotected_clear_air_outage["non_minimum_phase_delay_ns 2"],
+        "lacks selective_outage_pro": test_15,
+        "lacks cross_polar_outage_p": test_16,
+        "lacks unprotected_outage_p": test_17,
+        "lacks flat_improvement": (has_rx_antenna_spacing_m & test_17)
+        | (has_frequency_separation_ghz & test_17),
+        "lacks diversity_outage_pro": (
+            has_antenna_xpd_db & lacks_carrier_to_interference_db & flat_improvement_test_3
+        )
+        | test_15,
+        "diversity predicted raise": applies & diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 2": applies & diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range 2": applies & diversity_outage["distance_km outside range"],
+        "frequency_ghz outside 2": applies & diversity_outage["frequency_ghz outside"],
+        "rx_antenna_spacing_m": applies & diversity_outage["rx_antenna_spacing_m"],
+        "fade less than": applies & diversity_outage["fade less than"],
+        "diversity predicted raise 3": applies & diversity_outage["diversity predicted raise 3"],
+        "diversity predicted raise 4": applies & diversity_outage["diversity predicted raise 4"],
+        "frequency_ghz outside 3": applies & diversity_outage["frequency_ghz outside 2"],
+        "distance_km outside range 3": applies & diversity_outage["distance_km outside range 2"],
+        "separation over frequency": applies & diversity_outage["separation over frequency"],
+        "diversity predicted raise 5": applies & diversity_outage["diversity predicted raise 5"],
+        "diversity predicted raise 6": applies & diversity_outage["diversity predicted raise 6"],
+        "diversity predicted raise 7": applies & diversity_outage["diversity predicted raise 7"],
+        "diversity predicted raise 8": applies & diversity_outage["diversity predicted raise 8"],
+        "occurrence factor more 2": unprotected_clear_air_outage["occurrence factor more 2"],
+        "distance_km outside range 4": test_20
+        | test_21
+        | result_unprotected_clear_air_outage_6
+        | result_unprotected_clear_air_outage_7,
+        "distance_km outside range 5": test_20 | test_21 | result_unprotected_clear_air_outage_6,
+        "frequency_ghz outside 4": test_24
+        | test_25
+        | result_unprotected_clear_air_outage_10
+        | result_unprotected_clear_air_outage_11,
+        "frequency_ghz outside 5": test_24 | test_25 | result_unprotected_clear_air_outage_10,
+        "path_inclination_mrad 2": test_28
+        | test_29
+        | result_unprotected_clear_air_outage_15
+        | result_unprotected_clear_air_outage_16,
+        "path_inclination_mrad 3": test_28 | test_29 | result_unprotected_clear_air_outage_15,
+        "lower_altitude_m outside 2": test_32
+        | test_33
+        | result_unprotected_clear_air_outage_20
+        | result_unprotected_clear_air_outage_21,
+        "lower_altitude_m outside 3": test_32 | test_33 | result_unprotected_clear_air_outage_20,
+        "frequency_ghz below 2": test_36
+        | test_37
+        | result_unprotected_clear_air_outage_24
+        | result_unprotected_clear_air_outage_25,
+        "frequency_ghz below 3": test_36 | test_37 | result_unprotected_clear_air_outage_24,
+        "refractivity_gradient_n_pe 2": test_40
+        | test_41
+        | result_unprotected_clear_air_outage_28
+        | result_unprotected_clear_air_outage_29,
+        "refractivity_gradient_n_pe 3": test_40 | test_41 | result_unprotected_clear_air_outage_28,
+        "terrain_roughness_m 2": test_44
+        | test_45
+        | result_unprotected_clear_air_outage_32
+        | result_unprotected_clear_air_outage_33,
+        "terrain_roughness_m 3": test_44 | test_45 | result_unprotected_clear_air_outage_32,
+        "minimum_phase_delay_ns 2": result_unprotected_clear_air_outage_34,
+        "non_minimum_phase_delay_ns 2": result_unprotected_clear_air_outage_35,
+        "signature needs both 2": result_unprotected_clear_air_outage & flat_improvement_test_3,
+        "dual polarisation needs 2": result_unprotected_clear_air_outage_2
+        & flat_improvement_test_3,
+        "link cannot work 2": result_unprotected_clear_air_outage_3 & flat_improvement_test_3,
+        "occurrence factor more 3": test_4,
+        "occurrence factor more 4": (
+            flat_improvement_test_3 & unprotected_clear_air_outage["occurrence factor more"]
+        )
+        | (flat_improvement_test_3 & test & diversity_outage["occurrence factor more 2"]),
+        "distance_km outside range 6": result_unprotected_clear_air_outage_6,
+        "distance_km outside range 7": (
+            has_rx_antenna_spacing_m & (test_18 | result_unprotected_clear_air_outage_6)
+        )
+        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_6),
+        "distance_km outside range 8": test_6
+        | (result_unprotected_clear_air_outage_4 & flat_improvement_test_2)
+        | (result_unprotected_clear_air_outage_6 & flat_improvement_test_3)
+        | result_unprotected_clear_air_outage_5,
+        "frequency_ghz outside 6": result_unprotected_clear_air_outage_10,
+        "frequency_ghz outside 7": (
+            has_rx_antenna_spacing_m & (test_22 | result_unprotected_clear_air_outage_10)
+        )
+        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_10),
+        "frequency_ghz outside 8": test_7 & test_46,
+        "path_inclination_mrad 4": result_unprotected_clear_air_outage_15,
+        "path_inclination_mrad 5": (
+            has_rx_antenna_spacing_m & (test_26 | result_unprotected_clear_air_outage_15)
+        )
+        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_15),
+        "path_inclination_mrad 6": (path_inclination_mrad > 37.0) & test_46,
+        "lower_altitude_m outside 4": result_unprotected_clear_air_outage_20,
+        "lower_altitude_m outside 5": test_48
+        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_20),
+        "lower_altitude_m outside 6": (
+            result_unprotected_clear_air_outage_18 & flat_improvement_test_2
+        )
+        | test_48
+        | (has_frequency_separation_ghz & test_47)
+        | result_unprotected_clear_air_outage_19,
+        "frequency_ghz below 4": result_unprotected_clear_air_outage_24,
+        "frequency_ghz below 5": (
+            has_rx_antenna_spacing_m & (test_34 | result_unprotected_clear_air_outage_24)
+        )
+        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_24),
+        "frequency_ghz below 6": test_8 & test_46,
+        "refractivity_gradient_n_pe 4": result_unprotected_clear_air_outage_28,
+        "refractivity_gradient_n_pe 5": (
+            has_rx_antenna_spacing_m & (test_38 | result_unprotected_clear_air_outage_28)
+        )
+        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_28),
+        "refractivity_gradient_n_pe 6": (test_9 & test_46) | (test_10 & test_46),
+        "terrain_roughness_m 4": result_unprotected_clear_air_outage_32,
+        "terrain_roughness_m 5": (
+            has_rx_antenna_spacing_m & (test_42 | result_unprotected_clear_air_outage_32)
+        )
+        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_32),
+        "terrain_roughness_m 6": (test_12 & test_46) | (test_13 & test_46),
+        "non_minimum_phase_delay_ns 3": flat_improvement_test_3
+        & result_unprotected_clear_air_outage_35,
     }

@@ -208,7 +208,6 @@ def _path_clearance(
         & (abs(checked_point_tx_distance_km + checked_point_rx_distance_km + term) > term_2),
         axis=0,
     )
-    test = abs(checked_tx_obstacle_distance_km + checked_rx_obstacle_distance_km + term) > term_2
     return {
         "tx_obstacle_distance_km": tx_obstacle_distance_km,
         "clearance_m": clearance_m,
@@ -226,12 +225,12 @@ def _path_clearance(
         < rt.along(profile_altitude_m, profile_distance_km)[0],
         "rx_altitude_m below ground": rx_altitude_m
         < rt.along(profile_altitude_m, profile_distance_km)[-1],
-        "obstacle distances": any | test,
+        "obstacle distances": any
+        | (abs(checked_tx_obstacle_distance_km + checked_rx_obstacle_distance_km + term) > term_2),
         "diffraction_loss_db 2": diffraction_loss_test
         & ((diffraction_loss_db_2 < 15.0) | (diffraction_loss_db_2 > 40.0)),
         "fresnel_radius_m must": diffraction_loss_test & (fresnel_radius_m <= 0.0),
         "obstacle distances 2": any,
-        "obstacle distances 3": test | any,
     }
 
 

@@ -242,7 +242,7 @@ def deep_fade_percent(
     lower_altitude_m: ArrayLike,
     fade_depth_db: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the worst month for which a deep fade is exceeded, for detailed design.
+    """Percentage of the worst month for which a deep fade is exceeded, for detailed design.
 
     Parameters
     ----------
@@ -264,7 +264,7 @@ def deep_fade_percent(
     Returns
     -------
     deep_fade_percent : float or ndarray
-        Share of the average worst month for which a fade is exceeded, by the deep-fade law
+        Percentage of the average worst month for which a fade is exceeded, by the deep-fade law
         (p_w,deep), in %.
 
     Notes
@@ -329,7 +329,7 @@ def quick_deep_fade_percent(
     lower_altitude_m: ArrayLike,
     fade_depth_db: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the worst month for which a deep fade is exceeded, for quick planning.
+    """Percentage of the worst month for which a deep fade is exceeded, for quick planning.
 
     Parameters
     ----------
@@ -351,7 +351,7 @@ def quick_deep_fade_percent(
     Returns
     -------
     deep_fade_percent : float or ndarray
-        Share of the average worst month for which a fade is exceeded, by the deep-fade law
+        Percentage of the average worst month for which a fade is exceeded, by the deep-fade law
         (p_w,deep), in %.
 
     Notes

@@ -37,7 +37,7 @@ def space_diversity_improvement(
     fade_depth_db : float or array_like
         Fade depth (A), in dB. Must be at least 0.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 25 to 240 (ITU-R P.530-12 §6.2.4).
@@ -172,8 +172,7 @@ def flat_correlation_squared(
         Probability of outage from non-selective fading in the average worst month (P_ns). Must
         be 0 to 1.
     multipath_activity : float or array_like
-        Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
-        to 1.
+        Fraction of the worst month with multipath propagation (eta). Must be 0 to 1.
 
     Returns
     -------
@@ -369,8 +368,7 @@ def diversity_selective_outage_probability(
         Probability of outage from selective fading in the average worst month (P_s). Must be 0
         to 1.
     multipath_activity : float or array_like
-        Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
-        to 1.
+        Fraction of the worst month with multipath propagation (eta). Must be 0 to 1.
     selective_correlation_squared : float or array_like
         Square of the correlation between the branches' selective fading (k_s^2). Must be 0 to
         1.
@@ -496,7 +494,7 @@ def space_diversity_outage(
     fade_margin_db : float or array_like
         Flat fade margin: how far the signal may fall before the link fails (F), in dB.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 25 to 240 (ITU-R P.530-12 §6.2.4).
@@ -787,7 +785,7 @@ def frequency_diversity_outage(
     fade_margin_db : float or array_like
         Flat fade margin: how far the signal may fall before the link fails (F), in dB.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 30 to 70 (ITU-R P.530-12 §6.2.5.2).

@@ -262,8 +262,7 @@ def angle_diversity_flat_outage_probability(
     Parameters
     ----------
     multipath_activity : float or array_like
-        Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
-        to 1.
+        Fraction of the worst month with multipath propagation (eta). Must be 0 to 1.
     angle_correlation_parameter : float or array_like
         Non-selective correlation parameter of angle diversity (Q_0). Must be at least 0.
     fade_margin_db : float or array_like
@@ -390,7 +389,7 @@ def angle_diversity_outage(
     fade_margin_db : float or array_like
         Flat fade margin: how far the signal may fall before the link fails (F), in dB.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0.

@@ -30,11 +30,11 @@ def diversity_improvement(
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
     diversity_worst_month_percent : float or array_like
-        Share of the average worst month for which the combined signal exceeds the fade (p_d),
-        in %. Must be above 0 and at most 100.
+        Percentage of the average worst month for which the combined signal exceeds the fade
+        (p_d), in %. Must be above 0 and at most 100.
 
     Returns
     -------

@@ -22,7 +22,7 @@ def fade_depth_001_db(*, occurrence_factor_percent: ArrayLike) -> float | NDArra
     Parameters
     ----------
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
 
     Returns
@@ -58,7 +58,7 @@ def _fade_depth_001_db(occurrence_factor_percent: Values) -> rt.Named:
 def large_enhancement_percent(
     *, enhancement_db: ArrayLike, fade_depth_001_db: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the time for which an enhancement above 10 dB is not exceeded.
+    """Percentage of time for which an enhancement above 10 dB is not exceeded.
 
     Parameters
     ----------
@@ -72,7 +72,7 @@ def large_enhancement_percent(
     Returns
     -------
     not_exceeded_percent : float or ndarray
-        Share of the time for which the enhancement is not exceeded (p_w), in %.
+        Percentage of time for which the enhancement is not exceeded (p_w), in %.
 
     Notes
     -----
@@ -108,7 +108,7 @@ def enhancement_shape_at_10_db(
     Parameters
     ----------
     not_exceeded_10_db_percent : float or array_like
-        Share of the time for which an enhancement of 10 dB is not exceeded (p'_w), in %. Must
+        Percentage of time for which an enhancement of 10 dB is not exceeded (p'_w), in %. Must
         be above 41.79 and below 100.
 
     Returns
@@ -233,7 +233,7 @@ def _enhancement_shape_factor(
 def small_enhancement_percent(
     *, enhancement_shape_factor: ArrayLike, enhancement_db: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the time for which an enhancement of up to 10 dB is not exceeded.
+    """Percentage of time for which an enhancement of up to 10 dB is not exceeded.
 
     Parameters
     ----------
@@ -246,7 +246,7 @@ def small_enhancement_percent(
     Returns
     -------
     not_exceeded_percent : float or ndarray
-        Share of the time for which the enhancement is not exceeded (p_w), in %.
+        Percentage of time for which the enhancement is not exceeded (p_w), in %.
 
     Notes
     -----
@@ -279,9 +279,9 @@ def _small_enhancement_percent(
 def enhancement_percent(
     *, enhancement_db: ArrayLike, fade_depth_001_db: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the time for which an enhancement is not exceeded.
+    """Percentage of time for which an enhancement is not exceeded.
 
-    It is a share of the worst month or of the year, as the fade depth for 0.01 % is.
+    It is a percentage of the worst month or of the year, as the fade depth for 0.01 % is.
 
     Parameters
     ----------
@@ -294,7 +294,7 @@ def enhancement_percent(
     Returns
     -------
     not_exceeded_percent : float or ndarray
-        Share of the time for which the enhancement is not exceeded (p_w), in %.
+        Percentage of time for which the enhancement is not exceeded (p_w), in %.
 
     Notes
     -----
@@ -308,7 +308,7 @@ def enhancement_percent(
 
     - Warns: enhancement_db is outside its range of validity, at least 10 dB (ITU-R P.530-12
       §2.3.3).
-    - Doubt: The constants of (21) are rounded, so the curve steps at 10 dB: the share of the
+    - Doubt: The constants of (21) are rounded, so the curve steps at 10 dB: the percentage of
       time for which 10 dB is exceeded is 1.5 to 3 % smaller by (23) than by (19).
 
     Examples
@@ -384,7 +384,7 @@ def multipath_enhancement_percent(
     refractivity_gradient_n_per_km: ArrayLike,
     terrain_roughness_m: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the average worst month for which an enhancement on a link is not exceeded.
+    """Percentage of the average worst month for which an enhancement on a link is not exceeded.
 
     Parameters
     ----------
@@ -408,7 +408,7 @@ def multipath_enhancement_percent(
     Returns
     -------
     not_exceeded_percent : float or ndarray
-        Share of the time for which the enhancement is not exceeded (p_w), in %.
+        Percentage of time for which the enhancement is not exceeded (p_w), in %.
 
     Notes
     -----
@@ -489,7 +489,7 @@ def quick_multipath_enhancement_percent(
     rx_altitude_m: ArrayLike,
     refractivity_gradient_n_per_km: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the average worst month for which an enhancement is not exceeded, for quick
+    """Percentage of the average worst month for which an enhancement is not exceeded, for quick
     planning.
 
     Parameters
@@ -511,7 +511,7 @@ def quick_multipath_enhancement_percent(
     Returns
     -------
     not_exceeded_percent : float or ndarray
-        Share of the time for which the enhancement is not exceeded (p_w), in %.
+        Percentage of time for which the enhancement is not exceeded (p_w), in %.
 
     Notes
     -----

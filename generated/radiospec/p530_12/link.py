@@ -21,14 +21,9 @@ from ..p676_13.attenuation import (
 )
 from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .clear_air_xpd import _cross_polar_outage_probability
-from .diversity import _frequency_diversity_outage, _space_diversity_outage
-from .diversity_combined import _four_receiver_diversity_outage, _two_receiver_diversity_outage
-from .multipath import _fade_curve_percent, _multipath_occurrence_percent
-from .other_periods import _annual_fade_curve_percent
+from .clear_air import _clear_air_outage, _unprotected_clear_air_outage
 from .rain_cross_polar import _rain_cross_polar_curve_outage
 from .rain_outages import _rain_curve_outage
-from .selective_fading import _selective_outage_probability
 
 _T = TypeVar("_T")
 
@@ -181,7 +176,7 @@ def link_availability(
     margin_db : float or ndarray
         Flat fade margin: the one given, or else that of the budget (M), in dB.
     occurrence_factor_percent : float or ndarray
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %.
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %.
     flat_outage_probability : float or ndarray
         Probability of outage from non-selective fading in the average worst month (P_ns).
     selective_outage_probability : float or ndarray
@@ -225,16 +220,6 @@ def link_availability(
         P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         (1) A_a = gamma_a*d
         F = P_rx - P_min
-        (29) P_ns = p_w/100
-        (6) |epsilon_p| = Abs(h_r - h_e)/d
-        (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
-            1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
-            |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
-            Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
-            |epsilon_p|), 10.8)
-        (134) P_t = P_ns + P_s + P_XP
-        (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-        (25) p = 10^(-DeltaG/10)*p_w
         P_R = Max(P_rain, P_XPR)
         a = 100 - p_o
         t_o = p_o/100*525960
@@ -246,13 +231,13 @@ def link_availability(
       §7).
     - Raises ValueError: other_losses_db belongs to a budget, and is not taken off
       fade_margin_db (ITU-R P.530-12 §7).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-12 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-12 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-12 §7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
     - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
       P.530-12 §2.3.2).
     - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
@@ -398,90 +383,19 @@ def _link_availability(
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-    )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    checked_margin_db = rt.within(margin_db, 0.0, math.inf)
-    worst_month_percent = _fade_curve_percent(checked_margin_db, occurrence_factor_percent)[
-        "worst_month_percent"
-    ]
-    flat_outage_probability_min = np.minimum(worst_month_percent, 100.0)
-    # (29) P_ns = p_w/100
-    flat_outage_probability_2 = flat_outage_probability_min / 100.0
-    # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
-    #     F), 100)) otherwise
-    flat_outage_probability = rt.carry(
-        rt.where(
-            (margin_db < 0.0) | np.isnan(flat_outage_probability_min),
-            1.0,
-            flat_outage_probability_2,
-        ),
-        margin_db,
-    )
-    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
-    has_non_minimum_phase_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    has_non_minimum_phase_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    has_non_minimum_phase_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
-    counted_delay_ns = rt.where(
-        has_non_minimum_phase_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
-    )
-
-    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
-    #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-    def selective_outage_probability_if_so() -> Values:
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        selective_outage_probability_2 = _selective_outage_probability(
-            occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
-            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
-            counted_delay_ns,
-        )  # fmt: skip
-        selective_outage_probability_3 = selective_outage_probability_2[
-            "selective_outage_probability"
-        ]
-        return np.minimum(selective_outage_probability_3, 1.0)
-
-    selective_outage_probability = rt.choose(
-        has_minimum_phase_width_ghz, selective_outage_probability_if_so, 0.0
-    )
-    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
-
-    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
-    def cross_polar_outage_probability_if_so() -> Values:
-        cross_polar_outage_probability_2 = _cross_polar_outage_probability(
-            occurrence_factor_percent,
-            frequency_ghz,
-            antenna_xpd_db,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            tx_antenna_spacing_m,
-        )["cross_polar_outage_probability"]
-        return np.minimum(cross_polar_outage_probability_2, 1.0)
-
-    cross_polar_outage_probability = rt.choose(
-        has_antenna_xpd_db, cross_polar_outage_probability_if_so, 0.0
-    )
-    # (134) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability_2 = (
-        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
-    )
-    # P_t = Min(P_t[134], 1)
-    clear_air_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
+    unprotected_clear_air_outage = _unprotected_clear_air_outage(
+        margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+    )  # fmt: skip
+    occurrence_factor_percent = unprotected_clear_air_outage["occurrence_factor_percent"]
+    flat_outage_probability = unprotected_clear_air_outage["flat_outage_probability"]
+    selective_outage_probability = unprotected_clear_air_outage["selective_outage_probability"]
+    cross_polar_outage_probability = unprotected_clear_air_outage["cross_polar_outage_probability"]
+    # P_t = P_u
+    clear_air_outage_probability = unprotected_clear_air_outage["unprotected_outage_probability"]
     power_law_coefficients = _p838_3_power_law_coefficients(
         frequency_ghz, tilt_deg, np.float64(0.0)
     )
@@ -498,9 +412,9 @@ def _link_availability(
     distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = power_law_db_per_km * distance_km * distance_factor
-    rain_outage_probability = _rain_curve_outage(margin_db, attenuation_001_db, latitude_deg)[
-        "rain_outage_probability"
-    ]
+    rain_curve_outage = _rain_curve_outage(margin_db, attenuation_001_db, latitude_deg)
+    rain_outage_probability = rain_curve_outage["rain_outage_probability"]
+    has_antenna_xpd_db = np.logical_not(np.isnan(antenna_xpd_db))
     rain_cross_polar_curve_outage = _rain_cross_polar_curve_outage(
         attenuation_001_db,
         frequency_ghz,
@@ -519,66 +433,8 @@ def _link_availability(
     rain_total_outage_probability = np.maximum(
         rain_outage_probability, rain_cross_polar_outage_probability
     )
-    # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-    unfaded_xpd_db = rt.carry(
-        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
-    )
-    clear_air_annual_sum = unfaded_xpd_db + canceller_gain_db
-    clear_air_annual_test = has_antenna_xpd_db & (clear_air_annual_sum < carrier_to_interference_db)
-    abs_latitude_deg = abs(latitude_deg)
-
-    def clear_air_annual_choice_otherwise() -> Values:
-        annual_conversion_sum = 45.0 - abs_latitude_deg
-        # (6) |epsilon_p| = Abs(h_r - h_e)/d
-        path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-        # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
-        #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
-        #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
-        #     + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d)
-        #     + 1.7*log10(1 + |epsilon_p|), 10.8)
-        annual_conversion_db = np.minimum(
-            10.5
-            - 5.6
-            * rt.log10(
-                1.1
-                + np.sign(annual_conversion_sum)
-                * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
-            )
-            - 2.7 * rt.log10(distance_km)
-            + 0.7383006192355281 * np.log1p(path_inclination_mrad),
-            10.8,
-        )
-        annual_percent = _annual_fade_curve_percent(
-            checked_margin_db, occurrence_factor_percent, annual_conversion_db
-        )["annual_percent"]
-        # (25) p = 10^(-DeltaG/10)*p_w
-        annual_deep_fade_percent = (
-            100.0
-            * np.exp(-0.23025850929940456 * annual_conversion_db)
-            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
-        )
-        return np.minimum(annual_percent + annual_deep_fade_percent, 100.0)
-
-    clear_air_annual_choice = rt.choose(
-        (flat_outage_probability >= 1.0) | clear_air_annual_test,
-        100.0,
-        clear_air_annual_choice_otherwise,
-    )
-    clear_air_annual_test_2 = flat_outage_probability < 1.0
-    # p_c = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
-    #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
-    clear_air_annual_percent = rt.carry(
-        clear_air_annual_choice,
-        flat_outage_probability,
-        rt.where(
-            clear_air_annual_test_2, rt.where(has_antenna_xpd_db, clear_air_annual_sum, 0.0), 0.0
-        ),
-        rt.where(
-            clear_air_annual_test_2,
-            rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
-            0.0,
-        ),
-    )
+    # p_c = p_u
+    clear_air_annual_percent = unprotected_clear_air_outage["unprotected_annual_percent"]
     # p_o = Min(p_c + (P_R in %), 100)
     annual_outage_percent = np.minimum(
         clear_air_annual_percent + 100.0 * rain_total_outage_probability, 100.0
@@ -587,26 +443,13 @@ def _link_availability(
     availability_percent = 100.0 - annual_outage_percent
     # t_o = p_o/100*525960
     outage_minutes_per_year = 5259.6 * annual_outage_percent
-    rain_attenuation_ratio_test = abs_latitude_deg >= 30.0
-    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-    rain_attenuation_ratio = rt.where(
-        rain_attenuation_ratio_test, 2.1388545209377074, 1.442440939289
-    )
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
-    # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (margin_db > rain_curve_db)
+    is_upper_bound = rain_curve_outage["is_upper_bound"]
     cross_polar_is_upper_bound = rain_cross_polar_curve_outage["cross_polar_is_upper_bound"]
     # upper_R = upper and upper_XPR if given(XPD_g); upper otherwise
     rain_is_upper_bound = rt.where(
         has_antenna_xpd_db, is_upper_bound & cross_polar_is_upper_bound, is_upper_bound
     )
-    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-    rain_attenuation_ratio_2 = rt.where(rain_attenuation_ratio_test, 0.12, 0.07)
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
-    # lower = F < A_p(p = 1)
-    is_lower_bound = margin_db < rain_curve_db_2
+    is_lower_bound = rain_curve_outage["is_lower_bound"]
     cross_polar_is_lower_bound = rain_cross_polar_curve_outage["cross_polar_is_lower_bound"]
     # lower_R = lower or lower_XPR if given(XPD_g); lower otherwise
     rain_is_lower_bound = rt.where(
@@ -615,12 +458,15 @@ def _link_availability(
     lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
     lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
     lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    test = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test = occurrence_factor_percent >= 2000.0
-    test_2 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+    rain_attenuation_ratio = rt.where(abs(latitude_deg) >= 30.0, 0.12, 0.07)
+    # A_p = A_0.01*(A_p/A_0.01)
+    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
     return {
         "received_level_dbm": received_level_dbm,
         "margin_db": margin_db,
@@ -642,43 +488,36 @@ def _link_availability(
         "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
         "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
-        "tx_power_dbm tx_gain_dbi": (
-            np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi)
-        )
-        | (lacks_rx_gain_dbi & (has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
-        "other_losses_db belongs": (other_losses_db != 0.0)
-        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
-        "signature needs both": (
-            lacks_minimum_phase_depth_db
-            & (
-                has_minimum_phase_width_ghz
-                | has_non_minimum_phase_width_ghz
-                | has_non_minimum_phase_depth_db
-                | has_non_minimum_phase_delay_ns
-            )
-        )
-        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "dual polarisation needs": (
-            lacks_carrier_to_interference_db
-            & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
-        )
-        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "link cannot work": clear_air_annual_test,
+        "tx_power_dbm tx_gain_dbi": test
+        & (
+            has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi) | np.logical_not(lacks_rx_gain_dbi)
+        ),
+        "other_losses_db belongs": (other_losses_db != 0.0) & test,
         "lacks received_level_dbm": lacks_rx_gain_dbi,
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
-        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "signature needs both": unprotected_clear_air_outage["signature needs both"],
+        "dual polarisation needs": unprotected_clear_air_outage["dual polarisation needs"],
+        "link cannot work": unprotected_clear_air_outage["link cannot work"],
+        "path_inclination_mrad": unprotected_clear_air_outage["path_inclination_mrad"]
+        | unprotected_clear_air_outage["path_inclination_mrad 2"]
+        | unprotected_clear_air_outage["path_inclination_mrad 3"]
+        | unprotected_clear_air_outage["path_inclination_mrad 4"]
+        | unprotected_clear_air_outage["path_inclination_mrad 5"],
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
-        "occurrence factor more": (margin_db >= 0.0) & test,
-        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz & (abs(counted_delay_ns) <= 0.0),
+        "occurrence factor more": unprotected_clear_air_outage["occurrence factor more"],
+        "minimum_phase_delay_ns": unprotected_clear_air_outage["minimum_phase_delay_ns"]
+        | unprotected_clear_air_outage["minimum_phase_delay_ns 2"],
+        "non_minimum_phase_delay_ns": unprotected_clear_air_outage["non_minimum_phase_delay_ns"]
+        | unprotected_clear_air_outage["non_minimum_phase_delay_ns 2"],
         "frequency_ghz outside 2": has_antenna_xpd_db
-        & (((frequency_ghz < 8.0) & test_2) | ((frequency_ghz > 35.0) & test_2)),
-        "occurrence factor more 2": clear_air_annual_test_2
-        & test
-        & (lacks_antenna_xpd_db | (clear_air_annual_sum >= carrier_to_interference_db)),
+        & (
+            ((margin_db >= rain_curve_db) & ((frequency_ghz < 8.0) | (frequency_ghz > 35.0)))
+            | rain_cross_polar_curve_outage["frequency_ghz outside 2"]
+            | (is_upper_bound & rain_cross_polar_curve_outage["frequency_ghz outside"])
+        ),
+        "occurrence factor more 2": unprotected_clear_air_outage["occurrence factor more 2"],
     }
 
 
@@ -877,17 +716,6 @@ def diversity_link_availability(
         P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         (1) A_a = gamma_a*d
         F = P_rx - P_min
-        (29) P_ns = p_w/100
-        (6) |epsilon_p| = Abs(h_r - h_e)/d
-        (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
-            1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
-            |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
-            Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
-            |epsilon_p|), 10.8)
-        (134) P_t = P_ns + P_s + P_XP
-        (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-        (25) p = 10^(-DeltaG/10)*p_w
-        (134) P_t = P_d + P_XP
         P_R = Max(P_rain, P_XPR)
         a = 100 - p_o
         t_o = p_o/100*525960
@@ -899,18 +727,18 @@ def diversity_link_availability(
       §7).
     - Raises ValueError: other_losses_db belongs to a budget, and is not taken off
       fade_margin_db (ITU-R P.530-12 §7).
+    - Raises ValueError: give rx_antenna_spacing_m, frequency_separation_ghz or both (ITU-R
+      P.530-12 §7).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-12 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-12 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-12 §7).
-    - Raises ValueError: give rx_antenna_spacing_m, frequency_separation_ghz or both (ITU-R
-      P.530-12 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-12 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-12 §7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
     - Warns: distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-12
@@ -1105,212 +933,19 @@ def _diversity_link_availability(
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
-    checked_margin_db = rt.within(margin_db, 0.0, math.inf)
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-    )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    worst_month_percent = _fade_curve_percent(checked_margin_db, occurrence_factor_percent)[
-        "worst_month_percent"
-    ]
-    flat_outage_probability_min = np.minimum(worst_month_percent, 100.0)
-    # (29) P_ns = p_w/100
-    flat_outage_probability = flat_outage_probability_min / 100.0
-    # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
-    #     F), 100)) otherwise
-    flat_outage_probability_2 = rt.carry(
-        rt.where(
-            (margin_db < 0.0) | np.isnan(flat_outage_probability_min), 1.0, flat_outage_probability
-        ),
-        margin_db,
-    )
-    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
-    has_non_minimum_phase_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    has_non_minimum_phase_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    has_non_minimum_phase_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
-    counted_delay_ns = rt.where(
-        has_non_minimum_phase_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
-    )
-
-    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
-    #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-    def selective_outage_probability_3_if_so() -> Values:
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        selective_outage_probability = _selective_outage_probability(
-            occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
-            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
-            counted_delay_ns,
-        )  # fmt: skip
-        selective_outage_probability_2 = selective_outage_probability[
-            "selective_outage_probability"
-        ]
-        return np.minimum(selective_outage_probability_2, 1.0)
-
-    selective_outage_probability_3 = rt.choose(
-        has_minimum_phase_width_ghz, selective_outage_probability_3_if_so, 0.0
-    )
-    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
-
-    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
-    def cross_polar_outage_probability_if_so() -> Values:
-        cross_polar_outage_probability_2 = _cross_polar_outage_probability(
-            occurrence_factor_percent,
-            frequency_ghz,
-            antenna_xpd_db,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            tx_antenna_spacing_m,
-        )["cross_polar_outage_probability"]
-        return np.minimum(cross_polar_outage_probability_2, 1.0)
-
-    cross_polar_outage_probability = rt.choose(
-        has_antenna_xpd_db, cross_polar_outage_probability_if_so, 0.0
-    )
-    # (134) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability_2 = (
-        flat_outage_probability_2 + selective_outage_probability_3 + cross_polar_outage_probability
-    )
-    # P_u = Min(P_t[134], 1)
-    unprotected_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
-    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
-    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
-    applies = lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
-    flat_improvement_test = applies | (unprotected_outage_probability >= 1.0)
-    ln_distance_km = np.log(distance_km)
-    space_diversity_improvement_min = np.minimum(margin_db, 400.0)
-    # (112) I = (1 - exp(-0.04*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A -
-    #     V)/10)
-    space_diversity_improvement = -np.expm1(
-        -np.exp(
-            0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
-            - 0.12 * np.log(frequency_ghz)
-            + 0.48 * ln_distance_km
-            - 1.04 * np.log(occurrence_factor_percent)
-        )
-        / 25.0
-    ) * np.exp(
-        0.23025850929940456
-        * (rt.within(space_diversity_improvement_min, 0.0, math.inf) - gain_difference_db)
-    )
-    # I_ns = Max(I[112](A = F), 1)
-    flat_improvement_2 = np.maximum(space_diversity_improvement, 1.0)
-    frequency_diversity_improvement_min = np.minimum(frequency_separation_ghz, 0.5)
-    # (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
-    frequency_diversity_improvement = (
-        80.0
-        * frequency_diversity_improvement_min
-        * np.exp(0.23025850929940456 * space_diversity_improvement_min)
-        / ((frequency_ghz * distance_km) * frequency_ghz)
-    )
-    # I_ns = Max(I_ns[120], 1)
-    flat_improvement_3 = np.maximum(frequency_diversity_improvement, 1.0)
-    flat_improvement_test_2 = receivers == 2.0
-    two_receiver_diversity_outage = _two_receiver_diversity_outage(
-        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
-        selective_outage_probability_3,
+    clear_air_outage = _clear_air_outage(
+        margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
-    flat_improvement_4 = two_receiver_diversity_outage["flat_improvement"]
-    four_receiver_diversity_outage = _four_receiver_diversity_outage(
-        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
-        selective_outage_probability_3,
-    )  # fmt: skip
-    flat_improvement_5 = four_receiver_diversity_outage["flat_improvement"]
-    has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
-    has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
-    flat_improvement_test_3 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
-    flat_improvement_choice = rt.where(flat_improvement_test_3, unprotected_outage_probability, 0.0)
-    # I_ns = 1 if not(given(S) or given(Deltaf)) or P_u >= 1;
-    #     (I_ns[space_diversity_outage] if not(given(Deltaf));
-    #     I_ns[frequency_diversity_outage] if not(given(S));
-    #     I_ns[two_receiver_diversity_outage] if N == 2;
-    #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
-    flat_improvement = rt.carry(
-        rt.where(
-            flat_improvement_test,
-            1.0,
-            rt.where(
-                lacks_frequency_separation_ghz,
-                flat_improvement_2,
-                rt.where(
-                    lacks_rx_antenna_spacing_m,
-                    flat_improvement_3,
-                    rt.where(flat_improvement_test_2, flat_improvement_4, flat_improvement_5),
-                ),
-            ),
-        ),
-        flat_improvement_choice,
-    )
-    space_diversity_outage = _space_diversity_outage(
-        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, gain_difference_db, selective_outage_probability_3,
-    )  # fmt: skip
-    diversity_outage_probability_2 = space_diversity_outage["diversity_outage_probability"]
-    frequency_diversity_outage = _frequency_diversity_outage(
-        space_diversity_improvement_min,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        frequency_separation_ghz,
-        selective_outage_probability_3,
-    )
-    diversity_outage_probability_3 = frequency_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_4 = two_receiver_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_5 = four_receiver_diversity_outage["diversity_outage_probability"]
-    # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or P_u >= 1;
-    #     (P_d[space_diversity_outage] if not(given(Deltaf));
-    #     P_d[frequency_diversity_outage] if not(given(S));
-    #     P_d[two_receiver_diversity_outage] if N == 2;
-    #     P_d[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise, 1)
-    diversity_outage_probability = np.minimum(
-        rt.carry(
-            rt.where(
-                flat_improvement_test,
-                flat_outage_probability_2 + selective_outage_probability_3,
-                rt.where(
-                    lacks_frequency_separation_ghz,
-                    diversity_outage_probability_2,
-                    rt.where(
-                        lacks_rx_antenna_spacing_m,
-                        diversity_outage_probability_3,
-                        rt.where(
-                            flat_improvement_test_2,
-                            diversity_outage_probability_4,
-                            diversity_outage_probability_5,
-                        ),
-                    ),
-                ),
-            ),
-            flat_improvement_choice,
-        ),
-        1.0,
-    )
-    # (134) P_t = P_d + P_XP
-    diversity_clear_air_outage_probability = (
-        diversity_outage_probability + cross_polar_outage_probability
-    )
-    # P_t = Min(P_t[134], P_u) if given(S) or given(Deltaf); P_u otherwise
-    clear_air_outage_probability = rt.where(
-        flat_improvement_test_3,
-        np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability),
-        unprotected_outage_probability,
-    )
+    unprotected_outage_probability = clear_air_outage["unprotected_outage_probability"]
+    flat_improvement = clear_air_outage["flat_improvement"]
+    diversity_outage_probability = clear_air_outage["diversity_outage_probability"]
+    cross_polar_outage_probability = clear_air_outage["cross_polar_outage_probability"]
+    clear_air_outage_probability = clear_air_outage["clear_air_outage_probability"]
     power_law_coefficients = _p838_3_power_law_coefficients(
         frequency_ghz, tilt_deg, np.float64(0.0)
     )
@@ -1327,9 +962,9 @@ def _diversity_link_availability(
     distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = power_law_db_per_km * distance_km * distance_factor
-    rain_outage_probability = _rain_curve_outage(margin_db, attenuation_001_db, latitude_deg)[
-        "rain_outage_probability"
-    ]
+    rain_curve_outage = _rain_curve_outage(margin_db, attenuation_001_db, latitude_deg)
+    rain_outage_probability = rain_curve_outage["rain_outage_probability"]
+    has_antenna_xpd_db = np.logical_not(np.isnan(antenna_xpd_db))
     rain_cross_polar_curve_outage = _rain_cross_polar_curve_outage(
         attenuation_001_db,
         frequency_ghz,
@@ -1348,92 +983,7 @@ def _diversity_link_availability(
     rain_total_outage_probability = np.maximum(
         rain_outage_probability, rain_cross_polar_outage_probability_2
     )
-    # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-    unfaded_xpd_db = rt.carry(
-        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
-    )
-    unprotected_annual_sum = unfaded_xpd_db + canceller_gain_db
-    unprotected_annual_test = has_antenna_xpd_db & (
-        unprotected_annual_sum < carrier_to_interference_db
-    )
-    abs_latitude_deg = abs(latitude_deg)
-    annual_conversion_sum = 45.0 - abs_latitude_deg
-    # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
-    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
-    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
-    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
-    #     |epsilon_p|), 10.8)
-    annual_conversion_db = np.minimum(
-        10.5
-        - 5.6
-        * rt.log10(
-            1.1
-            + np.sign(annual_conversion_sum)
-            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
-        )
-        - 1.1725951011387798 * ln_distance_km
-        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
-        10.8,
-    )
-    annual_deep_fade_exponential = np.exp(-0.23025850929940456 * annual_conversion_db)
-
-    def unprotected_annual_choice_otherwise() -> Values:
-        annual_percent = _annual_fade_curve_percent(
-            checked_margin_db, occurrence_factor_percent, annual_conversion_db
-        )["annual_percent"]
-        # (25) p = 10^(-DeltaG/10)*p_w
-        annual_deep_fade_percent = (
-            100.0
-            * annual_deep_fade_exponential
-            * np.minimum(selective_outage_probability_3 + cross_polar_outage_probability, 1.0)
-        )
-        return np.minimum(annual_percent + annual_deep_fade_percent, 100.0)
-
-    unprotected_annual_choice = rt.choose(
-        (flat_outage_probability_2 >= 1.0) | unprotected_annual_test,
-        100.0,
-        unprotected_annual_choice_otherwise,
-    )
-    unprotected_annual_test_2 = flat_outage_probability_2 < 1.0
-    # p_u = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
-    #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
-    unprotected_annual_percent = rt.carry(
-        unprotected_annual_choice,
-        flat_outage_probability_2,
-        rt.where(
-            unprotected_annual_test_2,
-            rt.where(has_antenna_xpd_db, unprotected_annual_sum, 0.0),
-            0.0,
-        ),
-        rt.where(
-            unprotected_annual_test_2,
-            rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
-            0.0,
-        ),
-    )
-    # (25) p = 10^(-DeltaG/10)*p_w
-    annual_deep_fade_percent_2 = 100.0 * annual_deep_fade_exponential * clear_air_outage_probability
-    # p_c = Min(Max(p_u*P_t/P_u, p[25](p_w = (P_t in %))), p_u) if P_t < P_u; p_u
-    #     otherwise
-    clear_air_annual_percent = rt.carry(
-        rt.where(
-            clear_air_outage_probability < unprotected_outage_probability,
-            np.minimum(
-                np.maximum(
-                    unprotected_annual_percent
-                    * clear_air_outage_probability
-                    / unprotected_outage_probability,
-                    annual_deep_fade_percent_2,
-                ),
-                unprotected_annual_percent,
-            ),
-            unprotected_annual_percent,
-        ),
-        clear_air_outage_probability,
-        unprotected_outage_probability,
-    )
+    clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
     # p_o = Min(p_c + (P_R in %), 100)
     annual_outage_percent = np.minimum(
         clear_air_annual_percent + 100.0 * rain_total_outage_probability, 100.0
@@ -1442,26 +992,13 @@ def _diversity_link_availability(
     availability_percent = 100.0 - annual_outage_percent
     # t_o = p_o/100*525960
     outage_minutes_per_year = 5259.6 * annual_outage_percent
-    rain_attenuation_ratio_test = abs_latitude_deg >= 30.0
-    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-    rain_attenuation_ratio = rt.where(
-        rain_attenuation_ratio_test, 2.1388545209377074, 1.442440939289
-    )
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
-    # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (margin_db > rain_curve_db)
+    is_upper_bound = rain_curve_outage["is_upper_bound"]
     cross_polar_is_upper_bound = rain_cross_polar_curve_outage["cross_polar_is_upper_bound"]
     # upper_R = upper and upper_XPR if given(XPD_g); upper otherwise
     rain_is_upper_bound = rt.where(
         has_antenna_xpd_db, is_upper_bound & cross_polar_is_upper_bound, is_upper_bound
     )
-    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-    rain_attenuation_ratio_2 = rt.where(rain_attenuation_ratio_test, 0.12, 0.07)
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
-    # lower = F < A_p(p = 1)
-    is_lower_bound = margin_db < rain_curve_db_2
+    is_lower_bound = rain_curve_outage["is_lower_bound"]
     cross_polar_is_lower_bound = rain_cross_polar_curve_outage["cross_polar_is_lower_bound"]
     # lower_R = lower or lower_XPR if given(XPD_g); lower otherwise
     rain_is_lower_bound = rt.where(
@@ -1470,25 +1007,24 @@ def _diversity_link_availability(
     lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
     lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
     lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    test = lacks_fade_margin_db & (
+        lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm
+    )
+    test_2 = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
+    test_3 = has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db)
     lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test = receivers != 2.0
-    test_2 = occurrence_factor_percent >= 2000.0
-    test_3 = unprotected_outage_probability < 1.0
-    test_4 = test_3 & flat_improvement_test_3
-    test_5 = margin_db >= 0.0
-    test_6 = lacks_antenna_xpd_db | (unprotected_annual_sum >= carrier_to_interference_db)
-    test_7 = (unprotected_annual_test_2 & test_6) | test_4 | has_minimum_phase_width_ghz | test_5
-    # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 / distance_km
-    applies_2 = lacks_frequency_separation_ghz & has_rx_antenna_spacing_m & test_3
-    applies_3 = has_rx_antenna_spacing_m & test_3
-    test_8 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
-    applies_4 = lacks_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
-    applies_5 = test_3 & has_frequency_separation_ghz
-    applies_6 = has_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
-    applies_7 = test & has_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
-    test_9 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
+    applies = has_antenna_xpd_db & lacks_carrier_to_interference_db
+    test_4 = test_3 | applies
+    has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
+    has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+    rain_attenuation_ratio = rt.where(abs(latitude_deg) >= 30.0, 0.12, 0.07)
+    # A_p = A_0.01*(A_p/A_0.01)
+    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
+    test_5 = margin_db >= rain_curve_db
     return {
         "received_level_dbm": received_level_dbm,
         "margin_db": margin_db,
@@ -1504,78 +1040,103 @@ def _diversity_link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
-        "give fade_margin_db": lacks_fade_margin_db
-        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
+        "give fade_margin_db": test,
         "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
-        "tx_power_dbm tx_gain_dbi": (
-            np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi)
-        )
-        | (lacks_rx_gain_dbi & (has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
-        "other_losses_db belongs": (other_losses_db != 0.0)
-        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
-        "signature needs both": (
-            lacks_minimum_phase_depth_db
-            & (
-                has_minimum_phase_width_ghz
-                | has_non_minimum_phase_width_ghz
-                | has_non_minimum_phase_depth_db
-                | has_non_minimum_phase_delay_ns
-            )
-        )
-        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "dual polarisation needs": (
-            lacks_carrier_to_interference_db
-            & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
-        )
-        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "give rx_antenna_spacing_m": applies,
-        "receivers must with": test
-        & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
-        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
-        "link cannot work": unprotected_annual_test,
+        "tx_power_dbm tx_gain_dbi": test_2
+        & (
+            has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi) | np.logical_not(lacks_rx_gain_dbi)
+        ),
+        "other_losses_db belongs": (other_losses_db != 0.0) & test_2,
+        "give rx_antenna_spacing_m": lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz,
         "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "lacks unprotected_outage_p": test_4,
+        "lacks flat_improvement": (has_rx_antenna_spacing_m & test_4)
+        | (has_frequency_separation_ghz & test_4),
+        "lacks diversity_outage_pro": (
+            has_antenna_xpd_db
+            & lacks_carrier_to_interference_db
+            & (has_rx_antenna_spacing_m | has_frequency_separation_ghz)
+        )
+        | test_3,
+        "lacks cross_polar_outage_p": applies,
+        "lacks rain_total_outage_pr": applies & (attenuation_001_db != 0.0),
+        "lacks rain_is_upper_bound": (attenuation_001_db > 0.0)
+        & (test | (has_antenna_xpd_db & lacks_carrier_to_interference_db & is_upper_bound)),
+        "lacks rain_is_lower_bound": applies & test_5,
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        "occurrence factor more": test_2 & (test_4 | test_5),
-        "distance_km outside range": ((distance_km < 7.5) & test_7)
-        | ((distance_km > 185.0) & test_7),
-        "frequency_ghz outside 2": (frequency_ghz > 45.0) & test_7,
-        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"] & test_7,
-        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"]
-        & test_7,
-        "frequency_ghz below": (frequency_ghz < lowest_frequency_ghz) & test_7,
-        "refractivity_gradient_n_pe": ((refractivity_gradient_n_per_km < -860.0) & test_7)
-        | ((refractivity_gradient_n_per_km > -150.0) & test_7),
-        "terrain_roughness_m": ((terrain_roughness_m < 6.0) & test_7)
-        | ((terrain_roughness_m > 850.0) & test_7),
+        "receivers must with": (receivers != 2.0)
+        & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
+        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        "signature needs both": clear_air_outage["signature needs both"]
+        | clear_air_outage["signature needs both 2"],
+        "dual polarisation needs": clear_air_outage["dual polarisation needs"]
+        | clear_air_outage["dual polarisation needs 2"],
+        "link cannot work": clear_air_outage["link cannot work"]
+        | clear_air_outage["link cannot work 2"],
+        "occurrence factor more": clear_air_outage["occurrence factor more 3"]
+        | clear_air_outage["occurrence factor more 4"]
+        | clear_air_outage["occurrence factor more"],
+        "distance_km outside range": clear_air_outage["distance_km outside range 6"]
+        | clear_air_outage["distance_km outside range 7"]
+        | clear_air_outage["distance_km outside range 8"]
+        | clear_air_outage["distance_km outside range 5"]
+        | clear_air_outage["distance_km outside range 4"],
+        "frequency_ghz outside 2": clear_air_outage["frequency_ghz outside 6"]
+        | clear_air_outage["frequency_ghz outside 7"]
+        | clear_air_outage["frequency_ghz outside 8"]
+        | clear_air_outage["frequency_ghz outside 5"]
+        | clear_air_outage["frequency_ghz outside 4"],
+        "path_inclination_mrad": clear_air_outage["path_inclination_mrad 4"]
+        | clear_air_outage["path_inclination_mrad 5"]
+        | clear_air_outage["path_inclination_mrad 6"]
+        | clear_air_outage["path_inclination_mrad 3"]
+        | clear_air_outage["path_inclination_mrad 2"],
+        "lower_altitude_m outside": clear_air_outage["lower_altitude_m outside 4"]
+        | clear_air_outage["lower_altitude_m outside 5"]
+        | clear_air_outage["lower_altitude_m outside 6"]
+        | clear_air_outage["lower_altitude_m outside 3"]
+        | clear_air_outage["lower_altitude_m outside 2"],
+        "frequency_ghz below": clear_air_outage["frequency_ghz below 4"]
+        | clear_air_outage["frequency_ghz below 5"]
+        | clear_air_outage["frequency_ghz below 6"]
+        | clear_air_outage["frequency_ghz below 3"]
+        | clear_air_outage["frequency_ghz below 2"],
+        "refractivity_gradient_n_pe": clear_air_outage["refractivity_gradient_n_pe 4"]
+        | clear_air_outage["refractivity_gradient_n_pe 5"]
+        | clear_air_outage["refractivity_gradient_n_pe 6"]
+        | clear_air_outage["refractivity_gradient_n_pe 3"]
+        | clear_air_outage["refractivity_gradient_n_pe 2"],
+        "terrain_roughness_m": clear_air_outage["terrain_roughness_m 4"]
+        | clear_air_outage["terrain_roughness_m 5"]
+        | clear_air_outage["terrain_roughness_m 6"]
+        | clear_air_outage["terrain_roughness_m 3"]
+        | clear_air_outage["terrain_roughness_m 2"],
         "minimum_phase_delay_ns": has_minimum_phase_width_ghz
         & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz & (abs(counted_delay_ns) <= 0.0),
-        "diversity predicted raise": applies_2 & (space_diversity_improvement < 1.0),
-        "diversity predicted raise 2": applies_2
-        & space_diversity_outage["diversity predicted raise 2"],
-        "distance_km outside range 2": applies_3 & ((distance_km < 25.0) | (distance_km > 240.0)),
-        "frequency_ghz outside 3": applies_3 & test_8,
-        "rx_antenna_spacing_m": applies_3 & (rx_antenna_spacing_m < 3.0),
-        "fade less than": applies_3 & space_diversity_outage["fade less than"],
-        "diversity predicted raise 3": applies_4 & (frequency_diversity_improvement < 1.0),
-        "diversity predicted raise 4": applies_4
-        & frequency_diversity_outage["diversity predicted raise 2"],
-        "frequency_ghz outside 4": applies_5 & test_8,
-        "distance_km outside range 3": applies_5 & ((distance_km < 30.0) | (distance_km > 70.0)),
-        "separation over frequency": applies_5
-        & (frequency_diversity_improvement_min / frequency_ghz > 0.05),
-        "diversity predicted raise 5": applies_6
-        & flat_improvement_test_2
-        & two_receiver_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 6": applies_6
-        & flat_improvement_test_2
-        & two_receiver_diversity_outage["diversity predicted raise 2"],
-        "diversity predicted raise 7": applies_7
-        & four_receiver_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 8": applies_7
-        & four_receiver_diversity_outage["diversity predicted raise 2"],
+        "non_minimum_phase_delay_ns": clear_air_outage["non_minimum_phase_delay_ns 2"]
+        | clear_air_outage["non_minimum_phase_delay_ns 3"]
+        | clear_air_outage["non_minimum_phase_delay_ns"],
+        "diversity predicted raise": clear_air_outage["diversity predicted raise"],
+        "diversity predicted raise 2": clear_air_outage["diversity predicted raise 2"],
+        "distance_km outside range 2": clear_air_outage["distance_km outside range 2"],
+        "frequency_ghz outside 3": clear_air_outage["frequency_ghz outside 2"],
+        "rx_antenna_spacing_m": clear_air_outage["rx_antenna_spacing_m"],
+        "fade less than": clear_air_outage["fade less than"],
+        "diversity predicted raise 3": clear_air_outage["diversity predicted raise 3"],
+        "diversity predicted raise 4": clear_air_outage["diversity predicted raise 4"],
+        "frequency_ghz outside 4": clear_air_outage["frequency_ghz outside 3"],
+        "distance_km outside range 3": clear_air_outage["distance_km outside range 3"],
+        "separation over frequency": clear_air_outage["separation over frequency"],
+        "diversity predicted raise 5": clear_air_outage["diversity predicted raise 5"],
+        "diversity predicted raise 6": clear_air_outage["diversity predicted raise 6"],
+        "diversity predicted raise 7": clear_air_outage["diversity predicted raise 7"],
+        "diversity predicted raise 8": clear_air_outage["diversity predicted raise 8"],
         "frequency_ghz outside 5": has_antenna_xpd_db
-        & (((frequency_ghz < 8.0) & test_9) | ((frequency_ghz > 35.0) & test_9)),
-        "occurrence factor more 2": unprotected_annual_test_2 & test_2 & test_6,
+        & (
+            (test_5 & ((frequency_ghz < 8.0) | (frequency_ghz > 35.0)))
+            | (is_upper_bound & rain_cross_polar_curve_outage["frequency_ghz outside"])
+            | rain_cross_polar_curve_outage["frequency_ghz outside 2"]
+        ),
+        "occurrence factor more 2": clear_air_outage["occurrence factor more 2"],
     }

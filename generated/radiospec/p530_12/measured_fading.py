@@ -29,8 +29,8 @@ def measured_geoclimatic_factor(
     Parameters
     ----------
     measured_percent : float or array_like
-        Share of the average worst month at which the measured tail turns straight (p_1), in %.
-        Must be above 0 and at most 100.
+        Percentage of the average worst month at which the measured tail turns straight (p_1),
+        in %. Must be above 0 and at most 100.
     measured_fade_depth_db : float or array_like
         Fade depth at which the measured tail turns straight (A_1), in dB. Must be at least 0.
     distance_km : float or array_like
@@ -132,8 +132,8 @@ def quick_measured_geoclimatic_factor(
     Parameters
     ----------
     measured_percent : float or array_like
-        Share of the average worst month at which the measured tail turns straight (p_1), in %.
-        Must be above 0 and at most 100.
+        Percentage of the average worst month at which the measured tail turns straight (p_1),
+        in %. Must be above 0 and at most 100.
     measured_fade_depth_db : float or array_like
         Fade depth at which the measured tail turns straight (A_1), in dB. Must be at least 0.
     distance_km : float or array_like

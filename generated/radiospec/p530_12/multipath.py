@@ -45,7 +45,7 @@ def occurrence_factor_percent(
     Returns
     -------
     occurrence_factor_percent : float or ndarray
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %.
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %.
 
     Notes
     -----
@@ -121,7 +121,7 @@ def quick_occurrence_factor_percent(
     Returns
     -------
     occurrence_factor_percent : float or ndarray
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %.
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %.
 
     Notes
     -----
@@ -179,7 +179,7 @@ def transition_depth_db(*, occurrence_factor_percent: ArrayLike) -> float | NDAr
     Parameters
     ----------
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
 
     Returns
@@ -219,7 +219,7 @@ def fade_tail_percent(
     Parameters
     ----------
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     fade_depth_db : float or array_like
         Fade depth (A), in dB. Must be at least 0.
@@ -227,7 +227,7 @@ def fade_tail_percent(
     Returns
     -------
     deep_fade_percent : float or ndarray
-        Share of the average worst month for which a fade is exceeded, by the deep-fade law
+        Percentage of the average worst month for which a fade is exceeded, by the deep-fade law
         (p_w,deep), in %.
 
     Notes
@@ -257,15 +257,15 @@ def _fade_tail_percent(occurrence_factor_percent: Values, fade_depth_db: Values)
 def fade_tail_depth_db(
     *, deep_fade_percent: ArrayLike, occurrence_factor_percent: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Fade depth at which the deep-fade law gives a share of the worst month.
+    """Fade depth at which the deep-fade law gives a percentage of the worst month.
 
     Parameters
     ----------
     deep_fade_percent : float or array_like
-        Share of the average worst month for which a fade is exceeded, by the deep-fade law
+        Percentage of the average worst month for which a fade is exceeded, by the deep-fade law
         (p_w,deep), in %. Must be 0 to 100.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
 
     Returns
@@ -280,7 +280,8 @@ def fade_tail_depth_db(
         (13) p_w,deep = p_0*10^(-A/10)
         A = the A at which p_w,deep[13] is p_w,deep
 
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
 
     Examples
     --------
@@ -305,12 +306,12 @@ def _fade_tail_depth_db(deep_fade_percent: Values, occurrence_factor_percent: Va
 def transition_percent(
     *, occurrence_factor_percent: ArrayLike, transition_depth_db: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the time for which the transition depth is exceeded.
+    """Percentage of time for which the transition depth is exceeded.
 
     Parameters
     ----------
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     transition_depth_db : float or array_like
         Fade depth at which the shallow-fade curve joins the deep-fade law (A_t), in dB.
@@ -318,7 +319,7 @@ def transition_percent(
     Returns
     -------
     transition_percent : float or ndarray
-        Share of the time for which the transition depth is exceeded (p_t), in %.
+        Percentage of time for which the transition depth is exceeded (p_t), in %.
 
     Notes
     -----
@@ -354,7 +355,7 @@ def shape_at_transition(
     Parameters
     ----------
     transition_percent : float or array_like
-        Share of the time for which the transition depth is exceeded (p_t), in %. Must be 0 to
+        Percentage of time for which the transition depth is exceeded (p_t), in %. Must be 0 to
         100.
     transition_depth_db : float or array_like
         Fade depth at which the shallow-fade curve joins the deep-fade law (A_t), in dB.
@@ -496,8 +497,8 @@ def shallow_fade_percent(
     Returns
     -------
     shallow_fade_percent : float or ndarray
-        Share of the time for which a fade is exceeded, by the shallow-fade curve (p_w,shallow),
-        in %.
+        Percentage of time for which a fade is exceeded, by the shallow-fade curve
+        (p_w,shallow), in %.
 
     Notes
     -----
@@ -528,20 +529,20 @@ def _shallow_fade_percent(shape_factor: Values, fade_depth_db: Values) -> rt.Nam
 def fade_curve_percent(
     *, fade_depth_db: ArrayLike, occurrence_factor_percent: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the worst month for which a fade of any depth is exceeded, given p_0.
+    """Percentage of the worst month for which a fade of any depth is exceeded, given p_0.
 
     Parameters
     ----------
     fade_depth_db : float or array_like
         Fade depth (A), in dB. Must be at least 0.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
 
     Returns
     -------
     worst_month_percent : float or ndarray
-        Share of the average worst month for which the fade is exceeded (p_w), in %.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %.
 
     Notes
     -----
@@ -618,15 +619,15 @@ def _fade_curve_percent(fade_depth_db: Values, occurrence_factor_percent: Values
 def fade_curve_depth_db(
     *, time_percent: ArrayLike, occurrence_factor_percent: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Fade depth exceeded for a share of the worst month, given p_0.
+    """Fade depth exceeded for a percentage of the worst month, given p_0.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        Percentage of time for which the fade is exceeded (p), in %. Must be above 0 and at most
         100.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
 
     Returns
@@ -649,7 +650,8 @@ def fade_curve_depth_db(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -753,7 +755,7 @@ def multipath_occurrence_percent(
     Returns
     -------
     occurrence_factor_percent : float or ndarray
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %.
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %.
 
     Notes
     -----
@@ -838,7 +840,7 @@ def multipath_percent(
     refractivity_gradient_n_per_km: ArrayLike,
     terrain_roughness_m: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the average worst month for which a multipath fade of any depth is exceeded.
+    """Percentage of the average worst month for which a multipath fade of any depth is exceeded.
 
     Parameters
     ----------
@@ -862,7 +864,7 @@ def multipath_percent(
     Returns
     -------
     worst_month_percent : float or ndarray
-        Share of the average worst month for which the fade is exceeded (p_w), in %.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %.
 
     Notes
     -----
@@ -940,14 +942,14 @@ def multipath_fade_depth_db(
     refractivity_gradient_n_per_km: ArrayLike,
     terrain_roughness_m: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Multipath fade depth exceeded for a share of the average worst month.
+    """Multipath fade depth exceeded for a percentage of the average worst month.
 
     Above 63.2 % no fade is, and the result is NaN with a warning.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        Percentage of time for which the fade is exceeded (p), in %. Must be above 0 and at most
         100.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-12 §2.3.2).
@@ -981,7 +983,8 @@ def multipath_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -1062,7 +1065,7 @@ def quick_multipath_occurrence_percent(
     Returns
     -------
     occurrence_factor_percent : float or ndarray
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %.
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %.
 
     Notes
     -----
@@ -1140,7 +1143,8 @@ def quick_multipath_percent(
     rx_altitude_m: ArrayLike,
     refractivity_gradient_n_per_km: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the average worst month for which a multipath fade is exceeded, for quick planning.
+    """Percentage of the average worst month for which a multipath fade is exceeded, for quick
+    planning.
 
     Parameters
     ----------
@@ -1161,7 +1165,7 @@ def quick_multipath_percent(
     Returns
     -------
     worst_month_percent : float or ndarray
-        Share of the average worst month for which the fade is exceeded (p_w), in %.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %.
 
     Notes
     -----
@@ -1246,12 +1250,13 @@ def quick_multipath_fade_depth_db(
     rx_altitude_m: ArrayLike,
     refractivity_gradient_n_per_km: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Multipath fade depth exceeded for a share of the average worst month, for quick planning.
+    """Multipath fade depth exceeded for a percentage of the average worst month, for quick
+    planning.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        Percentage of time for which the fade is exceeded (p), in %. Must be above 0 and at most
         100.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-12 §2.3.2).
@@ -1282,7 +1287,8 @@ def quick_multipath_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples

@@ -18,14 +18,14 @@ from . import _CATALOGUE as _CATALOGUE
 
 
 def flat_outage_probability(*, worst_month_percent: ArrayLike) -> float | NDArray[np.float64]:
-    """Probability of non-selective outage, from the share of the worst month for which the flat
-    fade margin is exceeded.
+    """Probability of non-selective outage, from the percentage of the worst month for which the
+    flat fade margin is exceeded.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
 
     Returns
     -------

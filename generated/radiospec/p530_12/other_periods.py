@@ -87,20 +87,21 @@ def _annual_conversion_db(
 def annual_deep_fade_percent(
     *, annual_conversion_db: ArrayLike, worst_month_percent: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which a deep fade is exceeded, from that of the worst month.
+    """Percentage of an average year for which a deep fade is exceeded, from that of the worst
+    month.
 
     Parameters
     ----------
     annual_conversion_db : float or array_like
         Logarithmic factor from the average worst month to an average year (DeltaG), in dB.
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
 
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which the fade is exceeded (p), in %.
+        Percentage of an average year for which the fade is exceeded (p), in %.
 
     Notes
     -----
@@ -136,14 +137,14 @@ def annual_fade_curve_percent(
     occurrence_factor_percent: ArrayLike,
     annual_conversion_db: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which a fade of any depth is exceeded, given p_0.
+    """Percentage of an average year for which a fade of any depth is exceeded, given p_0.
 
     Parameters
     ----------
     fade_depth_db : float or array_like
         Fade depth (A), in dB. Must be at least 0.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     annual_conversion_db : float or array_like
         Logarithmic factor from the average worst month to an average year (DeltaG), in dB.
@@ -151,7 +152,7 @@ def annual_fade_curve_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which the fade is exceeded (p), in %.
+        Percentage of an average year for which the fade is exceeded (p), in %.
 
     Notes
     -----
@@ -246,15 +247,15 @@ def annual_fade_curve_depth_db(
     occurrence_factor_percent: ArrayLike,
     annual_conversion_db: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Fade depth exceeded for a share of an average year, given p_0.
+    """Fade depth exceeded for a percentage of an average year, given p_0.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        Percentage of time for which the fade is exceeded (p), in %. Must be above 0 and at most
         100.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     annual_conversion_db : float or array_like
         Logarithmic factor from the average worst month to an average year (DeltaG), in dB.
@@ -280,7 +281,8 @@ def annual_fade_curve_depth_db(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -386,7 +388,7 @@ def multipath_annual_percent(
     terrain_roughness_m: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which a multipath fade of any depth is exceeded.
+    """Percentage of an average year for which a multipath fade of any depth is exceeded.
 
     Parameters
     ----------
@@ -412,7 +414,7 @@ def multipath_annual_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which the fade is exceeded (p), in %.
+        Percentage of an average year for which the fade is exceeded (p), in %.
 
     Notes
     -----
@@ -521,14 +523,14 @@ def multipath_annual_fade_depth_db(
     terrain_roughness_m: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Multipath fade depth exceeded for a share of an average year.
+    """Multipath fade depth exceeded for a percentage of an average year.
 
     Above 63.2 % no fade is, and the result is NaN with a warning.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        Percentage of time for which the fade is exceeded (p), in %. Must be above 0 and at most
         100.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-12 §2.3.2).
@@ -571,7 +573,8 @@ def multipath_annual_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -660,7 +663,7 @@ def quick_multipath_annual_percent(
     refractivity_gradient_n_per_km: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which a multipath fade is exceeded, for quick planning.
+    """Percentage of an average year for which a multipath fade is exceeded, for quick planning.
 
     Parameters
     ----------
@@ -683,7 +686,7 @@ def quick_multipath_annual_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which the fade is exceeded (p), in %.
+        Percentage of an average year for which the fade is exceeded (p), in %.
 
     Notes
     -----
@@ -796,12 +799,12 @@ def quick_multipath_annual_fade_depth_db(
     refractivity_gradient_n_per_km: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Multipath fade depth exceeded for a share of an average year, for quick planning.
+    """Multipath fade depth exceeded for a percentage of an average year, for quick planning.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        Percentage of time for which the fade is exceeded (p), in %. Must be above 0 and at most
         100.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-12 §2.3.2).
@@ -841,7 +844,8 @@ def quick_multipath_annual_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -936,7 +940,7 @@ def multipath_annual_enhancement_percent(
     terrain_roughness_m: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which an enhancement on a link is not exceeded.
+    """Percentage of an average year for which an enhancement on a link is not exceeded.
 
     Parameters
     ----------
@@ -962,7 +966,7 @@ def multipath_annual_enhancement_percent(
     Returns
     -------
     not_exceeded_percent : float or ndarray
-        Share of the time for which the enhancement is not exceeded (p_w), in %.
+        Percentage of time for which the enhancement is not exceeded (p_w), in %.
 
     Notes
     -----
@@ -1075,7 +1079,7 @@ def quick_multipath_annual_enhancement_percent(
     refractivity_gradient_n_per_km: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which an enhancement is not exceeded, for quick planning.
+    """Percentage of an average year for which an enhancement is not exceeded, for quick planning.
 
     Parameters
     ----------
@@ -1098,7 +1102,7 @@ def quick_multipath_annual_enhancement_percent(
     Returns
     -------
     not_exceeded_percent : float or ndarray
-        Share of the time for which the enhancement is not exceeded (p_w), in %.
+        Percentage of time for which the enhancement is not exceeded (p_w), in %.
 
     Notes
     -----
@@ -1209,13 +1213,13 @@ def _quick_multipath_annual_enhancement_percent(
 def flat_path_short_period_percent(
     *, worst_month_percent: ArrayLike, period_h: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the worst period for which a deep fade is exceeded, on a fairly flat path.
+    """Percentage of the worst period for which a deep fade is exceeded, on a fairly flat path.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
     period_h : float or array_like
         Length of the worst period (T), in h. Must be above 0. Valid: at least 1 and below 720
         (ITU-R P.530-12 §2.3.5).
@@ -1223,7 +1227,7 @@ def flat_path_short_period_percent(
     Returns
     -------
     short_period_percent : float or ndarray
-        Share of the worst period for which a deep fade is exceeded (p_sw), in %.
+        Percentage of the worst period for which a deep fade is exceeded (p_sw), in %.
 
     Notes
     -----
@@ -1254,13 +1258,13 @@ def _flat_path_short_period_percent(worst_month_percent: Values, period_h: Value
 def hilly_path_short_period_percent(
     *, worst_month_percent: ArrayLike, period_h: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the worst period for which a deep fade is exceeded, on a hilly path.
+    """Percentage of the worst period for which a deep fade is exceeded, on a hilly path.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
     period_h : float or array_like
         Length of the worst period (T), in h. Must be above 0. Valid: at least 1 and below 720
         (ITU-R P.530-12 §2.3.5).
@@ -1268,7 +1272,7 @@ def hilly_path_short_period_percent(
     Returns
     -------
     short_period_percent : float or ndarray
-        Share of the worst period for which a deep fade is exceeded (p_sw), in %.
+        Percentage of the worst period for which a deep fade is exceeded (p_sw), in %.
 
     Notes
     -----
@@ -1299,13 +1303,13 @@ def _hilly_path_short_period_percent(worst_month_percent: Values, period_h: Valu
 def hilly_land_short_period_percent(
     *, worst_month_percent: ArrayLike, period_h: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the worst period for which a deep fade is exceeded, on a hilly path over land.
+    """Percentage of the worst period for which a deep fade is exceeded, on a hilly path over land.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
     period_h : float or array_like
         Length of the worst period (T), in h. Must be above 0. Valid: at least 1 and below 720
         (ITU-R P.530-12 §2.3.5).
@@ -1313,7 +1317,7 @@ def hilly_land_short_period_percent(
     Returns
     -------
     short_period_percent : float or ndarray
-        Share of the worst period for which a deep fade is exceeded (p_sw), in %.
+        Percentage of the worst period for which a deep fade is exceeded (p_sw), in %.
 
     Notes
     -----
@@ -1344,13 +1348,14 @@ def _hilly_land_short_period_percent(worst_month_percent: Values, period_h: Valu
 def short_period_percent(
     *, worst_month_percent: ArrayLike, period_h: ArrayLike, terrain: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the worst period for which a deep fade is exceeded, from that of the worst month.
+    """Percentage of the worst period for which a deep fade is exceeded, from that of the worst
+    month.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
     period_h : float or array_like
         Length of the worst period (T), in h. Must be above 0. Valid: at least 1 and below 720
         (ITU-R P.530-12 §2.3.5).
@@ -1360,7 +1365,7 @@ def short_period_percent(
     Returns
     -------
     short_period_percent : float or ndarray
-        Share of the worst period for which a deep fade is exceeded (p_sw), in %.
+        Percentage of the worst period for which a deep fade is exceeded (p_sw), in %.
 
     Notes
     -----
@@ -1426,7 +1431,7 @@ def multipath_short_period_percent(
     period_h: ArrayLike,
     terrain: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the worst hour, day or week for which a deep multipath fade is exceeded.
+    """Percentage of the worst hour, day or week for which a deep multipath fade is exceeded.
 
     Parameters
     ----------
@@ -1455,7 +1460,7 @@ def multipath_short_period_percent(
     Returns
     -------
     short_period_percent : float or ndarray
-        Share of the worst period for which a deep fade is exceeded (p_sw), in %.
+        Percentage of the worst period for which a deep fade is exceeded (p_sw), in %.
 
     Notes
     -----
@@ -1573,7 +1578,8 @@ def quick_multipath_short_period_percent(
     period_h: ArrayLike,
     terrain: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the worst hour, day or week for which a deep fade is exceeded, for quick planning.
+    """Percentage of the worst hour, day or week for which a deep fade is exceeded, for quick
+    planning.
 
     Parameters
     ----------
@@ -1599,7 +1605,7 @@ def quick_multipath_short_period_percent(
     Returns
     -------
     short_period_percent : float or ndarray
-        Share of the worst period for which a deep fade is exceeded (p_sw), in %.
+        Percentage of the worst period for which a deep fade is exceeded (p_sw), in %.
 
     Notes
     -----

@@ -21,66 +21,13 @@ from ..p676_13.attenuation import (
 )
 from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .clear_air import _clear_air_outage
-from .clear_air_xpd import _cross_polar_outage_probability
-from .multipath import _fade_curve_percent, _multipath_occurrence_percent
-from .other_periods import _annual_fade_curve_percent
+from .clear_air import _clear_air_outage, _diversity_outage, _unprotected_clear_air_outage
+from .diversity import _frequency_diversity_outage, _space_diversity_outage
+from .diversity_combined import _four_receiver_diversity_outage, _two_receiver_diversity_outage
+from .multipath import _fade_curve_percent
 from .precipitation import _precipitation_outage
 from .rain_extrapolation import _extrapolated_rain_cross_polar_percent, _extrapolated_rain_percent
-from .selective_fading import _selective_outage_probability
 from .wet_snow import _wet_snow_factor
-
-_TABLE_RAIN_HEIGHTS = (
-    (0.0, 0.000555),
-    (1.0, 0.000802),
-    (2.0, 0.001139),
-    (3.0, 0.001594),
-    (4.0, 0.002196),
-    (5.0, 0.002978),
-    (6.0, 0.003976),
-    (7.0, 0.005227),
-    (8.0, 0.006764),
-    (9.0, 0.008617),
-    (10.0, 0.010808),
-    (11.0, 0.013346),
-    (12.0, 0.016225),
-    (13.0, 0.019419),
-    (14.0, 0.022881),
-    (15.0, 0.026542),
-    (16.0, 0.030312),
-    (17.0, 0.034081),
-    (18.0, 0.037724),
-    (19.0, 0.04111),
-    (20.0, 0.044104),
-    (21.0, 0.046583),
-    (22.0, 0.048439),
-    (23.0, 0.049588),
-    (24.0, 0.049977),
-    (25.0, 0.049588),
-    (26.0, 0.048439),
-    (27.0, 0.046583),
-    (28.0, 0.044104),
-    (29.0, 0.04111),
-    (30.0, 0.037724),
-    (31.0, 0.034081),
-    (32.0, 0.030312),
-    (33.0, 0.026542),
-    (34.0, 0.022881),
-    (35.0, 0.019419),
-    (36.0, 0.016225),
-    (37.0, 0.013346),
-    (38.0, 0.010808),
-    (39.0, 0.008617),
-    (40.0, 0.006764),
-    (41.0, 0.005227),
-    (42.0, 0.003976),
-    (43.0, 0.002978),
-    (44.0, 0.002196),
-    (45.0, 0.001594),
-    (46.0, 0.001139),
-    (47.0, 0.000802),
-    (48.0, 0.000555),
-)
 
 
 def extrapolated_outage_percent(
@@ -109,7 +56,7 @@ def extrapolated_outage_percent(
     least_rain_percent: ArrayLike = 0.0,
 ) -> float | NDArray[np.float64]:
     """Percentage of an average year for which one direction of a link is out at a margin, with a
-    warning where the rain law is carried beyond its range.
+    warning where the rain law is extrapolated beyond its range.
 
     `availability` gives the same figure, and also takes diversity and wet snow.
 
@@ -172,8 +119,8 @@ def extrapolated_outage_percent(
         Constant U_0 of the discrimination in rain: 15 dB on average and 9 dB at the least,
         measured in fades of over 15 dB (U_0), in dB.
     least_rain_percent : float or array_like, default 0.0
-        Least share of the year to count for rain at a site that has any (p_min), in %. Must be
-        0 to 1.
+        Least percentage of the year to count for rain at a site that has any (p_min), in %.
+        Must be 0 to 1.
 
     Returns
     -------
@@ -183,30 +130,21 @@ def extrapolated_outage_percent(
     Notes
     -----
     Source: ITU-R P.530-12 §7, (4), (6), (10), (12) to (18), (24), (25), (29), (32) to (36),
-    (58) to (64), (66), (67), (69) to (74).
+    (58) to (64), (66), (67), (69) to (74), (134).
 
-        (29) P_ns = p_w/100
-        (6) |epsilon_p| = Abs(h_r - h_e)/d
-        (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
-            1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
-            |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
-            Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
-            |epsilon_p|), 10.8)
-        (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-        (25) p = 10^(-DeltaG/10)*p_w
         p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p = 1e-6 if
             Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the p at which
             (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is
             F/A_0.01 otherwise
 
+    - Warns: rain outage lies beyond 0.001 to 1 % of the year, where its law is extrapolated
+      (ITU-R P.530-12 §7).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-12 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-12 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-12 §7).
-    - Warns: rain outage lies beyond 0.001 to 1 % of the year, where its law is extrapolated
-      (ITU-R P.530-12 §7).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
     - Warns: distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-12
@@ -295,141 +233,14 @@ def _extrapolated_outage_percent(
     rain_xpd_constant_db: Values,
     least_rain_percent: Values,
 ) -> rt.Named:
-    checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-    )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    worst_month_percent = _fade_curve_percent(checked_fade_margin_db, occurrence_factor_percent)[
-        "worst_month_percent"
-    ]
-    flat_outage_probability_min = np.minimum(worst_month_percent, 100.0)
-    # (29) P_ns = p_w/100
-    flat_outage_probability = flat_outage_probability_min / 100.0
-    # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
-    #     F), 100)) otherwise
-    flat_outage_probability_2 = rt.where(
-        (fade_margin_db < 0.0) | np.isnan(flat_outage_probability_min), 1.0, flat_outage_probability
-    )
-    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
-    # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-    unfaded_xpd_db = rt.carry(
-        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
-    )
-    clear_air_annual_sum = unfaded_xpd_db + canceller_gain_db
-    clear_air_annual_test = has_antenna_xpd_db & (clear_air_annual_sum < carrier_to_interference_db)
-    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
-    has_non_minimum_phase_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    has_non_minimum_phase_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    has_non_minimum_phase_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
-    counted_delay_ns = rt.where(
-        has_non_minimum_phase_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
-    )
-
-    def clear_air_annual_choice_otherwise() -> Values:
-        annual_conversion_sum = 45.0 - abs(latitude_deg)
-        # (6) |epsilon_p| = Abs(h_r - h_e)/d
-        path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-        # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
-        #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
-        #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
-        #     + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d)
-        #     + 1.7*log10(1 + |epsilon_p|), 10.8)
-        annual_conversion_db = np.minimum(
-            10.5
-            - 5.6
-            * rt.log10(
-                1.1
-                + np.sign(annual_conversion_sum)
-                * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
-            )
-            - 2.7 * rt.log10(distance_km)
-            + 0.7383006192355281 * np.log1p(path_inclination_mrad),
-            10.8,
-        )
-        annual_percent = _annual_fade_curve_percent(
-            checked_fade_margin_db, occurrence_factor_percent, annual_conversion_db
-        )["annual_percent"]
-
-        # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
-        #     tau_r,NM = tau'_r,NM), 1) if given(W_M); 0 otherwise
-        def selective_outage_probability_3_if_so() -> Values:
-            # W'_NM = W_NM if given(W_NM); W_M otherwise
-            counted_width_ghz = rt.where(
-                has_non_minimum_phase_width_ghz,
-                non_minimum_phase_width_ghz,
-                minimum_phase_width_ghz,
-            )
-            # B'_NM = B_NM if given(B_NM); B_M otherwise
-            counted_depth_db = rt.where(
-                has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-            )
-            selective_outage_probability = _selective_outage_probability(
-                occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
-                minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz,
-                counted_depth_db, counted_delay_ns,
-            )  # fmt: skip
-            selective_outage_probability_2 = selective_outage_probability[
-                "selective_outage_probability"
-            ]
-            return np.minimum(selective_outage_probability_2, 1.0)
-
-        selective_outage_probability_3 = rt.choose(
-            has_minimum_phase_width_ghz, selective_outage_probability_3_if_so, 0.0
-        )
-
-        # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0
-        #     otherwise
-        def cross_polar_outage_probability_2_if_so() -> Values:
-            cross_polar_outage_probability = _cross_polar_outage_probability(
-                occurrence_factor_percent,
-                frequency_ghz,
-                antenna_xpd_db,
-                carrier_to_interference_db,
-                canceller_gain_db,
-                tx_antenna_spacing_m,
-            )["cross_polar_outage_probability"]
-            return np.minimum(cross_polar_outage_probability, 1.0)
-
-        cross_polar_outage_probability_2 = rt.choose(
-            has_antenna_xpd_db, cross_polar_outage_probability_2_if_so, 0.0
-        )
-        # (25) p = 10^(-DeltaG/10)*p_w
-        annual_deep_fade_percent = (
-            100.0
-            * np.exp(-0.23025850929940456 * annual_conversion_db)
-            * np.minimum(selective_outage_probability_3 + cross_polar_outage_probability_2, 1.0)
-        )
-        return np.minimum(annual_percent + annual_deep_fade_percent, 100.0)
-
-    clear_air_annual_choice = rt.choose(
-        (flat_outage_probability_2 >= 1.0) | clear_air_annual_test,
-        100.0,
-        clear_air_annual_choice_otherwise,
-    )
-    clear_air_annual_test_2 = flat_outage_probability_2 < 1.0
-    # p_c = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
-    #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
-    clear_air_annual_percent = rt.carry(
-        clear_air_annual_choice,
-        flat_outage_probability_2,
-        rt.where(
-            clear_air_annual_test_2, rt.where(has_antenna_xpd_db, clear_air_annual_sum, 0.0), 0.0
-        ),
-        rt.where(
-            clear_air_annual_test_2,
-            rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
-            0.0,
-        ),
-    )
+    unprotected_clear_air_outage = _unprotected_clear_air_outage(
+        fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+    )  # fmt: skip
+    clear_air_annual_percent = unprotected_clear_air_outage["unprotected_annual_percent"]
     power_law_coefficients = _p838_3_power_law_coefficients(
         frequency_ghz, tilt_deg, np.float64(0.0)
     )
@@ -465,7 +276,7 @@ def _extrapolated_outage_percent(
             )
 
         return rt.choose(
-            has_antenna_xpd_db,
+            np.logical_not(np.isnan(antenna_xpd_db)),
             rain_annual_choice_if_so,
             np.maximum(extrapolated_rain_percent, least_rain_percent),
         )
@@ -476,63 +287,24 @@ def _extrapolated_outage_percent(
     rain_annual_percent_2 = rt.carry(rain_annual_choice_2, attenuation_001_db)
     # p_o = Min(p_c + p_R, 100)
     annual_outage_percent = np.minimum(clear_air_annual_percent + rain_annual_percent_2, 100.0)
-    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test = fade_margin_db >= 0.0
-    test_2 = occurrence_factor_percent >= 2000.0
-    test_3 = (distance_km < 7.5) | (distance_km > 185.0)
-    test_4 = clear_air_annual_sum >= carrier_to_interference_db
-    applies = clear_air_annual_test_2 & (lacks_antenna_xpd_db | test_4)
-    test_5 = applies | test
-    # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 / distance_km
-    test_6 = (refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)
-    test_7 = (terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)
     return {
         "annual_outage_percent": annual_outage_percent,
-        "signature needs both": (
-            lacks_minimum_phase_depth_db
-            & (
-                has_minimum_phase_width_ghz
-                | has_non_minimum_phase_width_ghz
-                | has_non_minimum_phase_depth_db
-                | has_non_minimum_phase_delay_ns
-            )
-        )
-        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "dual polarisation needs": (
-            lacks_carrier_to_interference_db
-            & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
-        )
-        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "link cannot work": clear_air_annual_test,
         "rain outage lies": (attenuation_001_db != 0.0)
         & ((rain_annual_percent_2 < 0.001) | (rain_annual_percent_2 > 1.0)),
-        "occurrence factor more": test & test_2,
-        "distance_km outside range": (
-            clear_air_annual_test_2 & ((lacks_antenna_xpd_db & test_3) | (test_4 & test_3))
-        )
-        | (test & test_3),
-        "frequency_ghz outside": (frequency_ghz > 45.0) & test_5,
-        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"] & test_5,
-        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"]
-        & test_5,
-        "frequency_ghz below": (frequency_ghz < lowest_frequency_ghz) & test_5,
-        "refractivity_gradient_n_pe": (
-            clear_air_annual_test_2 & ((lacks_antenna_xpd_db & test_6) | (test_4 & test_6))
-        )
-        | (test & test_6),
-        "terrain_roughness_m": (
-            clear_air_annual_test_2 & ((lacks_antenna_xpd_db & test_7) | (test_4 & test_7))
-        )
-        | (test & test_7),
-        "occurrence factor more 2": applies & test_2,
-        "minimum_phase_delay_ns": applies
-        & has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": applies
-        & has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0),
+        "signature needs both": unprotected_clear_air_outage["signature needs both"],
+        "dual polarisation needs": unprotected_clear_air_outage["dual polarisation needs"],
+        "link cannot work": unprotected_clear_air_outage["link cannot work"],
+        "occurrence factor more": unprotected_clear_air_outage["occurrence factor more"],
+        "distance_km outside range": unprotected_clear_air_outage["distance_km outside range"],
+        "frequency_ghz outside": unprotected_clear_air_outage["frequency_ghz outside"],
+        "path_inclination_mrad": unprotected_clear_air_outage["path_inclination_mrad 5"],
+        "lower_altitude_m outside": unprotected_clear_air_outage["lower_altitude_m outside 2"],
+        "frequency_ghz below": unprotected_clear_air_outage["frequency_ghz below 2"],
+        "refractivity_gradient_n_pe": unprotected_clear_air_outage["refractivity_gradient_n_pe"],
+        "terrain_roughness_m": unprotected_clear_air_outage["terrain_roughness_m"],
+        "occurrence factor more 2": unprotected_clear_air_outage["occurrence factor more 2"],
+        "minimum_phase_delay_ns": unprotected_clear_air_outage["minimum_phase_delay_ns 2"],
+        "non_minimum_phase_delay_ns": unprotected_clear_air_outage["non_minimum_phase_delay_ns 2"],
     }
 
 
@@ -569,7 +341,8 @@ def required_margin_db(
     """Least flat fade margin with which a link reaches an availability.
 
     It undoes `availability`, for one direction and with the same options. For a target of
-    99.999 % or more, or one under 99 %, it warns if the rain law is carried beyond its range.
+    99.999 % or more, or one under 99 %, it warns if the rain law is extrapolated beyond its
+    range.
 
     Parameters
     ----------
@@ -643,7 +416,8 @@ def required_margin_db(
     mean_rain_height_m : float or array_like, optional
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like, optional
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
 
     Returns
     -------
@@ -664,13 +438,13 @@ def required_margin_db(
       carrier_to_interference_db.
     - Gives NaN and warns: no margin is enough: the target is beyond the reach of the rain law,
       by which rain alone takes more of the year than the target allows.
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-12 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-12 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-12 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-12 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Gives NaN and warns: no margin is enough: selective or cross-polar outage, which a flat
@@ -850,77 +624,6 @@ def _required_margin_db(
     )  # fmt: skip
     rain_annual_percent_2 = precipitation_outage_2["rain_annual_percent"]
     margin_sum_3 = clear_air_annual_percent_2 + rain_annual_percent_2
-    lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
-    # snow = given(h_rainm)
-    wet_snow_is_counted = np.logical_not(lacks_mean_rain_height_m)
-    power_law_coefficients = _p838_3_power_law_coefficients(
-        frequency_ghz, tilt_deg, np.float64(0.0)
-    )
-    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
-    exponent = power_law_coefficients["exponent"]
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.exp(rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(rain_rate_mm_per_h))
-    # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
-    rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
-    # (32) r = 1/(1 + d/d_0[33])
-    distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
-    # (34) A_0.01 = gamma_R*d*r
-    attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-
-    def is_dry_choice_if_so() -> Values:
-        wet_snow_factor = _wet_snow_factor(
-            distance_km, tx_altitude_m, rx_altitude_m, mean_rain_height_m
-        )["wet_snow_factor"]
-        return attenuation_001_db * wet_snow_factor
-
-    is_dry_choice = rt.choose(wet_snow_is_counted, is_dry_choice_if_so, attenuation_001_db)
-    # dry = (A_0.01*F if snow; A_0.01 otherwise) == 0
-    is_dry = is_dry_choice == 0.0
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    has_carrier_to_interference_db = np.logical_not(lacks_carrier_to_interference_db)
-    checked_is_dry_choice = rt.within(is_dry_choice, 0.0, math.inf)
-    extrapolated_rain_test = checked_is_dry_choice == 0.0
-    high_latitude_rain_ratio_test = abs(latitude_deg) >= 30.0
-    high_latitude_rain_ratio_choice = rt.where(high_latitude_rain_ratio_test, 1e-06, 0.00085)
-    ln_high_latitude_rain_ratio_choice = np.log(high_latitude_rain_ratio_choice)
-    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
-    high_latitude_rain_ratio = 0.12 * np.exp(
-        -(0.546 + 0.01867466272183983 * ln_high_latitude_rain_ratio_choice)
-        * ln_high_latitude_rain_ratio_choice
-    )
-    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
-    low_latitude_rain_ratio = 0.07 * np.exp(
-        -(0.855 + 0.06036693298455201 * ln_high_latitude_rain_ratio_choice)
-        * ln_high_latitude_rain_ratio_choice
-    )
-    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-    rain_attenuation_ratio = rt.where(
-        high_latitude_rain_ratio_test, high_latitude_rain_ratio, low_latitude_rain_ratio
-    )
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db = checked_is_dry_choice * rain_attenuation_ratio
-    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-    rain_attenuation_ratio_2 = rt.where(
-        high_latitude_rain_ratio_test, 0.0065340318341090544, 0.0003794006232811367
-    )
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db_2 = checked_is_dry_choice * rain_attenuation_ratio_2
-    extrapolated_rain_ratio = 8.333333333333334 / checked_is_dry_choice
-    extrapolated_rain_ratio_2 = 14.285714285714286 / checked_is_dry_choice
-    has_rain_probability_percent = np.logical_not(np.isnan(rain_probability_percent))
-    rain_attenuation_annual_choice = rt.where(
-        has_rain_probability_percent, rain_probability_percent, 100.0
-    )
-    rain_annual_percent_3 = _extrapolated_rain_cross_polar_percent(
-        attenuation_001_db,
-        frequency_ghz,
-        carrier_to_interference_db,
-        canceller_gain_db,
-        rain_xpd_constant_db,
-    )["rain_annual_percent"]
 
     def margin_root_relation(fade_margin_db: Values) -> Values:
         clear_air_outage_3 = _clear_air_outage(
@@ -932,96 +635,14 @@ def _required_margin_db(
             rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
         )  # fmt: skip
         clear_air_annual_percent_3 = clear_air_outage_3["clear_air_annual_percent"]
-
-        def rain_annual_choice_otherwise() -> Values:
-            def rain_attenuation_annual_choice_2_otherwise() -> Values:
-                def extrapolated_rain_choice_4_otherwise() -> Values:
-                    def extrapolated_rain_choice_3_otherwise() -> Values:
-                        def extrapolated_rain_choice_2_otherwise() -> Values:
-                            def extrapolated_rain_choice_if_so() -> Values:
-                                return rt.within(
-                                    np.exp(
-                                        -14.618737915985452
-                                        + np.sqrt(
-                                            213.7074982562707
-                                            - 53.54849053474525
-                                            * np.log(extrapolated_rain_ratio * fade_margin_db)
-                                        )
-                                    ),
-                                    1e-06,
-                                    100.0,
-                                )
-
-                            def extrapolated_rain_choice_otherwise() -> Values:
-                                return rt.within(
-                                    np.exp(
-                                        -7.081691562985284
-                                        + np.sqrt(
-                                            50.15035539325696
-                                            - 16.565360381252127
-                                            * np.log(extrapolated_rain_ratio_2 * fade_margin_db)
-                                        )
-                                    ),
-                                    0.00085,
-                                    100.0,
-                                )
-
-                            return rt.choose(
-                                high_latitude_rain_ratio_test,
-                                extrapolated_rain_choice_if_so,
-                                extrapolated_rain_choice_otherwise,
-                            )
-
-                        extrapolated_rain_choice_2 = rt.choose(
-                            fade_margin_db <= rain_curve_db_2,
-                            100.0,
-                            extrapolated_rain_choice_2_otherwise,
-                        )
-                        return rt.carry(extrapolated_rain_choice_2, rain_curve_db_2)
-
-                    extrapolated_rain_choice_3 = rt.choose(
-                        fade_margin_db >= rain_curve_db,
-                        high_latitude_rain_ratio_choice,
-                        extrapolated_rain_choice_3_otherwise,
-                    )
-                    return rt.carry(extrapolated_rain_choice_3, rain_curve_db)
-
-                extrapolated_rain_choice_4 = rt.choose(
-                    extrapolated_rain_test, 0.0, extrapolated_rain_choice_4_otherwise
-                )
-                # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F
-                #     >= A_p(p = 1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <=
-                #     A_p(p = 100); the p at which (A_p/A_0.01)[35] is F/A_0.01 if
-                #     Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is F/A_0.01
-                #     otherwise
-                extrapolated_rain_percent = rt.carry(
-                    extrapolated_rain_choice_4, checked_is_dry_choice
-                )
-                return np.minimum(extrapolated_rain_percent, rain_attenuation_annual_choice)
-
-            rain_attenuation_annual_choice_2 = rt.choose(
-                is_dry, 0.0, rain_attenuation_annual_choice_2_otherwise
-            )
-            # p_rain = 0 if dry; Min(p(A_0.01 = A_0.01*F if snow; A_0.01 otherwise), P_0
-            #     if given(P_0); 100 otherwise) otherwise
-            rain_attenuation_annual_percent_2 = rt.carry(
-                rain_attenuation_annual_choice_2, is_dry_choice
-            )
-            return np.minimum(
-                rt.where(
-                    has_carrier_to_interference_db,
-                    np.maximum(rain_attenuation_annual_percent_2, rain_annual_percent_3),
-                    rain_attenuation_annual_percent_2,
-                ),
-                rain_attenuation_annual_choice,
-            )
-
-        rain_annual_choice = rt.choose(is_dry, 0.0, rain_annual_choice_otherwise)
-        # p_R = 0 if dry; Min(Max(p_rain, p_R[extrapolated_rain_cross_polar_percent]) if
-        #     given(C_0/I); p_rain otherwise, P_0 if given(P_0); 100 otherwise)
-        #     otherwise
-        rain_annual_percent_4 = rt.carry(rain_annual_choice, is_dry_choice)
-        return np.log(clear_air_annual_percent_3 + rain_annual_percent_4)
+        precipitation_outage_3 = _precipitation_outage(
+            fade_margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+            latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m,
+            rain_probability_percent, carrier_to_interference_db, canceller_gain_db,
+            rain_xpd_constant_db,
+        )  # fmt: skip
+        rain_annual_percent_3 = precipitation_outage_3["rain_annual_percent"]
+        return np.log(clear_air_annual_percent_3 + rain_annual_percent_3)
 
     margin_root = rt.solve(
         margin_root_relation,
@@ -1060,122 +681,286 @@ def _required_margin_db(
         rt.where(has_antenna_xpd_db, margin_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
+    lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
+    # snow = given(h_rainm)
+    wet_snow_is_counted = np.logical_not(lacks_mean_rain_height_m)
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        frequency_ghz, tilt_deg, np.float64(0.0)
+    )
+    coefficient_db_per_km = power_law_coefficients["coefficient_db_per_km"]
+    exponent = power_law_coefficients["exponent"]
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = rt.within(
+        coefficient_db_per_km, 0.0, math.inf, low_open=True
+    ) * np.exp(rt.within(exponent, 0.0, math.inf, low_open=True) * np.log(rain_rate_mm_per_h))
+    # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+    rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
+    # (32) r = 1/(1 + d/d_0[33])
+    distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+    # (34) A_0.01 = gamma_R*d*r
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
+
+    def choice_if_so() -> Values:
+        wet_snow_factor = _wet_snow_factor(
+            distance_km, tx_altitude_m, rx_altitude_m, mean_rain_height_m
+        )["wet_snow_factor"]
+        return attenuation_001_db * wet_snow_factor
+
+    choice = rt.choose(wet_snow_is_counted, choice_if_so, attenuation_001_db)
+    # dry = (A_0.01*F if snow; A_0.01 otherwise) == 0
+    is_dry = choice == 0.0
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    has_rain_probability_percent = np.logical_not(np.isnan(rain_probability_percent))
 
     def rain_annual_choice_2_otherwise() -> Values:
-        def rain_attenuation_annual_choice_3_otherwise() -> Values:
-            extrapolated_rain_percent_2 = _extrapolated_rain_percent(
-                margin_db, checked_is_dry_choice, latitude_deg
-            )["annual_percent"]
-            return np.minimum(extrapolated_rain_percent_2, rain_attenuation_annual_choice)
+        rain_attenuation_annual_choice = rt.where(
+            has_rain_probability_percent, rain_probability_percent, 100.0
+        )
 
-        rain_attenuation_annual_choice_3 = rt.choose(
-            is_dry, 0.0, rain_attenuation_annual_choice_3_otherwise
+        def rain_attenuation_annual_choice_2_otherwise() -> Values:
+            extrapolated_rain_percent = _extrapolated_rain_percent(
+                margin_db, rt.within(choice, 0.0, math.inf), latitude_deg
+            )["annual_percent"]
+            return np.minimum(extrapolated_rain_percent, rain_attenuation_annual_choice)
+
+        rain_attenuation_annual_choice_2 = rt.choose(
+            is_dry, 0.0, rain_attenuation_annual_choice_2_otherwise
         )
         # p_rain = 0 if dry; Min(p(A_0.01 = A_0.01*F if snow; A_0.01 otherwise), P_0 if
         #     given(P_0); 100 otherwise) otherwise
-        rain_attenuation_annual_percent_3 = rt.carry(
-            rain_attenuation_annual_choice_3, is_dry_choice
+        rain_attenuation_annual_percent_2 = rt.carry(rain_attenuation_annual_choice_2, choice)
+
+        def rain_annual_choice_if_so() -> Values:
+            rain_annual_percent_4 = _extrapolated_rain_cross_polar_percent(
+                attenuation_001_db,
+                frequency_ghz,
+                carrier_to_interference_db,
+                canceller_gain_db,
+                rain_xpd_constant_db,
+            )["rain_annual_percent"]
+            return np.maximum(rain_attenuation_annual_percent_2, rain_annual_percent_4)
+
+        rain_annual_choice = rt.choose(
+            np.logical_not(lacks_carrier_to_interference_db),
+            rain_annual_choice_if_so,
+            rain_attenuation_annual_percent_2,
         )
-        return np.minimum(
-            rt.where(
-                has_carrier_to_interference_db,
-                np.maximum(rain_attenuation_annual_percent_3, rain_annual_percent_3),
-                rain_attenuation_annual_percent_3,
-            ),
-            rain_attenuation_annual_choice,
-        )
+        return np.minimum(rain_annual_choice, rain_attenuation_annual_choice)
 
     rain_annual_choice_2 = rt.choose(is_dry, 0.0, rain_annual_choice_2_otherwise)
     # p_R = 0 if dry; Min(Max(p_rain, p_R[extrapolated_rain_cross_polar_percent]) if
     #     given(C_0/I); p_rain otherwise, P_0 if given(P_0); 100 otherwise) otherwise
-    rain_annual_percent_5 = rt.carry(rain_annual_choice_2, is_dry_choice)
-    test = (rain_annual_percent_5 < 0.000999999999) | (rain_annual_percent_5 > 1.000000001)
-    test_2 = rain_attenuation_annual_percent <= annual_outage_percent
+    rain_annual_percent_5 = rt.carry(rain_annual_choice_2, choice)
+    test = rain_attenuation_annual_percent <= annual_outage_percent
     has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    test_3 = margin_sum >= carrier_to_interference_db
-    test_4 = lacks_antenna_xpd_db | test_3
-    applies = test_4 & test_2
+    test_2 = margin_sum >= carrier_to_interference_db
+    test_3 = lacks_antenna_xpd_db | test_2
+    applies_test = receivers != 2.0
+    applies = test & applies_test
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    test_4 = lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)
+    applies_2 = test_3 & test & lacks_rx_antenna_spacing_m
+    applies_3 = test_3 & test
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
         non_minimum_phase_delay_ns,
         minimum_phase_delay_ns,
     )
-    applies_test = margin_sum_2 <= annual_outage_percent
-    applies_test_2 = margin_sum_3 > annual_outage_percent
-    applies_2 = test_4 & test_2 & applies_test & applies_test_2
-    clear_air_outage_4 = _clear_air_outage(
-        margin_root, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+    applies_test_2 = margin_sum_2 <= annual_outage_percent
+    applies_test_3 = margin_sum_3 > annual_outage_percent
+    applies_4 = test & applies_test_2 & applies_test_3
+    unprotected_clear_air_outage = _unprotected_clear_air_outage(
+        np.float64(1000.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
         refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
         minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
         non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
         antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
-    applies_3 = test_2 & applies_test & applies_test_2
-    test_5 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
+    occurrence_factor_percent = unprotected_clear_air_outage["occurrence_factor_percent"]
+    worst_month_percent = _fade_curve_percent(margin_root, occurrence_factor_percent)[
+        "worst_month_percent"
+    ]
+    flat_outage_probability_min = np.minimum(worst_month_percent, 100.0)
+    # (29) P_ns = p_w/100
+    flat_outage_probability = flat_outage_probability_min / 100.0
+    # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
+    #     F), 100)) otherwise
+    flat_outage_probability_2 = rt.carry(
+        rt.where(
+            (margin_root < 0.0) | np.isnan(flat_outage_probability_min),
+            1.0,
+            flat_outage_probability,
+        ),
+        margin_root,
+    )
+    selective_outage_probability = unprotected_clear_air_outage["selective_outage_probability"]
+    cross_polar_outage_probability = unprotected_clear_air_outage["cross_polar_outage_probability"]
+    # (134) P_t = P_ns + P_s + P_XP
+    clear_air_outage_probability = (
+        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability
+    )
+    # P_u = Min(P_t[134], 1)
+    unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
+    test_5 = unprotected_outage_probability < 1.0
+    test_6 = occurrence_factor_percent >= 2000.0
+    has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
+    has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
+    test_7 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
+    test_8 = (lacks_antenna_xpd_db & test_7) | (test_2 & test_7)
+    test_9 = margin_root >= 0.0
+    test_10 = flat_outage_probability_2 < 1.0
+    test_11 = (test_5 & test_7) | has_minimum_phase_width_ghz | test_10 | test_9
+    test_12 = ((distance_km < 7.5) & test_11) | ((distance_km > 185.0) & test_11)
+    applies_5 = (
+        test
+        & applies_test_2
+        & applies_test_3
+        & ((lacks_antenna_xpd_db & test_11) | (test_2 & test_11))
+    )
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    test_13 = ((lower_altitude_m < 17.0) & test_11) | ((lower_altitude_m > 2300.0) & test_11)
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    test_14 = ((refractivity_gradient_n_per_km < -860.0) & test_11) | (
+        (refractivity_gradient_n_per_km > -150.0) & test_11
+    )
+    test_15 = ((terrain_roughness_m < 6.0) & test_11) | ((terrain_roughness_m > 850.0) & test_11)
+    applies_6 = test_3 & test & applies_test_2 & applies_test_3 & has_rx_antenna_spacing_m & test_5
+    min = np.minimum(margin_root, 400.0)
+    selective_outage_probability_2 = clear_air_outage["selective_outage_probability"]
+    space_diversity_outage = _space_diversity_outage(
+        min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
+        gain_difference_db, selective_outage_probability_2,
+    )  # fmt: skip
+    applies_7 = test & applies_test_2 & applies_test_3 & test_5 & test_8
+    diversity_outage = _diversity_outage(
+        np.float64(1000.0), occurrence_factor_percent, distance_km, frequency_ghz,
+        selective_outage_probability_2, rx_antenna_spacing_m, frequency_separation_ghz,
+        gain_difference_db, receivers,
+    )  # fmt: skip
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
+    applies_8 = (
+        test_3
+        & test
+        & lacks_rx_antenna_spacing_m
+        & applies_test_2
+        & applies_test_3
+        & test_5
+        & has_frequency_separation_ghz
+    )
+    frequency_diversity_outage = _frequency_diversity_outage(
+        min,
+        occurrence_factor_percent,
+        distance_km,
+        frequency_ghz,
+        frequency_separation_ghz,
+        selective_outage_probability_2,
+    )
+    applies_9 = (
+        test_3
+        & test
+        & applies_test_2
+        & applies_test_3
+        & has_rx_antenna_spacing_m
+        & test_5
+        & has_frequency_separation_ghz
+    )
+    test_16 = receivers == 2.0
+    two_receiver_diversity_outage = _two_receiver_diversity_outage(
+        min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, selective_outage_probability_2,
+    )  # fmt: skip
+    applies_10 = (
+        test_3
+        & test
+        & applies_test
+        & applies_test_2
+        & applies_test_3
+        & has_rx_antenna_spacing_m
+        & test_5
+        & has_frequency_separation_ghz
+    )
+    four_receiver_diversity_outage = _four_receiver_diversity_outage(
+        min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, selective_outage_probability_2,
+    )  # fmt: skip
+    applies_11 = test_3 & test & applies_test_2 & applies_test_3
     return {
         "margin_db": margin_db,
-        "rain outage lies": (is_dry_choice != 0.0)
-        & (((availability_percent < 99.0) & test) | ((availability_percent >= 99.999) & test)),
+        "rain outage lies": ((availability_percent < 99.0) | (availability_percent >= 99.999))
+        & (choice != 0.0)
+        & ((rain_annual_percent_5 < 0.000999999999) | (rain_annual_percent_5 > 1.000000001)),
         "lacks margin_db": (
-            test_2 & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_4
+            test & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_3
         )
         | (has_antenna_xpd_db & lacks_carrier_to_interference_db),
         "margin enough link": margin_test,
-        "margin enough target": margin_test_2 & test_4,
-        "signature needs both": applies & clear_air_outage["signature needs both"],
-        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
-        "receivers must with": applies & clear_air_outage["receivers must with"],
-        "gain_difference_db needs": applies
-        & np.isnan(rx_antenna_spacing_m)
-        & (gain_difference_db != 0.0),
-        "minimum_phase_delay_ns": applies
+        "margin enough target": margin_test_2 & test_3,
+        "receivers must with": applies & ((lacks_antenna_xpd_db & test_4) | (test_2 & test_4)),
+        "gain_difference_db needs": applies_2 & (gain_difference_db != 0.0),
+        "signature needs both": applies_3 & clear_air_outage["signature needs both"],
+        "dual polarisation needs": applies_3 & clear_air_outage["dual polarisation needs"],
+        "minimum_phase_delay_ns": applies_3
         & has_minimum_phase_width_ghz
         & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": applies
+        "non_minimum_phase_delay_ns": applies_3
         & has_minimum_phase_width_ghz
         & (abs(counted_delay_ns) <= 0.0),
-        "margin enough selective": applies & margin_test_3,
-        "occurrence factor more": applies_2 & clear_air_outage_4["occurrence factor more"],
-        "distance_km outside range": applies_2 & clear_air_outage_4["distance_km outside range"],
-        "frequency_ghz outside": applies_2 & clear_air_outage_4["frequency_ghz outside"],
-        "path_inclination_mrad": applies_2 & clear_air_outage_4["path_inclination_mrad"],
-        "lower_altitude_m outside": applies_2 & clear_air_outage_4["lower_altitude_m outside"],
-        "frequency_ghz below": applies_2 & clear_air_outage_4["frequency_ghz below"],
-        "refractivity_gradient_n_pe": applies_2 & clear_air_outage_4["refractivity_gradient_n_pe"],
-        "terrain_roughness_m": applies_2 & clear_air_outage_4["terrain_roughness_m"],
-        "diversity predicted raise": applies_2 & clear_air_outage_4["diversity predicted raise"],
-        "diversity predicted raise 2": applies_2
-        & clear_air_outage_4["diversity predicted raise 2"],
-        "distance_km outside range 2": applies_2
-        & clear_air_outage_4["distance_km outside range 2"],
-        "frequency_ghz outside 2": applies_2 & clear_air_outage_4["frequency_ghz outside 2"],
-        "rx_antenna_spacing_m": applies_2 & clear_air_outage_4["rx_antenna_spacing_m 2"],
-        "fade less than": applies_2 & clear_air_outage_4["fade less than"],
-        "diversity predicted raise 3": applies_2
-        & clear_air_outage_4["diversity predicted raise 3"],
-        "diversity predicted raise 4": applies_2
-        & clear_air_outage_4["diversity predicted raise 4"],
-        "frequency_ghz outside 3": applies_2 & clear_air_outage_4["frequency_ghz outside 3"],
-        "distance_km outside range 3": applies_2
-        & clear_air_outage_4["distance_km outside range 3"],
-        "separation over frequency": applies_2 & clear_air_outage_4["separation over frequency"],
-        "diversity predicted raise 5": applies_2
-        & clear_air_outage_4["diversity predicted raise 5"],
-        "diversity predicted raise 6": applies_2
-        & clear_air_outage_4["diversity predicted raise 6"],
-        "diversity predicted raise 7": applies_2
-        & clear_air_outage_4["diversity predicted raise 7"],
-        "diversity predicted raise 8": applies_2
-        & clear_air_outage_4["diversity predicted raise 8"],
-        "occurrence factor more 2": applies_2 & clear_air_outage_4["occurrence factor more 2"],
-        "rain_probability_percent": applies_2 & precipitation_outage["rain_probability_percent"],
-        "snow counted without": applies_2 & lacks_mean_rain_height_m & has_rain_probability_percent,
-        "distance_km outside range 4": applies_2 & (distance_km > 60.0),
-        "frequency_ghz outside 4": applies_2 & (frequency_ghz > 40.0),
-        "frequency_ghz outside 5": applies_3
-        & ((lacks_antenna_xpd_db & test_5) | (test_3 & test_5)),
+        "margin enough selective": applies_3 & margin_test_3,
+        "occurrence factor more": applies_4
+        & ((test_5 & test_6 & test_8) | (test_9 & test_6 & test_3)),
+        "distance_km outside range": applies_4
+        & ((lacks_antenna_xpd_db & test_12) | (test_2 & test_12)),
+        "frequency_ghz outside": applies_5 & (frequency_ghz > 45.0),
+        "path_inclination_mrad": applies_5 & (path_inclination_mrad > 37.0),
+        "lower_altitude_m outside": applies_4
+        & ((lacks_antenna_xpd_db & test_13) | (test_2 & test_13)),
+        "frequency_ghz below": applies_5 & (frequency_ghz < lowest_frequency_ghz),
+        "refractivity_gradient_n_pe": applies_4
+        & ((lacks_antenna_xpd_db & test_14) | (test_2 & test_14)),
+        "terrain_roughness_m": applies_4 & ((lacks_antenna_xpd_db & test_15) | (test_2 & test_15)),
+        "diversity predicted raise": applies_6
+        & lacks_frequency_separation_ghz
+        & space_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 2": applies_6
+        & lacks_frequency_separation_ghz
+        & space_diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range 2": applies_7 & diversity_outage["distance_km outside range"],
+        "frequency_ghz outside 2": applies_7 & diversity_outage["frequency_ghz outside"],
+        "rx_antenna_spacing_m": applies_7 & diversity_outage["rx_antenna_spacing_m"],
+        "fade less than": applies_6 & (min < transition_depth_db),
+        "diversity predicted raise 3": applies_8
+        & frequency_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 4": applies_8
+        & frequency_diversity_outage["diversity predicted raise 2"],
+        "frequency_ghz outside 3": applies_7 & diversity_outage["frequency_ghz outside 2"],
+        "distance_km outside range 3": applies_7 & diversity_outage["distance_km outside range 2"],
+        "separation over frequency": applies_7 & diversity_outage["separation over frequency"],
+        "diversity predicted raise 5": applies_9
+        & test_16
+        & two_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 6": applies_9
+        & test_16
+        & two_receiver_diversity_outage["diversity predicted raise 2"],
+        "diversity predicted raise 7": applies_10
+        & four_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 8": applies_10
+        & four_receiver_diversity_outage["diversity predicted raise 2"],
+        "occurrence factor more 2": applies_11 & test_10 & test_6,
+        "rain_probability_percent": applies_11 & precipitation_outage["rain_probability_percent"],
+        "snow counted without": applies_11
+        & lacks_mean_rain_height_m
+        & has_rain_probability_percent,
+        "distance_km outside range 4": applies_11 & (distance_km > 60.0),
+        "frequency_ghz outside 4": applies_11 & (frequency_ghz > 40.0),
+        "frequency_ghz outside 5": applies_11 & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
     }
 
 
@@ -1220,7 +1005,7 @@ def longest_hop_km(
 
     The altitudes stay as given, and clearance is not tested. It undoes `availability`, for one
     direction and with the same options. For a target of 99.999 % or more, or one under 99 %, it
-    warns if the rain law is carried beyond its range.
+    warns if the rain law is extrapolated beyond its range.
 
     Parameters
     ----------
@@ -1310,7 +1095,8 @@ def longest_hop_km(
     mean_rain_height_m : float or array_like, optional
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like, optional
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
 
     Returns
     -------
@@ -1334,13 +1120,13 @@ def longest_hop_km(
       carrier_to_interference_db.
     - Gives NaN and warns: no hop is short enough: the target is beyond the reach of the rain
       law, by which rain alone takes more of the year than the target allows.
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-12 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-12 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-12 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-12 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Gives NaN and warns: the target is missed even at 10 m.
@@ -1690,58 +1476,9 @@ def _longest_hop_km(
     attenuation_001_db = specific_attenuation_db_per_km * checked_distance_km * distance_factor
 
     def choice_if_so() -> Values:
-        # (37) h_link = 0.5*(h_e + h_r) - d^2/17
-        link_altitude_m = (tx_altitude_m + rx_altitude_m) / 2.0 - np.square(
-            checked_distance_km
-        ) / 17.0
-        wet_snow_factor_sum = mean_rain_height_m - 3600.0
-
-        def wet_snow_factor_choice_otherwise() -> Values:
-            current_rain_height_sum = mean_rain_height_m - 2400.0
-
-            # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
-            #     rain_heights)
-            def mean_melting_multiplier_term(
-                height_index: Values, height_probability: Values
-            ) -> Values:
-                # (38) h_rain = h_rainm - 2400 + 100*i
-                current_rain_height_m = current_rain_height_sum + 100.0 * height_index
-                # (39) Deltah = h_link - h_rain
-                height_over_rain_m = link_altitude_m - current_rain_height_m
-
-                def melting_multiplier_choice_2_otherwise() -> Values:
-                    def melting_multiplier_choice_if_so() -> Values:
-                        melting_multiplier_term = 4.0 * np.square(
-                            np.expm1(height_over_rain_m / 70.0)
-                        )
-                        return melting_multiplier_term / (
-                            1.0
-                            + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
-                            * (melting_multiplier_term - 1.0)
-                        )
-
-                    melting_multiplier_choice = rt.where(
-                        height_over_rain_m >= -1200.0, melting_multiplier_choice_if_so, 1.0
-                    )
-                    return rt.carry(melting_multiplier_choice, height_over_rain_m)
-
-                melting_multiplier_choice_2 = rt.choose(
-                    height_over_rain_m > 0.0, 0.0, melting_multiplier_choice_2_otherwise
-                )
-                # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
-                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah
-                #     >= -1200; 1 otherwise
-                melting_multiplier = rt.carry(melting_multiplier_choice_2, height_over_rain_m)
-                # (40) DeltaF = Gamma[41]*P_i
-                return height_probability * melting_multiplier
-
-            return rt.sum_rows(mean_melting_multiplier_term, _TABLE_RAIN_HEIGHTS)
-
-        wet_snow_factor_choice = rt.choose(
-            link_altitude_m <= wet_snow_factor_sum, 1.0, wet_snow_factor_choice_otherwise
-        )
-        # F = 1 if h_link <= h_rainm - 3600; F[42] otherwise
-        wet_snow_factor = rt.carry(wet_snow_factor_choice, link_altitude_m, wet_snow_factor_sum)
+        wet_snow_factor = _wet_snow_factor(
+            checked_distance_km, tx_altitude_m, rx_altitude_m, mean_rain_height_m
+        )["wet_snow_factor"]
         return attenuation_001_db * wet_snow_factor
 
     choice = rt.choose(wet_snow_is_counted, choice_if_so, attenuation_001_db)
@@ -1768,12 +1505,13 @@ def _longest_hop_km(
         rain_xpd_constant_db,
     )  # fmt: skip
     rain_annual_percent_4 = precipitation_outage_5["rain_annual_percent"]
-    test = (rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001)
-    test_2 = rain_attenuation_annual_percent <= annual_outage_percent
+    test = rain_attenuation_annual_percent <= annual_outage_percent
     has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    test_3 = distance_sum >= carrier_to_interference_db
-    test_4 = lacks_antenna_xpd_db | test_3
-    applies = test_4 & test_2
+    test_2 = distance_sum >= carrier_to_interference_db
+    test_3 = lacks_antenna_xpd_db | test_2
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    test_4 = lacks_rx_antenna_spacing_m | np.isnan(frequency_separation_ghz) | (receivers != 4.0)
+    applies = test_3 & test
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
@@ -1781,12 +1519,9 @@ def _longest_hop_km(
         minimum_phase_delay_ns,
     )
     applies_test = distance_sum_2 <= annual_outage_percent
-    applies_2 = test_4 & test_2 & applies_test
-    applies_test_2 = distance_sum_3 > annual_outage_percent
-    applies_3 = test_2 & applies_test & applies_test_2
-    test_5 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
-    test_6 = applies_3 & ((lacks_antenna_xpd_db & test_5) | (test_3 & test_5))
-    applies_4 = test_4 & test_2 & applies_test & applies_test_2
+    applies_2 = test_3 & test & applies_test
+    applies_3 = test_3 & test & applies_test & (distance_sum_3 > annual_outage_percent)
+    test_5 = applies_3 & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0))
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
     free_space_loss_db_4 = 20.0 * rt.log10(12566.370614359173 * distance_root / wavelength_m)
@@ -1813,20 +1548,23 @@ def _longest_hop_km(
     )  # fmt: skip
     return {
         "distance_km": distance_km,
-        "rain outage lies": (choice != 0.0)
-        & (((availability_percent < 99.0) & test) | ((availability_percent >= 99.999) & test)),
+        "rain outage lies": ((availability_percent < 99.0) | (availability_percent >= 99.999))
+        & (choice != 0.0)
+        & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001)),
         "lacks distance_km": (
-            test_2 & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_4
+            test & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_3
         )
         | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
         "short enough link": distance_test,
-        "short enough target": distance_test_2 & test_4,
+        "short enough target": distance_test_2 & test_3,
+        "receivers must with": test
+        & (receivers != 2.0)
+        & ((lacks_antenna_xpd_db & test_4) | (test_2 & test_4)),
+        "gain_difference_db needs": applies
+        & lacks_rx_antenna_spacing_m
+        & (gain_difference_db != 0.0),
         "signature needs both": applies & clear_air_outage["signature needs both"],
         "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
-        "receivers must with": applies & clear_air_outage["receivers must with"],
-        "gain_difference_db needs": applies
-        & np.isnan(rx_antenna_spacing_m)
-        & (gain_difference_db != 0.0),
         "minimum_phase_delay_ns": applies
         & has_minimum_phase_width_ghz
         & (abs(minimum_phase_delay_ns) <= 0.0),
@@ -1835,43 +1573,44 @@ def _longest_hop_km(
         & (abs(counted_delay_ns) <= 0.0),
         "target missed even": applies & distance_test_3,
         "target even": applies_2 & distance_test_4,
-        "frequency_ghz outside": test_6,
-        "occurrence factor more": applies_4 & clear_air_outage_4["occurrence factor more"],
-        "distance_km outside range": applies_4 & clear_air_outage_4["distance_km outside range"],
-        "frequency_ghz outside 2": applies_4 & clear_air_outage_4["frequency_ghz outside"],
-        "path_inclination_mrad": applies_4 & clear_air_outage_4["path_inclination_mrad"],
-        "lower_altitude_m outside": applies_4 & clear_air_outage_4["lower_altitude_m outside"],
-        "frequency_ghz below": applies_4 & clear_air_outage_4["frequency_ghz below"],
-        "refractivity_gradient_n_pe": applies_4 & clear_air_outage_4["refractivity_gradient_n_pe"],
-        "terrain_roughness_m": applies_4 & clear_air_outage_4["terrain_roughness_m"],
-        "diversity predicted raise": applies_4 & clear_air_outage_4["diversity predicted raise"],
-        "diversity predicted raise 2": applies_4
+        "frequency_ghz outside": test_5,
+        "occurrence factor more": applies_3 & clear_air_outage_4["occurrence factor more"],
+        "distance_km outside range": applies_3 & clear_air_outage_4["distance_km outside range 4"],
+        "frequency_ghz outside 2": applies_3 & clear_air_outage_4["frequency_ghz outside 4"],
+        "path_inclination_mrad": applies_3 & clear_air_outage_4["path_inclination_mrad 2"],
+        "lower_altitude_m outside": applies_3 & clear_air_outage_4["lower_altitude_m outside 2"],
+        "frequency_ghz below": applies_3 & clear_air_outage_4["frequency_ghz below 2"],
+        "refractivity_gradient_n_pe": applies_3
+        & clear_air_outage_4["refractivity_gradient_n_pe 2"],
+        "terrain_roughness_m": applies_3 & clear_air_outage_4["terrain_roughness_m 2"],
+        "diversity predicted raise": applies_3 & clear_air_outage_4["diversity predicted raise"],
+        "diversity predicted raise 2": applies_3
         & clear_air_outage_4["diversity predicted raise 2"],
-        "distance_km outside range 2": applies_4
+        "distance_km outside range 2": applies_3
         & clear_air_outage_4["distance_km outside range 2"],
-        "frequency_ghz outside 3": applies_4 & clear_air_outage_4["frequency_ghz outside 2"],
-        "rx_antenna_spacing_m": applies_4 & clear_air_outage_4["rx_antenna_spacing_m 2"],
-        "fade less than": applies_4 & clear_air_outage_4["fade less than"],
-        "diversity predicted raise 3": applies_4
+        "frequency_ghz outside 3": applies_3 & clear_air_outage_4["frequency_ghz outside 2"],
+        "rx_antenna_spacing_m": applies_3 & clear_air_outage_4["rx_antenna_spacing_m"],
+        "fade less than": applies_3 & clear_air_outage_4["fade less than"],
+        "diversity predicted raise 3": applies_3
         & clear_air_outage_4["diversity predicted raise 3"],
-        "diversity predicted raise 4": applies_4
+        "diversity predicted raise 4": applies_3
         & clear_air_outage_4["diversity predicted raise 4"],
-        "frequency_ghz outside 4": applies_4 & clear_air_outage_4["frequency_ghz outside 3"],
-        "distance_km outside range 3": applies_4
+        "frequency_ghz outside 4": applies_3 & clear_air_outage_4["frequency_ghz outside 3"],
+        "distance_km outside range 3": applies_3
         & clear_air_outage_4["distance_km outside range 3"],
-        "separation over frequency": applies_4 & clear_air_outage_4["separation over frequency"],
-        "diversity predicted raise 5": applies_4
+        "separation over frequency": applies_3 & clear_air_outage_4["separation over frequency"],
+        "diversity predicted raise 5": applies_3
         & clear_air_outage_4["diversity predicted raise 5"],
-        "diversity predicted raise 6": applies_4
+        "diversity predicted raise 6": applies_3
         & clear_air_outage_4["diversity predicted raise 6"],
-        "diversity predicted raise 7": applies_4
+        "diversity predicted raise 7": applies_3
         & clear_air_outage_4["diversity predicted raise 7"],
-        "diversity predicted raise 8": applies_4
+        "diversity predicted raise 8": applies_3
         & clear_air_outage_4["diversity predicted raise 8"],
-        "occurrence factor more 2": applies_4 & clear_air_outage_4["occurrence factor more 2"],
-        "rain_probability_percent": applies_4 & precipitation_outage["rain_probability_percent"],
-        "snow counted without": applies_4 & precipitation_outage["snow counted without"],
-        "distance_km outside range 4": applies_4 & (distance_root > 60.0),
-        "frequency_ghz outside 5": applies_4 & (frequency_ghz > 40.0),
-        "frequency_ghz outside 6": test_6,
+        "occurrence factor more 2": applies_3 & clear_air_outage_4["occurrence factor more 2"],
+        "rain_probability_percent": applies_3 & precipitation_outage["rain_probability_percent"],
+        "snow counted without": applies_3 & precipitation_outage["snow counted without"],
+        "distance_km outside range 4": applies_3 & (distance_root > 60.0),
+        "frequency_ghz outside 5": applies_3 & (frequency_ghz > 40.0),
+        "frequency_ghz outside 6": test_5,
     }

@@ -51,7 +51,7 @@ def precipitation_outage(
 ) -> PrecipitationOutageResult[float] | PrecipitationOutageResult[NDArray[np.float64]]:
     """Outage of a link by rain, and by wet snow if its inputs are given, over an average year.
 
-    It has no floor: beyond 0.001 to 1 % the rain law is carried on, as far as its turning
+    It has no floor: beyond 0.001 to 1 % the rain law is extrapolated, as far as its turning
     point, and a flag says so. Cross-polar outage counts if `carrier_to_interference_db` is
     given. Wet snow counts if `mean_rain_height_m` is given. This edition's method does not need
     `rain_probability_percent`, which only limits the outage to the time for which it rains.
@@ -80,7 +80,8 @@ def precipitation_outage(
     mean_rain_height_m : float or array_like, optional
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like, optional
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
     carrier_to_interference_db : float or array_like, optional
         Carrier-to-interference ratio at which the reference error ratio is reached (C_0/I), in
         dB.

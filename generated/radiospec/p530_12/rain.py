@@ -225,13 +225,14 @@ def high_latitude_rain_ratio(*, time_percent: ArrayLike) -> float | NDArray[np.f
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
 
     Returns
     -------
     attenuation_ratio : float or ndarray
-        Rain attenuation exceeded for a share of the year, over that for 0.01 % ((A_p/A_0.01)).
+        Rain attenuation exceeded for a percentage of the year, over that for 0.01 %
+        ((A_p/A_0.01)).
 
     Notes
     -----
@@ -271,13 +272,14 @@ def low_latitude_rain_ratio(*, time_percent: ArrayLike) -> float | NDArray[np.fl
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
 
     Returns
     -------
     attenuation_ratio : float or ndarray
-        Rain attenuation exceeded for a share of the year, over that for 0.01 % ((A_p/A_0.01)).
+        Rain attenuation exceeded for a percentage of the year, over that for 0.01 %
+        ((A_p/A_0.01)).
 
     Notes
     -----
@@ -314,15 +316,16 @@ def rain_attenuation_ratio(
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
     latitude_deg : float or array_like
         Latitude, positive north (xi), in deg. Must be -90 to 90.
 
     Returns
     -------
     attenuation_ratio : float or ndarray
-        Rain attenuation exceeded for a share of the year, over that for 0.01 % ((A_p/A_0.01)).
+        Rain attenuation exceeded for a percentage of the year, over that for 0.01 %
+        ((A_p/A_0.01)).
 
     Notes
     -----
@@ -364,13 +367,13 @@ def _rain_attenuation_ratio(time_percent: Values, latitude_deg: Values) -> rt.Na
 def rain_curve_db(
     *, time_percent: ArrayLike, attenuation_001_db: ArrayLike, latitude_deg: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Rain attenuation exceeded for a share of an average year, from that for 0.01 %.
+    """Rain attenuation exceeded for a percentage of an average year, from that for 0.01 %.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
     attenuation_001_db : float or array_like
         Rain attenuation of the path exceeded for 0.01 % of an average year (A_0.01), in dB.
         Must be at least 0.
@@ -425,8 +428,8 @@ def _rain_curve_db(
 def rain_curve_percent(
     *, attenuation_db: ArrayLike, attenuation_001_db: ArrayLike, latitude_deg: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which a rain attenuation is exceeded, from the attenuation for
-    0.01 %.
+    """Percentage of an average year for which a rain attenuation is exceeded, from the attenuation
+    for 0.01 %.
 
     Beyond 0.001 to 1 % it is NaN with a warning; without rain it is 0.
 
@@ -443,7 +446,7 @@ def rain_curve_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which rain exceeds the attenuation (p), in %.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %.
 
     Notes
     -----
@@ -521,7 +524,7 @@ def rain_attenuation_db(
     tilt_deg: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Rain attenuation of a link exceeded for a share of an average year.
+    """Rain attenuation of a link exceeded for a percentage of an average year.
 
     It follows the percentage law everywhere, which at 0.01 % gives 0.998 of
     `rain_attenuation_001_db`.
@@ -529,8 +532,8 @@ def rain_attenuation_db(
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
@@ -622,7 +625,7 @@ def rain_percent(
     tilt_deg: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which rain on a link exceeds an attenuation.
+    """Percentage of an average year for which rain on a link exceeds an attenuation.
 
     Beyond the method's 0.001 to 1 % it is NaN with a warning; `rain_outage` gives a flagged
     bound instead. Without rain it is 0.
@@ -648,7 +651,7 @@ def rain_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which rain exceeds the attenuation (p), in %.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %.
 
     Notes
     -----

@@ -18,8 +18,8 @@ from . import _CATALOGUE as _CATALOGUE
 def extrapolated_rain_percent(
     *, fade_margin_db: ArrayLike, attenuation_001_db: ArrayLike, latitude_deg: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which rain exceeds a margin, with the percentage law carried
-    beyond 0.001 to 1 % and no warning of that.
+    """Percentage of an average year for which rain exceeds a margin, with the percentage law
+    extrapolated beyond 0.001 to 1 % and no warning of that.
 
     It goes no lower than where the law turns back: 1e-6 %, or 0.00085 % within 30° of the
     equator.
@@ -37,7 +37,7 @@ def extrapolated_rain_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which rain exceeds the attenuation (p), in %.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %.
 
     Notes
     -----
@@ -165,8 +165,8 @@ def extrapolated_rain_cross_polar_percent(
     canceller_gain_db: ArrayLike = 0.0,
     rain_xpd_constant_db: ArrayLike = 15.0,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year with cross-polar outage in rain, carried beyond 0.001 to 1 % with
-    no warning of that.
+    """Percentage of an average year with cross-polar outage in rain, extrapolated beyond 0.001 to
+    1 % with no warning of that.
 
     Parameters
     ----------

@@ -18,7 +18,7 @@ from .._runtime import Values
 from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
 from .rain_extrapolation import _extrapolated_rain_percent
-from .rain_outages import _rain_outage
+from .rain_outages import _rain_curve_outage
 
 _T = TypeVar("_T")
 
@@ -257,15 +257,10 @@ def _route_rain_outage(
         ],
         hop_fade_margin_db,
     )
-    rain_outage = _rain_outage(
-        hop_fade_margin_db,
-        hop_distance_km,
-        hop_frequency_ghz,
-        hop_rain_rate_mm_per_h,
-        hop_tilt_deg,
-        latitude_deg,
+    rain_curve_outage = _rain_curve_outage(hop_fade_margin_db, attenuation_001_db, latitude_deg)
+    rain_outage_probability = rt.along(
+        rain_curve_outage["rain_outage_probability"], hop_fade_margin_db
     )
-    rain_outage_probability = rt.along(rain_outage["rain_outage_probability"], hop_fade_margin_db)
     # P_i = Min((p(A_0.01 = A_0.01)(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
     #     tau_i) as a ratio), P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
     #     tau_i))
@@ -283,7 +278,7 @@ def _route_rain_outage(
         ),
         1.0,
     )
-    is_upper_bound = rt.along(rain_outage["is_upper_bound"], hop_fade_margin_db)
+    is_upper_bound = rt.along(rain_curve_outage["is_upper_bound"], hop_fade_margin_db)
     rain_attenuation_ratio_test = abs(latitude_deg) >= 30.0
     # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
@@ -304,7 +299,7 @@ def _route_rain_outage(
         ).max(axis=0)
         > 0.0
     )
-    is_lower_bound = rt.along(rain_outage["is_lower_bound"], hop_fade_margin_db)
+    is_lower_bound = rt.along(rain_curve_outage["is_lower_bound"], hop_fade_margin_db)
     # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio_2 = rt.where(rain_attenuation_ratio_test, 0.12, 0.07)
     # A_p = A_0.01*(A_p/A_0.01)

@@ -32,13 +32,13 @@ def rain_worst_month_attenuation_db(
     factor_at_one_percent: ArrayLike = 2.85,
     factor_exponent: ArrayLike = 0.13,
 ) -> float | NDArray[np.float64]:
-    """Rain attenuation of a link exceeded for a share of the average worst month.
+    """Rain attenuation of a link exceeded for a percentage of the average worst month.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the same threshold is exceeded (p_w), in %.
-        Must be 0 to 100.
+        Percentage of the average worst month for which the same threshold is exceeded (p_w), in
+        %. Must be 0 to 100.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
@@ -75,8 +75,8 @@ def rain_worst_month_attenuation_db(
             otherwise
         (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
 
-    - Warns: worst_month_percent stands for a share of the year outside the range of validity,
-      0.001 to 1 % (ITU-R P.530-12 §2.4.1).
+    - Warns: worst_month_percent stands for a percentage of the year outside the range of
+      validity, 0.001 to 1 % (ITU-R P.530-12 §2.4.1).
     - Raises ValueError: Q_1 and β make the worst month better than the average year (ITU-R
       P.841-7).
 
@@ -165,7 +165,7 @@ def rain_worst_month_percent(
     factor_at_one_percent: ArrayLike = 2.85,
     factor_exponent: ArrayLike = 0.13,
 ) -> float | NDArray[np.float64]:
-    """Share of the average worst month for which rain on a link exceeds an attenuation.
+    """Percentage of the average worst month for which rain on a link exceeds an attenuation.
 
     Beyond the method's 0.001 to 1 % of the year it is NaN with a warning. Without rain it is 0.
 
@@ -196,7 +196,8 @@ def rain_worst_month_percent(
     Returns
     -------
     worst_month_percent : float or ndarray
-        Share of the average worst month for which the same threshold is exceeded (p_w), in %.
+        Percentage of the average worst month for which the same threshold is exceeded (p_w), in
+        %.
 
     Notes
     -----

@@ -23,14 +23,14 @@ _T = TypeVar("_T")
 
 
 def rain_outage_probability(*, annual_percent: ArrayLike) -> float | NDArray[np.float64]:
-    """Probability of outage by rain, from the share of the year for which rain exceeds the fade
-    margin.
+    """Probability of outage by rain, from the percentage of the year for which rain exceeds the
+    fade margin.
 
     Parameters
     ----------
     annual_percent : float or array_like
-        Share of an average year for which rain exceeds the attenuation (p), in %. Must be 0 to
-        100.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %. Must be
+        0 to 100.
 
     Returns
     -------
@@ -270,24 +270,10 @@ def _rain_outage(
     distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-    rain_outage_probability = _rain_curve_outage(fade_margin_db, attenuation_001_db, latitude_deg)[
-        "rain_outage_probability"
-    ]
-    rain_attenuation_ratio_test = abs(latitude_deg) >= 30.0
-    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-    rain_attenuation_ratio = rt.where(
-        rain_attenuation_ratio_test, 2.1388545209377074, 1.442440939289
-    )
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
-    # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > rain_curve_db)
-    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-    rain_attenuation_ratio_2 = rt.where(rain_attenuation_ratio_test, 0.12, 0.07)
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
-    # lower = F < A_p(p = 1)
-    is_lower_bound = fade_margin_db < rain_curve_db_2
+    rain_curve_outage = _rain_curve_outage(fade_margin_db, attenuation_001_db, latitude_deg)
+    rain_outage_probability = rain_curve_outage["rain_outage_probability"]
+    is_upper_bound = rain_curve_outage["is_upper_bound"]
+    is_lower_bound = rain_curve_outage["is_lower_bound"]
     return {
         "rain_outage_probability": rain_outage_probability,
         "is_upper_bound": is_upper_bound,

@@ -27,16 +27,16 @@ def differential_attenuation_db(
     frequency_ghz: ArrayLike,
 ) -> float | NDArray[np.float64]:
     """Rain attenuation of the first path less that of the second at the same moment, exceeded for
-    a share of the year.
+    a percentage of the year.
 
     Parameters
     ----------
     first_attenuation_db : float or array_like
-        Rain attenuation of the first path exceeded for a share of the year (A_1), in dB. Must
-        be at least 0.
+        Rain attenuation of the first path exceeded for a percentage of the year (A_1), in dB.
+        Must be at least 0.
     second_attenuation_db : float or array_like
-        Rain attenuation of the second path exceeded for the same share of the year (A_2), in
-        dB. Must be at least 0.
+        Rain attenuation of the second path exceeded for the same percentage of the year (A_2),
+        in dB. Must be at least 0.
     path_angle_deg : float or array_like
         Angle between the two paths (phi), in deg. Must be 0 to 180.
     distance_difference_km : float or array_like
@@ -48,7 +48,7 @@ def differential_attenuation_db(
     -------
     differential_attenuation_db : float or ndarray
         Rain attenuation of the first path less that of the second at the same moment, exceeded
-        for a share of the year (A_12), in dB.
+        for a percentage of the year (A_12), in dB.
 
     Notes
     -----
@@ -111,15 +111,15 @@ def converging_rain_difference_db(
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
     """By how much rain attenuates the first of two converging paths more than the second, exceeded
-    for a share of an average year.
+    for a percentage of an average year.
 
     Both work at one frequency.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100. Valid: 0.01 to 1 (ITU-R P.530-12 §2.4.6.3.1). Valid: 0.001 to 1
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100. Valid: 0.01 to 1 (ITU-R P.530-12 §2.4.6.3.1). Valid: 0.001 to 1
         (ITU-R P.530-12 §2.4.1).
     first_distance_km : float or array_like
         Length of the first path (d_1), in km. Must be above 0. Valid: 1 to 23 (ITU-R P.530-12
@@ -145,7 +145,7 @@ def converging_rain_difference_db(
     -------
     differential_attenuation_db : float or ndarray
         Rain attenuation of the first path less that of the second at the same moment, exceeded
-        for a share of the year (A_12), in dB.
+        for a percentage of the year (A_12), in dB.
 
     Notes
     -----
@@ -254,25 +254,26 @@ def mixed_polarisation_percent(
     vertical_percent: ArrayLike,
     vertical_distance_km: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the year for which rain exceeds an attenuation on legs of both polarisations.
+    """Percentage of an average year for which rain exceeds an attenuation on legs of both
+    polarisations.
 
     Parameters
     ----------
     horizontal_percent : float or array_like
-        Share of the year for which the whole length, horizontally polarised, exceeds the
-        attenuation (p_H), in %. Must be 0 to 100.
+        Percentage of an average year for which the whole length, horizontally polarised,
+        exceeds the attenuation (p_H), in %. Must be 0 to 100.
     horizontal_distance_km : float or array_like
         Summed length of the legs with horizontal polarisation (d_H), in km. Must be at least 0.
     vertical_percent : float or array_like
-        Share of the year for which the whole length, vertically polarised, exceeds the
-        attenuation (p_V), in %. Must be 0 to 100.
+        Percentage of an average year for which the whole length, vertically polarised, exceeds
+        the attenuation (p_V), in %. Must be 0 to 100.
     vertical_distance_km : float or array_like
         Summed length of the legs with vertical polarisation (d_V), in km. Must be at least 0.
 
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which rain exceeds the attenuation (p), in %.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %.
 
     Notes
     -----
@@ -324,16 +325,16 @@ def repeater_rain_attenuation_db(
     tilt_deg: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Rain attenuation exceeded for a share of an average year on a path with passive repeaters,
-    all in one polarisation.
+    """Rain attenuation exceeded for a percentage of an average year on a path with passive
+    repeaters, all in one polarisation.
 
     The legs lie along the last axis.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
     leg_distance_km : float or array_like
         Length of each leg of the path (d_leg,i), in km. The last axis counts legs. Must be
         above 0.
@@ -403,7 +404,7 @@ def repeater_rain_percent(
     rain_rate_mm_per_h: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which rain exceeds an attenuation on a path with passive
+    """Percentage of an average year for which rain exceeds an attenuation on a path with passive
     repeaters, whose legs may differ in polarisation.
 
     It is NaN with a warning if a polarisation in use lies beyond the method's 0.001 to 1 %.
@@ -427,7 +428,7 @@ def repeater_rain_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which rain exceeds the attenuation (p), in %.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %.
 
     Notes
     -----

@@ -68,8 +68,7 @@ def signature_outage_probability(
     Parameters
     ----------
     multipath_activity : float or array_like
-        Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
-        to 1.
+        Fraction of the worst month with multipath propagation (eta). Must be 0 to 1.
     minimum_phase_width_ghz : float or array_like
         Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
     minimum_phase_depth_db : float or array_like
@@ -177,8 +176,7 @@ def normalised_signature_outage_probability(
     Parameters
     ----------
     multipath_activity : float or array_like
-        Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
-        to 1.
+        Fraction of the worst month with multipath propagation (eta). Must be 0 to 1.
     minimum_phase_signature : float or array_like
         Normalised system parameter for minimum-phase fades (K_n,M). Must be at least 0.
     non_minimum_phase_signature : float or array_like
@@ -252,7 +250,7 @@ def selective_outage_probability(
     Parameters
     ----------
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0.
@@ -371,7 +369,7 @@ def normalised_selective_outage_probability(
     Parameters
     ----------
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0.

@@ -185,7 +185,7 @@ def current_rain_height_m(
     mean_rain_height_m : float or array_like
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     height_index : int or array_like
-        Place among the 49 rain heights (i). Must be 0 to 48.
+        Index among the 49 rain heights (i). Must be 0 to 48.
 
     Returns
     -------
@@ -593,13 +593,13 @@ def wet_snow_attenuation_db(
     rx_altitude_m: ArrayLike,
     mean_rain_height_m: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Attenuation of a link by rain and wet snow, exceeded for a share of an average year.
+    """Attenuation of a link by rain and wet snow, exceeded for a percentage of an average year.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
@@ -696,7 +696,7 @@ def wet_snow_percent(
     rx_altitude_m: ArrayLike,
     mean_rain_height_m: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which rain and wet snow on a link exceed an attenuation.
+    """Percentage of an average year for which rain and wet snow on a link exceed an attenuation.
 
     Beyond the method's 0.001 to 1 % it is NaN with a warning. Without rain, or above it, it is
     0.
@@ -728,7 +728,7 @@ def wet_snow_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which rain exceeds the attenuation (p), in %.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %.
 
     Notes
     -----

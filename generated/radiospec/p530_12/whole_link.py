@@ -87,7 +87,7 @@ def availability(
     if a signature is given, cross-polar outage if `antenna_xpd_db` and
     `carrier_to_interference_db` are, and diversity if `rx_antenna_spacing_m` or
     `frequency_separation_ghz` is. `availability_percent` is the estimate for one direction,
-    with the rain law carried beyond its 0.001 to 1 % of the year where need be;
+    with the rain law extrapolated beyond its 0.001 to 1 % of the year where need be;
     `availability_at_least_percent` does not rest on that. Wet snow counts if
     `mean_rain_height_m` is given. This edition's method does not need
     `rain_probability_percent`, which only limits the outage to the time for which it rains.
@@ -182,7 +182,8 @@ def availability(
     mean_rain_height_m : float or array_like, optional
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like, optional
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
 
     Returns
     -------
@@ -232,13 +233,13 @@ def availability(
       §7).
     - Raises ValueError: other_losses_db belongs to a budget, and is not taken off
       fade_margin_db (ITU-R P.530-12 §7).
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-12 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-12 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-12 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-12 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-12 §7).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
@@ -473,6 +474,8 @@ def _availability(
     lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
     lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
     lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
+    test = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     return {
         "availability_percent": availability_percent,
         "availability_at_least_percent": availability_at_least_percent,
@@ -489,42 +492,44 @@ def _availability(
         "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
         "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
-        "tx_power_dbm tx_gain_dbi": (
-            np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi)
-        )
-        | (lacks_rx_gain_dbi & (has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
-        "other_losses_db belongs": (other_losses_db != 0.0)
-        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
+        "tx_power_dbm tx_gain_dbi": test
+        & (
+            has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi) | np.logical_not(lacks_rx_gain_dbi)
+        ),
+        "other_losses_db belongs": (other_losses_db != 0.0) & test,
+        "receivers must with": (receivers != 2.0)
+        & ((receivers != 4.0) | lacks_rx_antenna_spacing_m | np.isnan(frequency_separation_ghz)),
+        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
         "signature needs both": clear_air_outage["signature needs both"],
         "dual polarisation needs": clear_air_outage["dual polarisation needs"],
-        "receivers must with": clear_air_outage["receivers must with"],
-        "gain_difference_db needs": np.isnan(rx_antenna_spacing_m) & (gain_difference_db != 0.0),
         "link cannot work": clear_air_outage["link cannot work"],
         "lacks received_level_dbm": lacks_rx_gain_dbi,
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         "occurrence factor more": clear_air_outage["occurrence factor more"],
-        "distance_km outside range": clear_air_outage["distance_km outside range"]
-        | clear_air_outage["distance_km outside range 4"],
-        "frequency_ghz outside 2": clear_air_outage["frequency_ghz outside"]
-        | clear_air_outage["frequency_ghz outside 4"],
-        "path_inclination_mrad": clear_air_outage["path_inclination_mrad"]
-        | clear_air_outage["path_inclination_mrad 2"],
-        "lower_altitude_m outside": clear_air_outage["lower_altitude_m outside"]
-        | clear_air_outage["lower_altitude_m outside 2"],
-        "frequency_ghz below": clear_air_outage["frequency_ghz below"]
-        | clear_air_outage["frequency_ghz below 2"],
-        "refractivity_gradient_n_pe": clear_air_outage["refractivity_gradient_n_pe"]
-        | clear_air_outage["refractivity_gradient_n_pe 2"],
-        "terrain_roughness_m": clear_air_outage["terrain_roughness_m"]
-        | clear_air_outage["terrain_roughness_m 2"],
-        "minimum_phase_delay_ns": clear_air_outage["minimum_phase_delay_ns"],
-        "non_minimum_phase_delay_ns": clear_air_outage["non_minimum_phase_delay_ns"],
+        "distance_km outside range": clear_air_outage["distance_km outside range 4"]
+        | clear_air_outage["distance_km outside range 5"],
+        "frequency_ghz outside 2": clear_air_outage["frequency_ghz outside 4"]
+        | clear_air_outage["frequency_ghz outside 5"],
+        "path_inclination_mrad": clear_air_outage["path_inclination_mrad 2"]
+        | clear_air_outage["path_inclination_mrad 3"],
+        "lower_altitude_m outside": clear_air_outage["lower_altitude_m outside 2"]
+        | clear_air_outage["lower_altitude_m outside 3"],
+        "frequency_ghz below": clear_air_outage["frequency_ghz below 2"]
+        | clear_air_outage["frequency_ghz below 3"],
+        "refractivity_gradient_n_pe": clear_air_outage["refractivity_gradient_n_pe 2"]
+        | clear_air_outage["refractivity_gradient_n_pe 3"],
+        "terrain_roughness_m": clear_air_outage["terrain_roughness_m 2"]
+        | clear_air_outage["terrain_roughness_m 3"],
+        "minimum_phase_delay_ns": clear_air_outage["minimum_phase_delay_ns"]
+        | clear_air_outage["minimum_phase_delay_ns 2"],
+        "non_minimum_phase_delay_ns": clear_air_outage["non_minimum_phase_delay_ns"]
+        | clear_air_outage["non_minimum_phase_delay_ns 2"],
         "diversity predicted raise": clear_air_outage["diversity predicted raise"],
         "diversity predicted raise 2": clear_air_outage["diversity predicted raise 2"],
         "distance_km outside range 2": clear_air_outage["distance_km outside range 2"],
         "frequency_ghz outside 3": clear_air_outage["frequency_ghz outside 2"],
-        "rx_antenna_spacing_m": clear_air_outage["rx_antenna_spacing_m 2"],
+        "rx_antenna_spacing_m": clear_air_outage["rx_antenna_spacing_m"],
         "fade less than": clear_air_outage["fade less than"],
         "diversity predicted raise 3": clear_air_outage["diversity predicted raise 3"],
         "diversity predicted raise 4": clear_air_outage["diversity predicted raise 4"],

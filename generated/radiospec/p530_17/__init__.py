@@ -59,6 +59,8 @@ _HOMES = {
     "rain_percent": "rain",
     "rain_worst_month_attenuation_db": "rain_month",
     "rain_worst_month_percent": "rain_month",
+    "unprotected_clear_air_outage": "whole_link",
+    "UnprotectedClearAirOutageResult": "whole_link",
     "clear_air_outage": "whole_link",
     "ClearAirOutageResult": "whole_link",
     "precipitation_outage": "whole_link",

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from .whole_link import AvailabilityResult as AvailabilityResult
 from .whole_link import ClearAirOutageResult as ClearAirOutageResult
 from .whole_link import PrecipitationOutageResult as PrecipitationOutageResult
+from .whole_link import UnprotectedClearAirOutageResult as UnprotectedClearAirOutageResult
 
 _CATALOGUE: bytes
 
@@ -623,6 +624,50 @@ def rain_worst_month_percent(
     factor_exponent: ArrayLike = 0.13,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> NDArray[np.float64]: ...
+@overload
+def unprotected_clear_air_outage(
+    *,
+    fade_margin_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+    terrain_roughness_m: float,
+    latitude_deg: float,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+) -> UnprotectedClearAirOutageResult[float]: ...
+@overload
+def unprotected_clear_air_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+    terrain_roughness_m: ArrayLike,
+    latitude_deg: ArrayLike,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+) -> UnprotectedClearAirOutageResult[NDArray[np.float64]]: ...
 @overload
 def clear_air_outage(
     *,

@@ -89,20 +89,21 @@ def _annual_conversion_db(
 def annual_deep_fade_percent(
     *, annual_conversion_db: ArrayLike, worst_month_percent: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which a deep fade is exceeded, from that of the worst month.
+    """Percentage of an average year for which a deep fade is exceeded, from that of the worst
+    month.
 
     Parameters
     ----------
     annual_conversion_db : float or array_like
         Logarithmic factor from the average worst month to an average year (DeltaG), in dB.
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
 
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which the fade is exceeded (p), in %.
+        Percentage of an average year for which the fade is exceeded (p), in %.
 
     Notes
     -----
@@ -140,14 +141,14 @@ def annual_fade_curve_percent(
     occurrence_factor_percent: ArrayLike,
     annual_conversion_db: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which a fade of any depth is exceeded, given p_0.
+    """Percentage of an average year for which a fade of any depth is exceeded, given p_0.
 
     Parameters
     ----------
     fade_depth_db : float or array_like
         Fade depth (A), in dB. Must be at least 0.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     annual_conversion_db : float or array_like
         Logarithmic factor from the average worst month to an average year (DeltaG), in dB.
@@ -155,7 +156,7 @@ def annual_fade_curve_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which the fade is exceeded (p), in %.
+        Percentage of an average year for which the fade is exceeded (p), in %.
 
     Notes
     -----
@@ -207,15 +208,15 @@ def annual_fade_curve_depth_db(
     occurrence_factor_percent: ArrayLike,
     annual_conversion_db: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Fade depth exceeded for a share of an average year, given p_0.
+    """Fade depth exceeded for a percentage of an average year, given p_0.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        Percentage of time for which the fade is exceeded (p), in %. Must be above 0 and at most
         100.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     annual_conversion_db : float or array_like
         Logarithmic factor from the average worst month to an average year (DeltaG), in dB.
@@ -241,7 +242,8 @@ def annual_fade_curve_depth_db(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.4).
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
     - Doubt: The conversion, and the numbers of its equations, are taken from P.530-12.
 
@@ -282,7 +284,7 @@ def multipath_annual_percent(
     terrain_roughness_m: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which a multipath fade of any depth is exceeded.
+    """Percentage of an average year for which a multipath fade of any depth is exceeded.
 
     Parameters
     ----------
@@ -308,7 +310,7 @@ def multipath_annual_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which the fade is exceeded (p), in %.
+        Percentage of an average year for which the fade is exceeded (p), in %.
 
     Notes
     -----
@@ -427,14 +429,14 @@ def multipath_annual_fade_depth_db(
     terrain_roughness_m: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Multipath fade depth exceeded for a share of an average year.
+    """Multipath fade depth exceeded for a percentage of an average year.
 
     Above 63.2 % no fade is, and the result is NaN with a warning.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        Percentage of time for which the fade is exceeded (p), in %. Must be above 0 and at most
         100.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-17 §2.3.2).
@@ -477,7 +479,8 @@ def multipath_annual_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
     - Doubt: The conversion, and the numbers of its equations, are taken from P.530-12.
 
@@ -576,7 +579,7 @@ def quick_multipath_annual_percent(
     refractivity_gradient_n_per_km: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which a multipath fade is exceeded, for quick planning.
+    """Percentage of an average year for which a multipath fade is exceeded, for quick planning.
 
     Parameters
     ----------
@@ -599,7 +602,7 @@ def quick_multipath_annual_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which the fade is exceeded (p), in %.
+        Percentage of an average year for which the fade is exceeded (p), in %.
 
     Notes
     -----
@@ -712,12 +715,12 @@ def quick_multipath_annual_fade_depth_db(
     refractivity_gradient_n_per_km: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Multipath fade depth exceeded for a share of an average year, for quick planning.
+    """Multipath fade depth exceeded for a percentage of an average year, for quick planning.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        Percentage of time for which the fade is exceeded (p), in %. Must be above 0 and at most
         100.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-17 §2.3.2).
@@ -757,7 +760,8 @@ def quick_multipath_annual_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
     - Doubt: The conversion, and the numbers of its equations, are taken from P.530-12.
 

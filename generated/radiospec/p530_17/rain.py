@@ -400,8 +400,8 @@ def rain_law_ratio(
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-17 §2.4.1).
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-17 §2.4.1).
     rain_law_factor : float or array_like
         Factor C_1 of the percentage law: the ratio at 1 % (C_1). Must be above 0.
     rain_law_slope : float or array_like
@@ -412,7 +412,8 @@ def rain_law_ratio(
     Returns
     -------
     attenuation_ratio : float or ndarray
-        Rain attenuation exceeded for a share of the year, over that for 0.01 % ((A_p/A_0.01)).
+        Rain attenuation exceeded for a percentage of the year, over that for 0.01 %
+        ((A_p/A_0.01)).
 
     Notes
     -----
@@ -459,8 +460,8 @@ def rain_attenuation_ratio(
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-17 §2.4.1).
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-17 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0.
     c0_reading : str or array_like, default 'power_of_logarithm'
@@ -470,7 +471,8 @@ def rain_attenuation_ratio(
     Returns
     -------
     attenuation_ratio : float or ndarray
-        Rain attenuation exceeded for a share of the year, over that for 0.01 % ((A_p/A_0.01)).
+        Rain attenuation exceeded for a percentage of the year, over that for 0.01 %
+        ((A_p/A_0.01)).
 
     Notes
     -----
@@ -537,13 +539,13 @@ def rain_curve_db(
     frequency_ghz: ArrayLike,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> float | NDArray[np.float64]:
-    """Rain attenuation exceeded for a share of an average year, from that for 0.01 %.
+    """Rain attenuation exceeded for a percentage of an average year, from that for 0.01 %.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-17 §2.4.1).
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-17 §2.4.1).
     attenuation_001_db : float or array_like
         Rain attenuation of the path exceeded for 0.01 % of an average year (A_0.01), in dB.
         Must be at least 0.
@@ -594,8 +596,8 @@ def rain_curve_percent(
     frequency_ghz: ArrayLike,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which a rain attenuation is exceeded, from the attenuation for
-    0.01 %.
+    """Percentage of an average year for which a rain attenuation is exceeded, from the attenuation
+    for 0.01 %.
 
     Beyond 0.001 to 1 % it is NaN with a warning; without rain it is 0.
 
@@ -615,7 +617,7 @@ def rain_curve_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which rain exceeds the attenuation (p), in %.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %.
 
     Notes
     -----
@@ -696,7 +698,7 @@ def rain_attenuation_db(
     tilt_deg: ArrayLike,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> float | NDArray[np.float64]:
-    """Rain attenuation of a link exceeded for a share of an average year.
+    """Rain attenuation of a link exceeded for a percentage of an average year.
 
     It follows the percentage law everywhere, which at 0.01 % gives 0.998 of
     `rain_attenuation_001_db`.
@@ -704,8 +706,8 @@ def rain_attenuation_db(
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-17 §2.4.1).
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-17 §2.4.1).
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-17 §2.4.1).
     frequency_ghz : float or array_like
@@ -775,7 +777,7 @@ def rain_percent(
     tilt_deg: ArrayLike,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which rain on a link exceeds an attenuation.
+    """Percentage of an average year for which rain on a link exceeds an attenuation.
 
     Beyond the method's 0.001 to 1 % it is NaN with a warning. Without rain it is 0.
 
@@ -801,7 +803,7 @@ def rain_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which rain exceeds the attenuation (p), in %.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %.
 
     Notes
     -----

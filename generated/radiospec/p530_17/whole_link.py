@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
+from ..p530_12.clear_air import _diversity_outage as _p530_12_diversity_outage
 from ..p530_12.clear_air_xpd import (
     _cross_polar_outage_probability as _p530_12_cross_polar_outage_probability,
 )
@@ -38,7 +39,7 @@ from ..p530_19.rain_extrapolation import (
     _extrapolated_rain_percent as _p530_19_extrapolated_rain_percent,
 )
 from ..p530_19.wet_snow import _wet_snow_trial_percent as _p530_19_wet_snow_trial_percent
-from ..p530_19.wet_snow_curve import _rain_table_end as _p530_19_rain_table_end
+from ..p530_19.wet_snow_curve import _rain_table_last_entry as _p530_19_rain_table_last_entry
 from ..p676_13.attenuation import _oxygen_refractivity_n as _p676_13_oxygen_refractivity_n
 from ..p676_13.attenuation import (
     _water_vapour_refractivity_n as _p676_13_water_vapour_refractivity_n,
@@ -50,6 +51,474 @@ from .rain import _rain_attenuation_001_db
 _T = TypeVar("_T")
 
 
+class UnprotectedClearAirOutageResult(NamedTuple, Generic[_T]):
+    """The results of `unprotected_clear_air_outage`."""
+
+    occurrence_factor_percent: _T
+    flat_outage_probability: _T
+    selective_outage_probability: _T
+    cross_polar_outage_probability: _T
+    unprotected_outage_probability: _T
+    unprotected_annual_percent: _T
+
+
+def unprotected_clear_air_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+    terrain_roughness_m: ArrayLike,
+    latitude_deg: ArrayLike,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+) -> UnprotectedClearAirOutageResult[float] | UnprotectedClearAirOutageResult[NDArray[np.float64]]:
+    """Outage of one direction of a link with one receiver, by each clear-air effect in the average
+    worst month, and by all of them in an average year.
+
+    Parameters
+    ----------
+    fade_margin_db : float or array_like
+        Flat fade margin: how far the signal may fall before the link fails (F), in dB.
+    distance_km : float or array_like
+        Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-17 §2.3.2).
+    frequency_ghz : float or array_like
+        Frequency (f), in GHz. Must be above 0. Valid: at most 45 (ITU-R P.530-17 §2.3.2).
+    tx_altitude_m : float or array_like
+        Altitude of the transmitting antenna above sea level (h_e), in m.
+    rx_altitude_m : float or array_like
+        Altitude of the receiving antenna above sea level (h_r), in m.
+    refractivity_gradient_n_per_km : float or array_like
+        Refractivity gradient of the lowest 65 m not exceeded for 1 % of an average year (dN_1),
+        in N_unit/km. Valid: -860 to -150 (ITU-R P.530-17 §2.3.1).
+    terrain_roughness_m : float or array_like
+        Standard deviation of terrain heights over 110 km by 110 km about the path centre (s_a),
+        in m. Must be at least 0. Valid: 6 to 850 (ITU-R P.530-17 §2.3.1).
+    latitude_deg : float or array_like
+        Latitude, positive north (xi), in deg. Must be -90 to 90.
+    minimum_phase_width_ghz : float or array_like, optional
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
+    minimum_phase_depth_db : float or array_like, optional
+        Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
+    minimum_phase_delay_ns : float or array_like, default 6.3
+        Echo delay at which the minimum-phase signature was measured; its sign is ignored
+        (tau_r,M), in ns.
+    non_minimum_phase_width_ghz : float or array_like, optional
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
+    non_minimum_phase_depth_db : float or array_like, optional
+        Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
+        least 0.
+    non_minimum_phase_delay_ns : float or array_like, optional
+        Echo delay at which the non-minimum-phase signature was measured; its sign is ignored
+        (tau_r,NM), in ns.
+    antenna_xpd_db : float or array_like, optional
+        Guaranteed cross-polar discrimination on boresight: the lesser of the two antennas'
+        (XPD_g), in dB. Must be at least 0.
+    carrier_to_interference_db : float or array_like, optional
+        Carrier-to-interference ratio at which the reference error ratio is reached (C_0/I), in
+        dB.
+    canceller_gain_db : float or array_like, default 0.0
+        Improvement from a cross-polar interference canceller: about 20, or 0 without one
+        (XPIF), in dB. Must be at least 0.
+    tx_antenna_spacing_m : float or array_like, default 0.0
+        Vertical spacing of the antennas that send the two polarisations: 0 if one sends both
+        (s_t), in m. Must be at least 0.
+
+    Returns
+    -------
+    occurrence_factor_percent : float or ndarray
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %.
+    flat_outage_probability : float or ndarray
+        Probability of outage from non-selective fading in the average worst month (P_ns).
+    selective_outage_probability : float or ndarray
+        Probability of outage from selective fading in the average worst month (P_s).
+    cross_polar_outage_probability : float or ndarray
+        Probability of outage from clear-air cross-polarisation in the average worst month
+        (P_XP).
+    unprotected_outage_probability : float or ndarray
+        Probability of clear-air outage in the average worst month without diversity (P_u).
+    unprotected_annual_percent : float or ndarray
+        Percentage of an average year with clear-air outage, without diversity (p_u), in %.
+
+    Notes
+    -----
+    Source: ITU-R P.530-17 §7, (4), (6), (10), (12) to (18), (24), (25).
+    The results are the fields of a UnprotectedClearAirOutageResult.
+
+        ITU-R P.530-12 (29) P_ns = p_w/100
+        (6) |epsilon_p| = Abs(h_r - h_e)/d
+        (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
+            1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8)
+        ITU-R P.530-12 (134) P_t = P_ns + P_s + P_XP
+        ITU-R P.530-12 (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+        (25) p = 10^(-DeltaG/10)*p_w
+
+    - Raises ValueError: a signature needs both minimum_phase_width_ghz and
+      minimum_phase_depth_db (ITU-R P.530-17 §7).
+    - Raises ValueError: dual polarisation needs both antenna_xpd_db and
+      carrier_to_interference_db (ITU-R P.530-17 §7).
+    - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
+      plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-17 §7).
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-17 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-17
+      §2.3.2).
+    - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
+      §2.3.2).
+    - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
+      (ITU-R P.530-17 §2.3.2).
+    - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
+    - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
+    - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
+      (ITU-R P.530-17 §2.3.4).
+    - Doubt: Selective outage and the totals are inferred: P.530-12 and -19 have the same
+      formulas for them. Cross-polar outage follows published implementations of this edition,
+      which match both.
+    - Doubt: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
+      stated for deep fades.
+
+    Examples
+    --------
+    >>> result = unprotected_clear_air_outage(
+    ...     fade_margin_db=37, distance_km=47, frequency_ghz=8.2, tx_altitude_m=150,
+    ...     rx_altitude_m=110, refractivity_gradient_n_per_km=-320, terrain_roughness_m=45,
+    ...     latitude_deg=48
+    ... )
+    >>> print(f'{result.occurrence_factor_percent:.5g}')
+    52.55
+    """
+    return _unprotected_clear_air_outage.run(
+        fade_margin_db,
+        distance_km,
+        frequency_ghz,
+        tx_altitude_m,
+        rx_altitude_m,
+        refractivity_gradient_n_per_km,
+        terrain_roughness_m,
+        latitude_deg,
+        minimum_phase_width_ghz,
+        minimum_phase_depth_db,
+        minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db,
+        non_minimum_phase_delay_ns,
+        antenna_xpd_db,
+        carrier_to_interference_db,
+        canceller_gain_db,
+        tx_antenna_spacing_m,
+    )
+
+
+@rt.kernel
+def _unprotected_clear_air_outage(
+    fade_margin_db: Values,
+    distance_km: Values,
+    frequency_ghz: Values,
+    tx_altitude_m: Values,
+    rx_altitude_m: Values,
+    refractivity_gradient_n_per_km: Values,
+    terrain_roughness_m: Values,
+    latitude_deg: Values,
+    minimum_phase_width_ghz: Values,
+    minimum_phase_depth_db: Values,
+    minimum_phase_delay_ns: Values,
+    non_minimum_phase_width_ghz: Values,
+    non_minimum_phase_depth_db: Values,
+    non_minimum_phase_delay_ns: Values,
+    antenna_xpd_db: Values,
+    carrier_to_interference_db: Values,
+    canceller_gain_db: Values,
+    tx_antenna_spacing_m: Values,
+) -> rt.Named:
+    # (4) K = 10^(-4.4 - 0.0027*dN_1)*(10 + s_a)^(-0.46)
+    ln_geoclimatic_factor = (
+        -10.131374409173802
+        - 0.0062169797510839234 * refractivity_gradient_n_per_km
+        - 0.46 * np.log(10.0 + terrain_roughness_m)
+    )
+    ln_distance_km = np.log(distance_km)
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (10) p_0 = K*d^3.4*(1 + |epsilon_p|)^(-1.03)*f^0.8*10^(-0.00076*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.4 * ln_distance_km
+        - 1.03 * np.log(1.0 + path_inclination_mrad)
+        + 0.8 * np.log(frequency_ghz)
+        - 0.0017499646706754747 * lower_altitude_m
+    )
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+    checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
+    worst_month_percent = _p530_12_fade_curve_percent(
+        checked_fade_margin_db, occurrence_factor_percent
+    )["worst_month_percent"]
+    flat_outage_probability_min = np.minimum(worst_month_percent, 100.0)
+    # ITU-R P.530-12 (29) P_ns = p_w/100
+    flat_outage_probability_2 = flat_outage_probability_min / 100.0
+    # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
+    #     F), 100)) otherwise
+    flat_outage_probability = rt.carry(
+        rt.where(
+            (fade_margin_db < 0.0) | np.isnan(flat_outage_probability_min),
+            1.0,
+            flat_outage_probability_2,
+        ),
+        fade_margin_db,
+    )
+    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
+    has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
+    has_non_minimum_phase_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    has_non_minimum_phase_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    has_non_minimum_phase_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
+    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+    counted_delay_ns = rt.where(
+        has_non_minimum_phase_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
+    )
+
+    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+    #     tau'_r,NM), 1) if given(W_M); 0 otherwise
+    def selective_outage_probability_if_so() -> Values:
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
+        selective_outage_probability_2 = _p530_12_selective_outage_probability(
+            occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
+            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
+            counted_delay_ns,
+        )  # fmt: skip
+        selective_outage_probability_3 = selective_outage_probability_2[
+            "selective_outage_probability"
+        ]
+        return np.minimum(selective_outage_probability_3, 1.0)
+
+    selective_outage_probability = rt.choose(
+        has_minimum_phase_width_ghz, selective_outage_probability_if_so, 0.0
+    )
+    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
+    has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
+
+    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
+    def cross_polar_outage_probability_if_so() -> Values:
+        cross_polar_outage_probability_2 = _p530_12_cross_polar_outage_probability(
+            occurrence_factor_percent,
+            frequency_ghz,
+            antenna_xpd_db,
+            carrier_to_interference_db,
+            canceller_gain_db,
+            tx_antenna_spacing_m,
+        )["cross_polar_outage_probability"]
+        return np.minimum(cross_polar_outage_probability_2, 1.0)
+
+    cross_polar_outage_probability = rt.choose(
+        has_antenna_xpd_db, cross_polar_outage_probability_if_so, 0.0
+    )
+    # ITU-R P.530-12 (134) P_t = P_ns + P_s + P_XP
+    clear_air_outage_probability = (
+        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
+    )
+    # P_u = Min(P_t[134], 1)
+    unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
+    # ITU-R P.530-12 (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+    unfaded_xpd_db = rt.carry(
+        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
+    )
+    unprotected_annual_sum = unfaded_xpd_db + canceller_gain_db
+    unprotected_annual_test = has_antenna_xpd_db & (
+        unprotected_annual_sum < carrier_to_interference_db
+    )
+
+    def unprotected_annual_choice_otherwise() -> Values:
+        annual_conversion_sum = 45.0 - abs(latitude_deg)
+        # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
+        #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
+        #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
+        #     + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d)
+        #     + 1.7*log10(1 + |epsilon_p|), 10.8)
+        annual_conversion_db = np.minimum(
+            10.5
+            - 5.6
+            * rt.log10(
+                1.1
+                + np.sign(annual_conversion_sum)
+                * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+            )
+            - 1.1725951011387798 * ln_distance_km
+            + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+            10.8,
+        )
+        annual_percent = _p530_12_annual_fade_curve_percent(
+            checked_fade_margin_db, occurrence_factor_percent, annual_conversion_db
+        )["annual_percent"]
+        # (25) p = 10^(-DeltaG/10)*p_w
+        annual_deep_fade_percent = (
+            100.0
+            * np.exp(-0.23025850929940456 * annual_conversion_db)
+            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
+        )
+        return np.minimum(annual_percent + annual_deep_fade_percent, 100.0)
+
+    unprotected_annual_choice = rt.choose(
+        (flat_outage_probability >= 1.0) | unprotected_annual_test,
+        100.0,
+        unprotected_annual_choice_otherwise,
+    )
+    unprotected_annual_test_2 = flat_outage_probability < 1.0
+    # p_u = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
+    #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
+    unprotected_annual_percent = rt.carry(
+        unprotected_annual_choice,
+        flat_outage_probability,
+        rt.where(
+            unprotected_annual_test_2,
+            rt.where(has_antenna_xpd_db, unprotected_annual_sum, 0.0),
+            0.0,
+        ),
+        rt.where(
+            unprotected_annual_test_2,
+            rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
+            0.0,
+        ),
+    )
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    applies_test = path_inclination_mrad > 37.0
+    test = (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    applies_test_2 = frequency_ghz < lowest_frequency_ghz
+    test_2 = fade_margin_db >= 0.0
+    test_3 = ln_occurrence_factor_percent >= 7.600902459542082
+    test_4 = abs(minimum_phase_delay_ns) <= 0.0
+    test_5 = abs(counted_delay_ns) <= 0.0
+    applies_test_3 = unprotected_annual_sum >= carrier_to_interference_db
+    applies_test_4 = lacks_antenna_xpd_db | applies_test_3
+    applies_13 = unprotected_annual_test_2 & applies_test_4
+    test_6 = (distance_km < 7.5) | (distance_km > 185.0)
+    test_7 = test_2 & test_6
+    test_8 = has_minimum_phase_width_ghz & test_6
+    applies_test_5 = frequency_ghz > 45.0
+    applies = test_2 & applies_test_5
+    applies_2 = has_minimum_phase_width_ghz & applies_test_5
+    applies_test_6 = has_minimum_phase_width_ghz | test_2
+    applies_3 = applies_test_5 & applies_test_6
+    applies_test_7 = applies_13 | test_2
+    applies_4 = applies_test_5 & applies_test_7
+    applies_5 = test_2 & applies_test
+    applies_6 = has_minimum_phase_width_ghz & applies_test
+    applies_7 = applies_test_6 & applies_test
+    applies_8 = applies_test_7 & applies_test
+    test_9 = test_2 & test
+    test_10 = has_minimum_phase_width_ghz & test
+    applies_9 = test_2 & applies_test_2
+    applies_10 = has_minimum_phase_width_ghz & applies_test_2
+    applies_11 = applies_test_6 & applies_test_2
+    applies_12 = applies_test_7 & applies_test_2
+    test_11 = (refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)
+    test_12 = test_2 & test_11
+    test_13 = has_minimum_phase_width_ghz & test_11
+    test_14 = (terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)
+    test_15 = test_2 & test_14
+    test_16 = has_minimum_phase_width_ghz & test_14
+    applies_14 = has_minimum_phase_width_ghz & unprotected_annual_test_2 & applies_test_4
+    return {
+        "occurrence_factor_percent": occurrence_factor_percent,
+        "flat_outage_probability": flat_outage_probability,
+        "selective_outage_probability": selective_outage_probability,
+        "cross_polar_outage_probability": cross_polar_outage_probability,
+        "unprotected_outage_probability": unprotected_outage_probability,
+        "unprotected_annual_percent": unprotected_annual_percent,
+        "signature needs both": (lacks_minimum_phase_width_ghz | lacks_minimum_phase_depth_db)
+        & (
+            has_minimum_phase_width_ghz
+            | np.logical_not(lacks_minimum_phase_depth_db)
+            | has_non_minimum_phase_width_ghz
+            | has_non_minimum_phase_depth_db
+            | has_non_minimum_phase_delay_ns
+        ),
+        "dual polarisation needs": (lacks_antenna_xpd_db | lacks_carrier_to_interference_db)
+        & (
+            has_antenna_xpd_db
+            | np.logical_not(lacks_carrier_to_interference_db)
+            | (canceller_gain_db != 0.0)
+            | (tx_antenna_spacing_m != 0.0)
+        ),
+        "link cannot work": unprotected_annual_test,
+        "path_inclination_mrad": applies_test,
+        "lower_altitude_m outside": test,
+        "frequency_ghz below": applies_test_2,
+        "occurrence factor more": test_2 & test_3,
+        "minimum_phase_delay_ns": has_minimum_phase_width_ghz & test_4,
+        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz & test_5,
+        "occurrence factor more 2": applies_13 & test_3,
+        "distance_km outside range": test_7,
+        "distance_km outside range 2": test_8,
+        "distance_km outside range 3": test_8 | test_7,
+        "distance_km outside range 4": (
+            unprotected_annual_test_2
+            & ((lacks_antenna_xpd_db & test_6) | (applies_test_3 & test_6))
+        )
+        | test_7,
+        "frequency_ghz outside": applies,
+        "frequency_ghz outside 2": applies_2,
+        "frequency_ghz outside 3": applies_3,
+        "frequency_ghz outside 4": applies_4,
+        "path_inclination_mrad 2": applies_5,
+        "path_inclination_mrad 3": applies_6,
+        "path_inclination_mrad 4": applies_7,
+        "path_inclination_mrad 5": applies_8,
+        "lower_altitude_m outside 2": test_9,
+        "lower_altitude_m outside 3": test_10,
+        "lower_altitude_m outside 4": test_10 | test_9,
+        "lower_altitude_m outside 5": (
+            unprotected_annual_test_2 & ((lacks_antenna_xpd_db & test) | (applies_test_3 & test))
+        )
+        | test_9,
+        "frequency_ghz below 2": applies_9,
+        "frequency_ghz below 3": applies_10,
+        "frequency_ghz below 4": applies_11,
+        "frequency_ghz below 5": applies_12,
+        "refractivity_gradient_n_pe": test_12,
+        "refractivity_gradient_n_pe 2": test_13,
+        "refractivity_gradient_n_pe 3": test_13 | test_12,
+        "refractivity_gradient_n_pe 4": (
+            unprotected_annual_test_2
+            & ((lacks_antenna_xpd_db & test_11) | (applies_test_3 & test_11))
+        )
+        | test_12,
+        "terrain_roughness_m": test_15,
+        "terrain_roughness_m 2": test_16,
+        "terrain_roughness_m 3": test_16 | test_15,
+        "terrain_roughness_m 4": (
+            unprotected_annual_test_2
+            & ((lacks_antenna_xpd_db & test_14) | (applies_test_3 & test_14))
+        )
+        | test_15,
+        "minimum_phase_delay_ns 2": applies_14 & test_4,
+        "non_minimum_phase_delay_ns 2": applies_14 & test_5,
+    }
+
+
 class ClearAirOutageResult(NamedTuple, Generic[_T]):
     """The results of `clear_air_outage`."""
 
@@ -58,6 +527,7 @@ class ClearAirOutageResult(NamedTuple, Generic[_T]):
     cross_polar_outage_probability: _T
     unprotected_outage_probability: _T
     flat_improvement: _T
+    diversity_outage_probability: _T
     clear_air_outage_probability: _T
     clear_air_annual_percent: _T
 
@@ -163,6 +633,9 @@ def clear_air_outage(
         Probability of clear-air outage in the average worst month without diversity (P_u).
     flat_improvement : float or ndarray
         Non-selective outage without diversity, over that with it (I_ns).
+    diversity_outage_probability : float or ndarray
+        Probability of outage from fading of both kinds with diversity in the average worst
+        month (P_d).
     clear_air_outage_probability : float or ndarray
         Probability of outage from all clear-air effects in the average worst month (P_t).
     clear_air_annual_percent : float or ndarray
@@ -173,25 +646,22 @@ def clear_air_outage(
     Source: ITU-R P.530-17 §7, (4), (6), (10), (12) to (18), (24), (25).
     The results are the fields of a ClearAirOutageResult.
 
-        ITU-R P.530-12 (29) P_ns = p_w/100
         (6) |epsilon_p| = Abs(h_r - h_e)/d
         (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
             1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
             Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8)
-        ITU-R P.530-12 (134) P_t = P_ns + P_s + P_XP
-        ITU-R P.530-12 (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-        (25) p = 10^(-DeltaG/10)*p_w
         ITU-R P.530-12 (134) P_t = P_d + P_XP
+        (25) p = 10^(-DeltaG/10)*p_w
 
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-17 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-17 §7).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-17 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-17 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-17 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-17 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-17 §7).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
@@ -212,6 +682,9 @@ def clear_air_outage(
       §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-12 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.1).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -242,14 +715,9 @@ def clear_air_outage(
       (ITU-R P.530-12 §6.2.5.5).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.4).
-    - Doubt: Selective outage and the totals are inferred: P.530-12 and -19 have the same
-      formulas for them. Cross-polar outage follows published implementations of this edition,
-      which match both.
     - Doubt: Diversity is inferred, and the editions on either side differ. It is taken from
       P.530-12, whose multipath inputs and conversion to the year this edition shares. As there,
       multipath counts on paths of any length.
-    - Doubt: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
-      stated for deep fades.
     - Doubt: The text does not say whether diversity comes before or after the conversion to the
       year. Here the outage without diversity is converted, and the year gains as much as the
       worst month.
@@ -315,415 +783,369 @@ def _clear_air_outage(
     gain_difference_db: Values,
     receivers: Values,
 ) -> rt.Named:
-    checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
-    # (4) K = 10^(-4.4 - 0.0027*dN_1)*(10 + s_a)^(-0.46)
-    ln_geoclimatic_factor = (
-        -10.131374409173802
-        - 0.0062169797510839234 * refractivity_gradient_n_per_km
-        - 0.46 * np.log(10.0 + terrain_roughness_m)
-    )
-    ln_distance_km = np.log(distance_km)
-    # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    ln_frequency_ghz = np.log(frequency_ghz)
-    # h_L = Min(h_e, h_r)
-    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
-    # (10) p_0 = K*d^3.4*(1 + |epsilon_p|)^(-1.03)*f^0.8*10^(-0.00076*h_L)
-    ln_occurrence_factor_percent = (
-        ln_geoclimatic_factor
-        + 3.4 * ln_distance_km
-        - 1.03 * np.log(1.0 + path_inclination_mrad)
-        + 0.8 * ln_frequency_ghz
-        - 0.0017499646706754747 * lower_altitude_m
-    )
-    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
-    worst_month_percent = _p530_12_fade_curve_percent(
-        checked_fade_margin_db, occurrence_factor_percent
-    )["worst_month_percent"]
-    flat_outage_probability_min = np.minimum(worst_month_percent, 100.0)
-    # ITU-R P.530-12 (29) P_ns = p_w/100
-    flat_outage_probability_2 = flat_outage_probability_min / 100.0
-    # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
-    #     F), 100)) otherwise
-    flat_outage_probability = rt.carry(
-        rt.where(
-            (fade_margin_db < 0.0) | np.isnan(flat_outage_probability_min),
-            1.0,
-            flat_outage_probability_2,
-        ),
-        fade_margin_db,
-    )
-    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
-    has_non_minimum_phase_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    has_non_minimum_phase_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    has_non_minimum_phase_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
-    counted_delay_ns = rt.where(
-        has_non_minimum_phase_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
-    )
-
-    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
-    #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-    def selective_outage_probability_if_so() -> Values:
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        selective_outage_probability_2 = _p530_12_selective_outage_probability(
-            occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
-            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
-            counted_delay_ns,
-        )  # fmt: skip
-        selective_outage_probability_3 = selective_outage_probability_2[
-            "selective_outage_probability"
-        ]
-        return np.minimum(selective_outage_probability_3, 1.0)
-
-    selective_outage_probability = rt.choose(
-        has_minimum_phase_width_ghz, selective_outage_probability_if_so, 0.0
-    )
-    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
-
-    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
-    def cross_polar_outage_probability_if_so() -> Values:
-        cross_polar_outage_probability_2 = _p530_12_cross_polar_outage_probability(
-            occurrence_factor_percent,
-            frequency_ghz,
-            antenna_xpd_db,
-            carrier_to_interference_db,
-            canceller_gain_db,
-            tx_antenna_spacing_m,
-        )["cross_polar_outage_probability"]
-        return np.minimum(cross_polar_outage_probability_2, 1.0)
-
-    cross_polar_outage_probability = rt.choose(
-        has_antenna_xpd_db, cross_polar_outage_probability_if_so, 0.0
-    )
-    # ITU-R P.530-12 (134) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability_2 = (
-        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
-    )
-    # P_u = Min(P_t[134], 1)
-    unprotected_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
+    unprotected_clear_air_outage = _unprotected_clear_air_outage(
+        fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+    )  # fmt: skip
+    flat_outage_probability = unprotected_clear_air_outage["flat_outage_probability"]
+    selective_outage_probability = unprotected_clear_air_outage["selective_outage_probability"]
+    cross_polar_outage_probability = unprotected_clear_air_outage["cross_polar_outage_probability"]
+    unprotected_outage_probability = unprotected_clear_air_outage["unprotected_outage_probability"]
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
-    flat_improvement_test = (lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz) | (
-        unprotected_outage_probability >= 1.0
-    )
-    space_diversity_improvement_min = np.minimum(fade_margin_db, 400.0)
-    # ITU-R P.530-12 (112) I = (1 - exp(-0.04*Min(S,
-    #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A - V)/10)
-    space_diversity_improvement = -np.expm1(
-        -np.exp(
-            0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
-            - 0.12 * ln_frequency_ghz
-            + 0.48 * ln_distance_km
-            - 1.04 * ln_occurrence_factor_percent
-        )
-        / 25.0
-    ) * np.exp(
-        0.23025850929940456
-        * (rt.within(space_diversity_improvement_min, 0.0, math.inf) - gain_difference_db)
-    )
-    # I_ns = Max(I[112](A = F), 1)
-    flat_improvement_2 = np.maximum(space_diversity_improvement, 1.0)
-    # ITU-R P.530-12 (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
-    frequency_diversity_improvement = (
-        80.0
-        * np.minimum(frequency_separation_ghz, 0.5)
-        * np.exp(0.23025850929940456 * space_diversity_improvement_min)
-        / ((frequency_ghz * distance_km) * frequency_ghz)
-    )
-    # I_ns = Max(I_ns[120], 1)
-    flat_improvement_3 = np.maximum(frequency_diversity_improvement, 1.0)
-    flat_improvement_test_2 = receivers == 2.0
-    two_receiver_diversity_outage = _p530_12_two_receiver_diversity_outage(
-        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
-        selective_outage_probability,
+    flat_improvement_test = unprotected_outage_probability >= 1.0
+    flat_improvement_test_2 = (
+        lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
+    ) | flat_improvement_test
+    occurrence_factor_percent = unprotected_clear_air_outage["occurrence_factor_percent"]
+    diversity_outage = _p530_12_diversity_outage(
+        fade_margin_db, occurrence_factor_percent, distance_km, frequency_ghz,
+        selective_outage_probability, rx_antenna_spacing_m, frequency_separation_ghz,
+        gain_difference_db, receivers,
     )  # fmt: skip
-    flat_improvement_4 = two_receiver_diversity_outage["flat_improvement"]
-    four_receiver_diversity_outage = _p530_12_four_receiver_diversity_outage(
-        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
-        selective_outage_probability,
-    )  # fmt: skip
-    flat_improvement_5 = four_receiver_diversity_outage["flat_improvement"]
+    flat_improvement_2 = diversity_outage["flat_improvement"]
     has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
     flat_improvement_test_3 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
     flat_improvement_choice = rt.where(flat_improvement_test_3, unprotected_outage_probability, 0.0)
-    # I_ns = 1 if not(given(S) or given(Deltaf)) or P_u >= 1;
-    #     (I_ns[space_diversity_outage] if not(given(Deltaf));
-    #     I_ns[frequency_diversity_outage] if not(given(S));
-    #     I_ns[two_receiver_diversity_outage] if N == 2;
-    #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
+    # I_ns = 1 if not(given(S) or given(Deltaf)) or P_u >= 1; I_ns[diversity_outage]
+    #     otherwise
     flat_improvement = rt.carry(
-        rt.where(
-            flat_improvement_test,
-            1.0,
+        rt.where(flat_improvement_test_2, 1.0, flat_improvement_2), flat_improvement_choice
+    )
+    diversity_outage_probability_2 = diversity_outage["diversity_outage_probability"]
+    # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or P_u >= 1;
+    #     P_d[diversity_outage] otherwise, 1)
+    diversity_outage_probability = np.minimum(
+        rt.carry(
             rt.where(
-                lacks_frequency_separation_ghz,
-                flat_improvement_2,
-                rt.where(
-                    lacks_rx_antenna_spacing_m,
-                    flat_improvement_3,
-                    rt.where(flat_improvement_test_2, flat_improvement_4, flat_improvement_5),
-                ),
+                flat_improvement_test_2,
+                flat_outage_probability + selective_outage_probability,
+                diversity_outage_probability_2,
             ),
+            flat_improvement_choice,
         ),
-        flat_improvement_choice,
+        1.0,
     )
-    space_diversity_outage = _p530_12_space_diversity_outage(
-        space_diversity_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, gain_difference_db, selective_outage_probability,
-    )  # fmt: skip
-    diversity_outage_probability = space_diversity_outage["diversity_outage_probability"]
-    frequency_diversity_outage = _p530_12_frequency_diversity_outage(
-        space_diversity_improvement_min,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        frequency_separation_ghz,
-        selective_outage_probability,
+    # ITU-R P.530-12 (134) P_t = P_d + P_XP
+    diversity_clear_air_outage_probability = (
+        diversity_outage_probability + cross_polar_outage_probability
     )
-    diversity_outage_probability_2 = frequency_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_3 = two_receiver_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_4 = four_receiver_diversity_outage["diversity_outage_probability"]
-
     # P_t = Min(P_t[134], P_u) if given(S) or given(Deltaf); P_u otherwise
-    def clear_air_outage_probability_if_so() -> Values:
-        # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or P_u >= 1;
-        #     (P_d[space_diversity_outage] if not(given(Deltaf));
-        #     P_d[frequency_diversity_outage] if not(given(S));
-        #     P_d[two_receiver_diversity_outage] if N == 2;
-        #     P_d[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise,
-        #     1)
-        diversity_outage_probability_5 = np.minimum(
-            rt.carry(
-                rt.where(
-                    flat_improvement_test,
-                    flat_outage_probability + selective_outage_probability,
-                    rt.where(
-                        lacks_frequency_separation_ghz,
-                        diversity_outage_probability,
-                        rt.where(
-                            lacks_rx_antenna_spacing_m,
-                            diversity_outage_probability_2,
-                            rt.where(
-                                flat_improvement_test_2,
-                                diversity_outage_probability_3,
-                                diversity_outage_probability_4,
-                            ),
-                        ),
-                    ),
-                ),
-                flat_improvement_choice,
-            ),
-            1.0,
-        )
-        # ITU-R P.530-12 (134) P_t = P_d + P_XP
-        diversity_clear_air_outage_probability = (
-            diversity_outage_probability_5 + cross_polar_outage_probability
-        )
-        return np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability)
-
     clear_air_outage_probability = rt.where(
-        flat_improvement_test_3, clear_air_outage_probability_if_so, unprotected_outage_probability
+        flat_improvement_test_3,
+        np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability),
+        unprotected_outage_probability,
     )
-    # ITU-R P.530-12 (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-    unfaded_xpd_db = rt.carry(
-        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
-    )
-    unprotected_annual_sum = unfaded_xpd_db + canceller_gain_db
-    unprotected_annual_test = has_antenna_xpd_db & (
-        unprotected_annual_sum < carrier_to_interference_db
-    )
-    annual_conversion_sum = 45.0 - abs(latitude_deg)
-    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
-    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
-    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
-    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
-    #     |epsilon_p|), 10.8)
-    annual_conversion_db = np.minimum(
-        10.5
-        - 5.6
-        * rt.log10(
-            1.1
-            + np.sign(annual_conversion_sum)
-            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
-        )
-        - 1.1725951011387798 * ln_distance_km
-        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
-        10.8,
-    )
-    annual_deep_fade_exponential = np.exp(-0.23025850929940456 * annual_conversion_db)
+    unprotected_annual_percent = unprotected_clear_air_outage["unprotected_annual_percent"]
 
-    def unprotected_annual_choice_otherwise() -> Values:
-        annual_percent = _p530_12_annual_fade_curve_percent(
-            checked_fade_margin_db, occurrence_factor_percent, annual_conversion_db
-        )["annual_percent"]
+    def clear_air_annual_choice_if_so() -> Values:
+        annual_conversion_sum = 45.0 - abs(latitude_deg)
+        # (6) |epsilon_p| = Abs(h_r - h_e)/d
+        path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+        # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
+        #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
+        #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
+        #     + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d)
+        #     + 1.7*log10(1 + |epsilon_p|), 10.8)
+        annual_conversion_db = np.minimum(
+            10.5
+            - 5.6
+            * rt.log10(
+                1.1
+                + np.sign(annual_conversion_sum)
+                * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
+            )
+            - 2.7 * rt.log10(distance_km)
+            + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+            10.8,
+        )
         # (25) p = 10^(-DeltaG/10)*p_w
         annual_deep_fade_percent = (
             100.0
-            * annual_deep_fade_exponential
-            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
+            * np.exp(-0.23025850929940456 * annual_conversion_db)
+            * clear_air_outage_probability
         )
-        return np.minimum(annual_percent + annual_deep_fade_percent, 100.0)
+        return np.minimum(
+            np.maximum(
+                unprotected_annual_percent
+                * clear_air_outage_probability
+                / unprotected_outage_probability,
+                annual_deep_fade_percent,
+            ),
+            unprotected_annual_percent,
+        )
 
-    unprotected_annual_choice = rt.choose(
-        (flat_outage_probability >= 1.0) | unprotected_annual_test,
-        100.0,
-        unprotected_annual_choice_otherwise,
+    clear_air_annual_choice = rt.choose(
+        clear_air_outage_probability < unprotected_outage_probability,
+        clear_air_annual_choice_if_so,
+        unprotected_annual_percent,
     )
-    unprotected_annual_test_2 = flat_outage_probability < 1.0
-    # p_u = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
-    #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
-    unprotected_annual_percent = rt.carry(
-        unprotected_annual_choice,
-        flat_outage_probability,
-        rt.where(
-            unprotected_annual_test_2,
-            rt.where(has_antenna_xpd_db, unprotected_annual_sum, 0.0),
-            0.0,
-        ),
-        rt.where(
-            unprotected_annual_test_2,
-            rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
-            0.0,
-        ),
-    )
-    # (25) p = 10^(-DeltaG/10)*p_w
-    annual_deep_fade_percent_2 = 100.0 * annual_deep_fade_exponential * clear_air_outage_probability
     # p_c = Min(Max(p_u*P_t/P_u, p[25](p_w = (P_t in %))), p_u) if P_t < P_u; p_u
     #     otherwise
     clear_air_annual_percent = rt.carry(
-        rt.where(
-            clear_air_outage_probability < unprotected_outage_probability,
-            np.minimum(
-                np.maximum(
-                    unprotected_annual_percent
-                    * clear_air_outage_probability
-                    / unprotected_outage_probability,
-                    annual_deep_fade_percent_2,
-                ),
-                unprotected_annual_percent,
-            ),
-            unprotected_annual_percent,
-        ),
-        clear_air_outage_probability,
-        unprotected_outage_probability,
+        clear_air_annual_choice, clear_air_outage_probability, unprotected_outage_probability
     )
-    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test = receivers != 2.0
-    test_2 = ln_occurrence_factor_percent >= 7.600902459542082
-    test_3 = unprotected_outage_probability < 1.0
-    test_4 = test_3 & flat_improvement_test_3
-    test_5 = fade_margin_db >= 0.0
-    test_6 = distance_km < 7.5
-    test_7 = lacks_antenna_xpd_db | (unprotected_annual_sum >= carrier_to_interference_db)
-    test_8 = (unprotected_annual_test_2 & test_7) | test_4 | has_minimum_phase_width_ghz | test_5
-    test_9 = distance_km > 185.0
-    test_10 = frequency_ghz > 45.0
-    test_11 = path_inclination_mrad > 37.0
-    test_12 = lower_altitude_m < 17.0
-    test_13 = lower_altitude_m > 2300.0
+    result_diversity_outage = diversity_outage["receivers must with"]
+    applies_test = gain_difference_db != 0.0
+    applies = lacks_rx_antenna_spacing_m & applies_test
+    test = unprotected_outage_probability < 1.0
+    test_2 = occurrence_factor_percent >= 2000.0
+    test_3 = (distance_km < 7.5) | (distance_km > 185.0)
+    result_unprotected_clear_air_outage = unprotected_clear_air_outage["distance_km outside range"]
+    result_unprotected_clear_air_outage_2 = unprotected_clear_air_outage[
+        "distance_km outside range 2"
+    ]
+    result_unprotected_clear_air_outage_3 = unprotected_clear_air_outage[
+        "distance_km outside range 3"
+    ]
+    result_unprotected_clear_air_outage_4 = unprotected_clear_air_outage[
+        "distance_km outside range 4"
+    ]
+    test_4 = frequency_ghz > 45.0
+    result_unprotected_clear_air_outage_5 = unprotected_clear_air_outage["frequency_ghz outside"]
+    result_unprotected_clear_air_outage_6 = unprotected_clear_air_outage["frequency_ghz outside 2"]
+    result_unprotected_clear_air_outage_7 = unprotected_clear_air_outage["frequency_ghz outside 3"]
+    result_unprotected_clear_air_outage_8 = unprotected_clear_air_outage["frequency_ghz outside 4"]
+    result_unprotected_clear_air_outage_9 = unprotected_clear_air_outage["path_inclination_mrad"]
+    result_unprotected_clear_air_outage_10 = unprotected_clear_air_outage["path_inclination_mrad 2"]
+    result_unprotected_clear_air_outage_11 = unprotected_clear_air_outage["path_inclination_mrad 3"]
+    result_unprotected_clear_air_outage_12 = unprotected_clear_air_outage["path_inclination_mrad 4"]
+    result_unprotected_clear_air_outage_13 = unprotected_clear_air_outage["path_inclination_mrad 5"]
+    result_unprotected_clear_air_outage_14 = unprotected_clear_air_outage[
+        "lower_altitude_m outside"
+    ]
+    result_unprotected_clear_air_outage_15 = unprotected_clear_air_outage[
+        "lower_altitude_m outside 2"
+    ]
+    result_unprotected_clear_air_outage_16 = unprotected_clear_air_outage[
+        "lower_altitude_m outside 3"
+    ]
+    result_unprotected_clear_air_outage_17 = unprotected_clear_air_outage[
+        "lower_altitude_m outside 4"
+    ]
+    result_unprotected_clear_air_outage_18 = unprotected_clear_air_outage[
+        "lower_altitude_m outside 5"
+    ]
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_14 = frequency_ghz < lowest_frequency_ghz
-    test_15 = refractivity_gradient_n_per_km < -860.0
-    test_16 = refractivity_gradient_n_per_km > -150.0
-    test_17 = terrain_roughness_m < 6.0
-    test_18 = terrain_roughness_m > 850.0
-    applies = has_rx_antenna_spacing_m & test_3
-    test_19 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
-    test_20 = applies & (rx_antenna_spacing_m < 3.0)
-    applies_2 = lacks_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
-    applies_3 = test_3 & has_frequency_separation_ghz
-    applies_4 = has_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
-    applies_5 = test & has_rx_antenna_spacing_m & test_3 & has_frequency_separation_ghz
-    test_21 = test_4 | has_minimum_phase_width_ghz | test_5
+    test_5 = frequency_ghz < lowest_frequency_ghz
+    result_unprotected_clear_air_outage_19 = unprotected_clear_air_outage["frequency_ghz below 2"]
+    result_unprotected_clear_air_outage_20 = unprotected_clear_air_outage["frequency_ghz below 3"]
+    result_unprotected_clear_air_outage_21 = unprotected_clear_air_outage["frequency_ghz below 4"]
+    result_unprotected_clear_air_outage_22 = unprotected_clear_air_outage["frequency_ghz below 5"]
+    test_6 = (refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)
+    result_unprotected_clear_air_outage_23 = unprotected_clear_air_outage[
+        "refractivity_gradient_n_pe"
+    ]
+    result_unprotected_clear_air_outage_24 = unprotected_clear_air_outage[
+        "refractivity_gradient_n_pe 2"
+    ]
+    result_unprotected_clear_air_outage_25 = unprotected_clear_air_outage[
+        "refractivity_gradient_n_pe 3"
+    ]
+    result_unprotected_clear_air_outage_26 = unprotected_clear_air_outage[
+        "refractivity_gradient_n_pe 4"
+    ]
+    test_7 = (terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)
+    result_unprotected_clear_air_outage_27 = unprotected_clear_air_outage["terrain_roughness_m"]
+    result_unprotected_clear_air_outage_28 = unprotected_clear_air_outage["terrain_roughness_m 2"]
+    result_unprotected_clear_air_outage_29 = unprotected_clear_air_outage["terrain_roughness_m 3"]
+    result_unprotected_clear_air_outage_30 = unprotected_clear_air_outage["terrain_roughness_m 4"]
+    result_unprotected_clear_air_outage_31 = unprotected_clear_air_outage["minimum_phase_delay_ns"]
+    result_unprotected_clear_air_outage_32 = unprotected_clear_air_outage[
+        "non_minimum_phase_delay_ns"
+    ]
+    test_8 = np.logical_not(np.isnan(minimum_phase_width_ghz)) & np.isnan(minimum_phase_depth_db)
+    has_antenna_xpd_db = np.logical_not(np.isnan(antenna_xpd_db))
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    test_9 = has_antenna_xpd_db & lacks_carrier_to_interference_db
+    test_10 = test_8 | test_9
+    applies_2 = test & flat_improvement_test_3
+    applies_3 = lacks_rx_antenna_spacing_m & applies_test & test
+    test_11 = applies_3 & has_frequency_separation_ghz
+    test_12 = (
+        (test & test_3)
+        | (flat_improvement_test & result_unprotected_clear_air_outage)
+        | result_unprotected_clear_air_outage_2
+    )
+    test_13 = has_rx_antenna_spacing_m & test_12
+    test_14 = has_frequency_separation_ghz & test_12
+    test_15 = (
+        (test & test_4)
+        | (flat_improvement_test & result_unprotected_clear_air_outage_5)
+        | result_unprotected_clear_air_outage_6
+    )
+    test_16 = has_rx_antenna_spacing_m & test_15
+    test_17 = has_frequency_separation_ghz & test_15
+    test_18 = (
+        (test & result_unprotected_clear_air_outage_9)
+        | (flat_improvement_test & result_unprotected_clear_air_outage_10)
+        | result_unprotected_clear_air_outage_11
+    )
+    test_19 = has_rx_antenna_spacing_m & test_18
+    test_20 = has_frequency_separation_ghz & test_18
+    test_21 = (
+        (test & result_unprotected_clear_air_outage_14)
+        | (flat_improvement_test & result_unprotected_clear_air_outage_15)
+        | result_unprotected_clear_air_outage_16
+    )
+    test_22 = has_rx_antenna_spacing_m & test_21
+    test_23 = has_frequency_separation_ghz & test_21
+    test_24 = (
+        (test & test_5)
+        | (flat_improvement_test & result_unprotected_clear_air_outage_19)
+        | result_unprotected_clear_air_outage_20
+    )
+    test_25 = has_rx_antenna_spacing_m & test_24
+    test_26 = has_frequency_separation_ghz & test_24
+    test_27 = (
+        (test & test_6)
+        | (flat_improvement_test & result_unprotected_clear_air_outage_23)
+        | result_unprotected_clear_air_outage_24
+    )
+    test_28 = has_rx_antenna_spacing_m & test_27
+    test_29 = has_frequency_separation_ghz & test_27
+    test_30 = (
+        (test & test_7)
+        | (flat_improvement_test & result_unprotected_clear_air_outage_27)
+        | result_unprotected_clear_air_outage_28
+    )
+    test_31 = has_rx_antenna_spacing_m & test_30
+    test_32 = has_frequency_separation_ghz & test_30
     return {
         "flat_outage_probability": flat_outage_probability,
         "selective_outage_probability": selective_outage_probability,
         "cross_polar_outage_probability": cross_polar_outage_probability,
         "unprotected_outage_probability": unprotected_outage_probability,
         "flat_improvement": flat_improvement,
+        "diversity_outage_probability": diversity_outage_probability,
         "clear_air_outage_probability": clear_air_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
-        "signature needs both": (
-            lacks_minimum_phase_depth_db
-            & (
-                has_minimum_phase_width_ghz
-                | has_non_minimum_phase_width_ghz
-                | has_non_minimum_phase_depth_db
-                | has_non_minimum_phase_delay_ns
-            )
+        "receivers must with": result_diversity_outage,
+        "gain_difference_db needs": applies,
+        "signature needs both": unprotected_clear_air_outage["signature needs both"],
+        "dual polarisation needs": unprotected_clear_air_outage["dual polarisation needs"],
+        "link cannot work": unprotected_clear_air_outage["link cannot work"],
+        "occurrence factor more": (test & test_2 & flat_improvement_test_3)
+        | ((fade_margin_db >= 0.0) & test_2),
+        "distance_km outside range": (
+            test & ((has_rx_antenna_spacing_m & test_3) | (has_frequency_separation_ghz & test_3))
         )
-        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "dual polarisation needs": (
-            lacks_carrier_to_interference_db
-            & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
+        | result_unprotected_clear_air_outage
+        | result_unprotected_clear_air_outage_2
+        | result_unprotected_clear_air_outage_3
+        | result_unprotected_clear_air_outage_4,
+        "frequency_ghz outside": (test & test_4 & flat_improvement_test_3)
+        | result_unprotected_clear_air_outage_5
+        | result_unprotected_clear_air_outage_6
+        | result_unprotected_clear_air_outage_7
+        | result_unprotected_clear_air_outage_8,
+        "path_inclination_mrad": (
+            test & result_unprotected_clear_air_outage_9 & flat_improvement_test_3
         )
-        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "receivers must with": test
-        & ((receivers != 4.0) | lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz),
-        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
-        "link cannot work": unprotected_annual_test,
-        "occurrence factor more": test_2 & (test_4 | test_5),
-        "distance_km outside range": (test_6 & test_8) | (test_9 & test_8),
-        "frequency_ghz outside": test_10 & test_8,
-        "path_inclination_mrad": test_11 & test_8,
-        "lower_altitude_m outside": (test_12 & test_8) | (test_13 & test_8),
-        "frequency_ghz below": test_14 & test_8,
-        "refractivity_gradient_n_pe": (test_15 & test_8) | (test_16 & test_8),
-        "terrain_roughness_m": (test_17 & test_8) | (test_18 & test_8),
-        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz & (abs(counted_delay_ns) <= 0.0),
-        "diversity predicted raise": applies
-        & lacks_frequency_separation_ghz
-        & (space_diversity_improvement < 1.0),
-        "diversity predicted raise 2": applies
-        & lacks_frequency_separation_ghz
-        & space_diversity_outage["diversity predicted raise 2"],
-        "distance_km outside range 2": applies & ((distance_km < 25.0) | (distance_km > 240.0)),
-        "frequency_ghz outside 2": applies & test_19,
-        "rx_antenna_spacing_m": test_20,
-        "fade less than": applies & space_diversity_outage["fade less than"],
-        "diversity predicted raise 3": applies_2 & (frequency_diversity_improvement < 1.0),
-        "diversity predicted raise 4": applies_2
-        & frequency_diversity_outage["diversity predicted raise 2"],
-        "frequency_ghz outside 3": applies_3 & test_19,
-        "distance_km outside range 3": applies_3 & ((distance_km < 30.0) | (distance_km > 70.0)),
-        "separation over frequency": applies_3
-        & frequency_diversity_outage["separation over frequency"],
-        "diversity predicted raise 5": applies_4
-        & flat_improvement_test_2
-        & two_receiver_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 6": applies_4
-        & flat_improvement_test_2
-        & two_receiver_diversity_outage["diversity predicted raise 2"],
-        "diversity predicted raise 7": applies_5
-        & four_receiver_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 8": applies_5
-        & four_receiver_diversity_outage["diversity predicted raise 2"],
-        "occurrence factor more 2": test_2 & unprotected_annual_test_2 & test_7,
-        "rx_antenna_spacing_m 2": test_20,
-        "distance_km outside range 4": (test_6 & test_21) | (test_9 & test_21),
-        "frequency_ghz outside 4": test_10 & test_21,
-        "path_inclination_mrad 2": test_11 & test_21,
-        "lower_altitude_m outside 2": (test_12 & test_21) | (test_13 & test_21),
-        "frequency_ghz below 2": test_14 & test_21,
-        "refractivity_gradient_n_pe 2": (test_15 & test_21) | (test_16 & test_21),
-        "terrain_roughness_m 2": (test_17 & test_21) | (test_18 & test_21),
+        | result_unprotected_clear_air_outage_10
+        | result_unprotected_clear_air_outage_11
+        | result_unprotected_clear_air_outage_12
+        | result_unprotected_clear_air_outage_13,
+        "lower_altitude_m outside": (
+            test & result_unprotected_clear_air_outage_14 & flat_improvement_test_3
+        )
+        | result_unprotected_clear_air_outage_15
+        | result_unprotected_clear_air_outage_16
+        | result_unprotected_clear_air_outage_17
+        | result_unprotected_clear_air_outage_18,
+        "frequency_ghz below": (test & test_5 & flat_improvement_test_3)
+        | result_unprotected_clear_air_outage_19
+        | result_unprotected_clear_air_outage_20
+        | result_unprotected_clear_air_outage_21
+        | result_unprotected_clear_air_outage_22,
+        "refractivity_gradient_n_pe": (
+            test & ((has_rx_antenna_spacing_m & test_6) | (has_frequency_separation_ghz & test_6))
+        )
+        | result_unprotected_clear_air_outage_23
+        | result_unprotected_clear_air_outage_24
+        | result_unprotected_clear_air_outage_25
+        | result_unprotected_clear_air_outage_26,
+        "terrain_roughness_m": (
+            test & ((has_rx_antenna_spacing_m & test_7) | (has_frequency_separation_ghz & test_7))
+        )
+        | result_unprotected_clear_air_outage_27
+        | result_unprotected_clear_air_outage_28
+        | result_unprotected_clear_air_outage_29
+        | result_unprotected_clear_air_outage_30,
+        "minimum_phase_delay_ns": result_unprotected_clear_air_outage_31
+        | unprotected_clear_air_outage["minimum_phase_delay_ns 2"],
+        "non_minimum_phase_delay_ns": result_unprotected_clear_air_outage_32
+        | unprotected_clear_air_outage["non_minimum_phase_delay_ns 2"],
+        "lacks selective_outage_pro": test_8,
+        "lacks cross_polar_outage_p": test_9,
+        "lacks unprotected_outage_p": test_10,
+        "lacks flat_improvement": (has_rx_antenna_spacing_m & test_10)
+        | (has_frequency_separation_ghz & test_10),
+        "lacks diversity_outage_pro": (
+            has_antenna_xpd_db & lacks_carrier_to_interference_db & flat_improvement_test_3
+        )
+        | test_8,
+        "receivers must with 2": applies_2 & result_diversity_outage,
+        "gain_difference_db needs 2": test_11,
+        "diversity predicted raise": applies_2 & diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 2": applies_2 & diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range 2": applies_2 & diversity_outage["distance_km outside range"],
+        "frequency_ghz outside 2": applies_2 & diversity_outage["frequency_ghz outside"],
+        "rx_antenna_spacing_m": applies_2 & diversity_outage["rx_antenna_spacing_m"],
+        "fade less than": applies_2 & diversity_outage["fade less than"],
+        "diversity predicted raise 3": applies_2 & diversity_outage["diversity predicted raise 3"],
+        "diversity predicted raise 4": applies_2 & diversity_outage["diversity predicted raise 4"],
+        "frequency_ghz outside 3": applies_2 & diversity_outage["frequency_ghz outside 2"],
+        "distance_km outside range 3": applies_2 & diversity_outage["distance_km outside range 2"],
+        "separation over frequency": applies_2 & diversity_outage["separation over frequency"],
+        "diversity predicted raise 5": applies_2 & diversity_outage["diversity predicted raise 5"],
+        "diversity predicted raise 6": applies_2 & diversity_outage["diversity predicted raise 6"],
+        "diversity predicted raise 7": applies_2 & diversity_outage["diversity predicted raise 7"],
+        "diversity predicted raise 8": applies_2 & diversity_outage["diversity predicted raise 8"],
+        "occurrence factor more 2": unprotected_clear_air_outage["occurrence factor more 2"],
+        "gain_difference_db needs 3": test_11,
+        "distance_km outside range 4": test_13
+        | test_14
+        | result_unprotected_clear_air_outage_3
+        | result_unprotected_clear_air_outage_4,
+        "frequency_ghz outside 4": test_16
+        | test_17
+        | result_unprotected_clear_air_outage_7
+        | result_unprotected_clear_air_outage_8,
+        "path_inclination_mrad 2": test_19
+        | test_20
+        | result_unprotected_clear_air_outage_12
+        | result_unprotected_clear_air_outage_13,
+        "lower_altitude_m outside 2": test_22
+        | test_23
+        | result_unprotected_clear_air_outage_17
+        | result_unprotected_clear_air_outage_18,
+        "frequency_ghz below 2": test_25
+        | test_26
+        | result_unprotected_clear_air_outage_21
+        | result_unprotected_clear_air_outage_22,
+        "refractivity_gradient_n_pe 2": test_28
+        | test_29
+        | result_unprotected_clear_air_outage_25
+        | result_unprotected_clear_air_outage_26,
+        "terrain_roughness_m 2": test_31
+        | test_32
+        | result_unprotected_clear_air_outage_29
+        | result_unprotected_clear_air_outage_30,
+        "distance_km outside range 5": test_13 | test_14 | result_unprotected_clear_air_outage_3,
+        "frequency_ghz outside 5": test_16 | test_17 | result_unprotected_clear_air_outage_7,
+        "path_inclination_mrad 3": test_19 | test_20 | result_unprotected_clear_air_outage_12,
+        "lower_altitude_m outside 3": test_22 | test_23 | result_unprotected_clear_air_outage_17,
+        "frequency_ghz below 3": test_25 | test_26 | result_unprotected_clear_air_outage_21,
+        "refractivity_gradient_n_pe 3": test_28 | test_29 | result_unprotected_clear_air_outage_25,
+        "terrain_roughness_m 3": test_31 | test_32 | result_unprotected_clear_air_outage_29,
+        "minimum_phase_delay_ns 2": result_unprotected_clear_air_outage_31,
+        "non_minimum_phase_delay_ns 2": result_unprotected_clear_air_outage_32,
     }
 
 
@@ -755,7 +1177,7 @@ def precipitation_outage(
 ) -> PrecipitationOutageResult[float] | PrecipitationOutageResult[NDArray[np.float64]]:
     """Outage of a link by rain, and by wet snow if its inputs are given, over an average year.
 
-    It has no floor: beyond 0.001 to 1 % the rain law is carried on, as far as its turning
+    It has no floor: beyond 0.001 to 1 % the rain law is extrapolated, as far as its turning
     point, and a flag says so. Cross-polar outage counts if `carrier_to_interference_db` is
     given. Wet snow counts if `mean_rain_height_m` and `rain_probability_percent` are given, as
     P.530-19 prefers unless the path is known to be free of it.
@@ -782,7 +1204,8 @@ def precipitation_outage(
     mean_rain_height_m : float or array_like, optional
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like, optional
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
     carrier_to_interference_db : float or array_like, optional
         Carrier-to-interference ratio at which the reference error ratio is reached (C_0/I), in
         dB.
@@ -827,11 +1250,7 @@ def precipitation_outage(
         ITU-R P.530-19 (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain =
             h_rain[58])) if h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise, over
             rain_heights) + Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over
-            rain_heights)*T, computed as Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain = h_rain),
-            1e-30)))(i = Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
-            Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo - h_rain(i =
-            0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi
-            + 1200 - h_rain(i = 0))/100), 49); 0 otherwise, over rain_heights)*T
+            rain_heights)*T
 
     - Raises ValueError: wet snow needs tx_altitude_m and rx_altitude_m (ITU-R P.530-17 §7).
     - Warns: rain_probability_percent is under the 0.01 % of the year for which the rain rate is
@@ -841,7 +1260,6 @@ def precipitation_outage(
     - Raises ValueError: the coefficients are those of no frequency: C_2 > 10.9·C_3 (ITU-R
       P.530-19 §2.4.2.2).
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
-    - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
     - Doubt: Wet snow is inferred, and the editions on either side differ. It is taken from
@@ -902,7 +1320,7 @@ def _precipitation_outage(
     lacks_rain_probability_percent = np.isnan(rain_probability_percent)
     has_rain_probability_percent = np.logical_not(lacks_rain_probability_percent)
     # snow = given(h_rainm) and given(P_0)
-    applies = has_mean_rain_height_m & has_rain_probability_percent
+    wet_snow_is_counted = has_mean_rain_height_m & has_rain_probability_percent
     # ITU-R P.530-19 (37a) h_lo = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     is_dry_sum = mean_rain_height_m + 2400.0
@@ -910,7 +1328,7 @@ def _precipitation_outage(
         (lower_altitude_m >= is_dry_sum) | is_dry_test | (rain_probability_percent == 0.0)
     )
     # dry = A_0.01 == 0 or snow and (h_lo >= h_rainm + 2400 or A_0.01 == 0 or P_0 == 0)
-    is_dry = is_dry_test | (applies & is_dry_test_2)
+    is_dry = is_dry_test | (wet_snow_is_counted & is_dry_test_2)
     # ITU-R P.530-19 (37b) h_hi = Max(h_e, h_r)
     upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
     rain_attenuation_annual_sum = mean_rain_height_m - 3600.0
@@ -949,15 +1367,38 @@ def _precipitation_outage(
                 -2.659260036932778 * rain_law_weight - 2.120263536200091 * rain_law_factor_sum
             )
             rain_law_factor = np.exp(ln_rain_law_factor)
-            rain_table_end = _p530_19_rain_table_end(
+            last_entry = _p530_19_rain_table_last_entry(
                 attenuation_001_db,
                 rain_probability_percent,
                 rain_law_factor,
                 rain_law_slope,
                 rain_law_curvature,
+            )["last_entry"]
+            checked_last_entry = rt.within(last_entry, 0.0, math.inf)
+            last_attenuation_sum = rt.log10(rain_probability_percent) - checked_last_entry / 10.0
+            # ITU-R P.530-19 (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
+            #     T[t][38]) otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+            # A_last = A[t][39](t = N_last)
+            last_attenuation_db = rt.carry(
+                rt.where(
+                    checked_last_entry == 0.0,
+                    0.0,
+                    attenuation_001_db
+                    * np.exp(
+                        ln_rain_law_factor
+                        - 2.302585092994046
+                        * (rain_law_slope + rain_law_curvature * last_attenuation_sum)
+                        * last_attenuation_sum
+                    ),
+                ),
+                checked_last_entry,
             )
-            last_attenuation_db = rain_table_end["last_attenuation_db"]
-            last_time_percent = rain_table_end["last_time_percent"]
+            # ITU-R P.530-19 (38), (40) T[t] = P_0*10^(-0.1*t)
+            # T_last = T[t][38](t = N_last)
+            last_time_percent = rain_probability_percent * np.exp(
+                -0.23025850929940456 * checked_last_entry
+            )
             wet_snow_trial_results = _p530_19_wet_snow_trial_percent(
                 wet_snow_trial_max, lower_altitude_m, upper_altitude_m, mean_rain_height_m,
                 attenuation_001_db, rain_probability_percent, rain_law_factor, rain_law_slope,
@@ -975,8 +1416,8 @@ def _precipitation_outage(
         return np.minimum(
             rt.carry(
                 rain_attenuation_annual_choice_2,
-                rt.where(applies, upper_altitude_m, 0.0),
-                rt.where(applies, rain_attenuation_annual_sum, 0.0),
+                rt.where(wet_snow_is_counted, upper_altitude_m, 0.0),
+                rt.where(wet_snow_is_counted, rain_attenuation_annual_sum, 0.0),
             ),
             rain_attenuation_annual_choice,
         )
@@ -986,21 +1427,25 @@ def _precipitation_outage(
     )
     rain_attenuation_annual_test = attenuation_001_db != 0.0
     rain_attenuation_annual_choice_4 = rt.where(
-        rain_attenuation_annual_test, rt.where(applies, lower_altitude_m, 0.0), 0.0
+        rain_attenuation_annual_test, rt.where(wet_snow_is_counted, lower_altitude_m, 0.0), 0.0
     )
     rain_attenuation_annual_choice_5 = rt.where(
-        rain_attenuation_annual_test, rt.where(applies, is_dry_sum, 0.0), 0.0
+        rain_attenuation_annual_test, rt.where(wet_snow_is_counted, is_dry_sum, 0.0), 0.0
     )
     rain_attenuation_annual_test_2 = lower_altitude_m < is_dry_sum
     rain_attenuation_annual_choice_6 = rt.where(
         rain_attenuation_annual_test,
-        rt.where(applies, rt.where(rain_attenuation_annual_test_2, attenuation_001_db, 0.0), 0.0),
+        rt.where(
+            wet_snow_is_counted,
+            rt.where(rain_attenuation_annual_test_2, attenuation_001_db, 0.0),
+            0.0,
+        ),
         0.0,
     )
     rain_attenuation_annual_choice_7 = rt.where(
         rain_attenuation_annual_test,
         rt.where(
-            applies,
+            wet_snow_is_counted,
             rt.where(
                 rain_attenuation_annual_test_2 & rain_attenuation_annual_test,
                 rain_probability_percent,
@@ -1089,33 +1534,27 @@ def _precipitation_outage(
         & rain_annual_at_most_test_3
         & (rain_annual_at_most_test | (rain_annual_percent > 1.000000001))
     )
-    test = upper_altitude_m > rain_attenuation_annual_sum
-    test_2 = rain_law_slope > 10.9 * rain_law_curvature
     return {
         "rain_attenuation_annual_percent": rain_attenuation_annual_percent,
         "rain_annual_percent": rain_annual_percent,
         "rain_annual_at_most_percent": rain_annual_at_most_percent,
         "rain_is_extrapolated": rain_is_extrapolated,
-        "wet_snow_is_counted": applies,
-        "snow needs tx_altitude_m": applies & (np.isnan(tx_altitude_m) | np.isnan(rx_altitude_m)),
+        "wet_snow_is_counted": wet_snow_is_counted,
+        "snow needs tx_altitude_m": has_mean_rain_height_m
+        & has_rain_probability_percent
+        & (np.isnan(tx_altitude_m) | np.isnan(rx_altitude_m)),
         "rain_probability_percent": has_rain_probability_percent
         & (rain_rate_mm_per_h != 0.0)
         & (rain_probability_percent < 0.01),
         "snow counted without": (has_mean_rain_height_m & lacks_rain_probability_percent)
         | (lacks_mean_rain_height_m & has_rain_probability_percent),
-        "coefficients those": applies
+        "coefficients those": has_mean_rain_height_m
+        & has_rain_probability_percent
         & rain_attenuation_annual_test
         & rain_attenuation_annual_test_2
         & rain_annual_at_most_test_2
-        & test
-        & test_2,
-        "coefficients those 2": applies
-        & rain_attenuation_annual_test_2
-        & rain_annual_at_most_test_2
-        & test
-        & test_2
-        & rain_attenuation_annual_test,
-        "frequency_ghz outside": (frequency_ghz < 1.0) | (frequency_ghz > 1000.0),
+        & (upper_altitude_m > rain_attenuation_annual_sum)
+        & (rain_law_slope > 10.9 * rain_law_curvature),
     }
 
 
@@ -1181,7 +1620,7 @@ def availability(
     if a signature is given, cross-polar outage if `antenna_xpd_db` and
     `carrier_to_interference_db` are, and diversity if `rx_antenna_spacing_m` or
     `frequency_separation_ghz` is. `availability_percent` is the estimate for one direction,
-    with the rain law carried beyond its 0.001 to 1 % of the year where need be;
+    with the rain law extrapolated beyond its 0.001 to 1 % of the year where need be;
     `availability_at_least_percent` does not rest on that. Wet snow counts if
     `mean_rain_height_m` and `rain_probability_percent` are given, as P.530-19 prefers unless
     the path is known to be free of it. Selective outage, diversity and wet snow are inferred
@@ -1277,7 +1716,8 @@ def availability(
     mean_rain_height_m : float or array_like, optional
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like, optional
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
     c0_reading : str or array_like, default 'power_of_logarithm'
         What the power 0.8 in (36) belongs to: the logarithm, or the frequency inside it
         (reading). One of 'power_of_logarithm', 'power_of_frequency'.
@@ -1330,13 +1770,13 @@ def availability(
       §7).
     - Raises ValueError: other_losses_db belongs to a budget, and is not taken off
       fade_margin_db (ITU-R P.530-17 §7).
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-17 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-17 §7).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-17 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-17 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-17 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-17 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-17 §7).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
@@ -1358,6 +1798,9 @@ def availability(
       §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-12 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.1).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -1395,7 +1838,6 @@ def availability(
     - Raises ValueError: the coefficients are those of no frequency: C_2 > 10.9·C_3 (ITU-R
       P.530-19 §2.4.2.2).
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
-    - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
     - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
@@ -1574,13 +2016,12 @@ def _availability(
     outage_minutes_per_year = 5259.6 * checked_annual_outage_percent
     clear_air_outage_probability = clear_air_outage["clear_air_outage_probability"]
     rain_is_extrapolated = precipitation_outage["rain_is_extrapolated"]
-    # snow = given(h_rainm) and given(P_0)
-    wet_snow_is_counted = np.logical_not(np.isnan(mean_rain_height_m)) & np.logical_not(
-        np.isnan(rain_probability_percent)
-    )
+    wet_snow_is_counted = precipitation_outage["wet_snow_is_counted"]
     lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
     lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
     lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
+    test = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     return {
         "availability_percent": availability_percent,
         "availability_at_least_percent": availability_at_least_percent,
@@ -1597,42 +2038,46 @@ def _availability(
         "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
         "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
-        "tx_power_dbm tx_gain_dbi": (
-            np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi)
-        )
-        | (lacks_rx_gain_dbi & (has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
-        "other_losses_db belongs": (other_losses_db != 0.0)
-        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
+        "tx_power_dbm tx_gain_dbi": test
+        & (
+            has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi) | np.logical_not(lacks_rx_gain_dbi)
+        ),
+        "other_losses_db belongs": (other_losses_db != 0.0) & test,
+        "receivers must with": (receivers != 2.0)
+        & ((receivers != 4.0) | lacks_rx_antenna_spacing_m | np.isnan(frequency_separation_ghz)),
+        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
         "signature needs both": clear_air_outage["signature needs both"],
         "dual polarisation needs": clear_air_outage["dual polarisation needs"],
-        "receivers must with": clear_air_outage["receivers must with"],
-        "gain_difference_db needs": np.isnan(rx_antenna_spacing_m) & (gain_difference_db != 0.0),
         "link cannot work": clear_air_outage["link cannot work"],
         "lacks received_level_dbm": lacks_rx_gain_dbi,
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         "occurrence factor more": clear_air_outage["occurrence factor more"],
-        "distance_km outside range": clear_air_outage["distance_km outside range"]
-        | clear_air_outage["distance_km outside range 4"],
-        "frequency_ghz outside 2": clear_air_outage["frequency_ghz outside"]
-        | clear_air_outage["frequency_ghz outside 4"],
-        "path_inclination_mrad": clear_air_outage["path_inclination_mrad"]
-        | clear_air_outage["path_inclination_mrad 2"],
-        "lower_altitude_m outside": clear_air_outage["lower_altitude_m outside"]
-        | clear_air_outage["lower_altitude_m outside 2"],
-        "frequency_ghz below": clear_air_outage["frequency_ghz below"]
-        | clear_air_outage["frequency_ghz below 2"],
-        "refractivity_gradient_n_pe": clear_air_outage["refractivity_gradient_n_pe"]
-        | clear_air_outage["refractivity_gradient_n_pe 2"],
-        "terrain_roughness_m": clear_air_outage["terrain_roughness_m"]
-        | clear_air_outage["terrain_roughness_m 2"],
-        "minimum_phase_delay_ns": clear_air_outage["minimum_phase_delay_ns"],
-        "non_minimum_phase_delay_ns": clear_air_outage["non_minimum_phase_delay_ns"],
+        "distance_km outside range": clear_air_outage["distance_km outside range 4"]
+        | clear_air_outage["distance_km outside range 5"],
+        "frequency_ghz outside 2": clear_air_outage["frequency_ghz outside 4"]
+        | clear_air_outage["frequency_ghz outside 5"],
+        "path_inclination_mrad": clear_air_outage["path_inclination_mrad 2"]
+        | clear_air_outage["path_inclination_mrad 3"],
+        "lower_altitude_m outside": clear_air_outage["lower_altitude_m outside 2"]
+        | clear_air_outage["lower_altitude_m outside 3"],
+        "frequency_ghz below": clear_air_outage["frequency_ghz below 2"]
+        | clear_air_outage["frequency_ghz below 3"],
+        "refractivity_gradient_n_pe": clear_air_outage["refractivity_gradient_n_pe 2"]
+        | clear_air_outage["refractivity_gradient_n_pe 3"],
+        "terrain_roughness_m": clear_air_outage["terrain_roughness_m 2"]
+        | clear_air_outage["terrain_roughness_m 3"],
+        "minimum_phase_delay_ns": clear_air_outage["minimum_phase_delay_ns"]
+        | clear_air_outage["minimum_phase_delay_ns 2"],
+        "non_minimum_phase_delay_ns": clear_air_outage["non_minimum_phase_delay_ns"]
+        | clear_air_outage["non_minimum_phase_delay_ns 2"],
+        "receivers must with 2": clear_air_outage["receivers must with 2"],
+        "gain_difference_db needs 2": clear_air_outage["gain_difference_db needs 3"],
         "diversity predicted raise": clear_air_outage["diversity predicted raise"],
         "diversity predicted raise 2": clear_air_outage["diversity predicted raise 2"],
         "distance_km outside range 2": clear_air_outage["distance_km outside range 2"],
         "frequency_ghz outside 3": clear_air_outage["frequency_ghz outside 2"],
-        "rx_antenna_spacing_m": clear_air_outage["rx_antenna_spacing_m 2"],
+        "rx_antenna_spacing_m": clear_air_outage["rx_antenna_spacing_m"],
         "fade less than": clear_air_outage["fade less than"],
         "diversity predicted raise 3": clear_air_outage["diversity predicted raise 3"],
         "diversity predicted raise 4": clear_air_outage["diversity predicted raise 4"],
@@ -1646,7 +2091,7 @@ def _availability(
         "occurrence factor more 2": clear_air_outage["occurrence factor more 2"],
         "rain_probability_percent": precipitation_outage["rain_probability_percent"],
         "snow counted without": precipitation_outage["snow counted without"],
-        "coefficients those": precipitation_outage["coefficients those 2"],
+        "coefficients those": precipitation_outage["coefficients those"],
     }
 
 
@@ -1684,7 +2129,8 @@ def required_margin_db(
     """Least flat fade margin with which a link reaches an availability.
 
     It undoes `availability`, for one direction and with the same options. For a target of
-    99.999 % or more, or one under 99 %, it warns if the rain law is carried beyond its range.
+    99.999 % or more, or one under 99 %, it warns if the rain law is extrapolated beyond its
+    range.
 
     Parameters
     ----------
@@ -1758,7 +2204,8 @@ def required_margin_db(
     mean_rain_height_m : float or array_like, optional
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like, optional
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
     c0_reading : str or array_like, default 'power_of_logarithm'
         What the power 0.8 in (36) belongs to: the logarithm, or the frequency inside it
         (reading). One of 'power_of_logarithm', 'power_of_frequency'.
@@ -1784,15 +2231,18 @@ def required_margin_db(
       P.530-19 §2.4.2.2).
     - Gives NaN and warns: no margin is enough: the target is beyond the reach of the rain law,
       by which rain alone takes more of the year than the target allows.
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-17 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-17 §7).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-17 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-17 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-17 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-17 §7).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-12 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Gives NaN and warns: no margin is enough: selective or cross-polar outage, which a flat
       margin does not lessen, takes more of the year than the target leaves beside rain.
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
@@ -1851,7 +2301,6 @@ def required_margin_db(
       §2.4.1).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1).
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
-    - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
     - Gives NaN and warns: no fade_margin_db from 0 to 1000 gives that value.
@@ -2026,113 +2475,248 @@ def _required_margin_db(
     attenuation_001_db = _rain_attenuation_001_db(
         distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
     )["attenuation_001_db"]
+    test = attenuation_001_db != 0.0
+    # ITU-R P.530-19 (37a) h_lo = Min(h_e, h_r)
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     precipitation_outage_4 = _precipitation_outage(
         margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
         rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
         canceller_gain_db, rain_xpd_constant_db, c0_reading,
     )  # fmt: skip
     rain_annual_percent_4 = precipitation_outage_4["rain_annual_percent"]
-    # ITU-R P.530-19 (37a) h_lo = Min(h_e, h_r)
-    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
-    test = (
-        np.isnan(mean_rain_height_m)
-        | np.isnan(rain_probability_percent)
-        | ((lower_altitude_m < mean_rain_height_m + 2400.0) & (rain_probability_percent != 0.0))
-    )
-    test_2 = ((rain_annual_percent_4 < 0.000999999999) & test) | (
-        (rain_annual_percent_4 > 1.000000001) & test
-    )
-    test_3 = rain_attenuation_annual_percent <= annual_outage_percent
+    test_2 = rain_attenuation_annual_percent <= annual_outage_percent
     has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    test_4 = lacks_antenna_xpd_db | (margin_sum >= carrier_to_interference_db)
-    applies = test_4 & test_3
+    test_3 = margin_sum >= carrier_to_interference_db
+    test_4 = lacks_antenna_xpd_db | test_3
+    applies_test = receivers != 2.0
+    applies = test_2 & applies_test
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    test_5 = lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)
+    applies_2 = test_4 & test_2 & lacks_rx_antenna_spacing_m
+    test_6 = gain_difference_db != 0.0
+    applies_3 = test_4 & test_2
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
         non_minimum_phase_delay_ns,
         minimum_phase_delay_ns,
     )
-    applies_2 = (
-        test_4
-        & test_3
-        & (margin_sum_2 <= annual_outage_percent)
-        & (margin_sum_3 > annual_outage_percent)
-    )
-    clear_air_outage_4 = _clear_air_outage(
-        margin_root, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+    test_7 = margin_sum_2 <= annual_outage_percent
+    test_8 = margin_sum_3 > annual_outage_percent
+    unprotected_clear_air_outage = _unprotected_clear_air_outage(
+        np.float64(1000.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
         refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
         minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
         non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
         antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
-    precipitation_outage_5 = _precipitation_outage(
-        margin_root, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
-        rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
-        canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    occurrence_factor_percent = unprotected_clear_air_outage["occurrence_factor_percent"]
+    worst_month_percent = _p530_12_fade_curve_percent(margin_root, occurrence_factor_percent)[
+        "worst_month_percent"
+    ]
+    flat_outage_probability_min = np.minimum(worst_month_percent, 100.0)
+    # ITU-R P.530-12 (29) P_ns = p_w/100
+    flat_outage_probability = flat_outage_probability_min / 100.0
+    # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
+    #     F), 100)) otherwise
+    flat_outage_probability_2 = rt.carry(
+        rt.where(
+            (margin_root < 0.0) | np.isnan(flat_outage_probability_min),
+            1.0,
+            flat_outage_probability,
+        ),
+        margin_root,
+    )
+    selective_outage_probability = unprotected_clear_air_outage["selective_outage_probability"]
+    cross_polar_outage_probability = unprotected_clear_air_outage["cross_polar_outage_probability"]
+    # ITU-R P.530-12 (134) P_t = P_ns + P_s + P_XP
+    clear_air_outage_probability = (
+        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability
+    )
+    # P_u = Min(P_t[134], 1)
+    unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
+    test_9 = unprotected_outage_probability < 1.0
+    selective_outage_probability_2 = clear_air_outage["selective_outage_probability"]
+    diversity_outage = _p530_12_diversity_outage(
+        np.float64(1000.0), occurrence_factor_percent, distance_km, frequency_ghz,
+        selective_outage_probability_2, rx_antenna_spacing_m, frequency_separation_ghz,
+        gain_difference_db, receivers,
     )  # fmt: skip
+    has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
+    has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
+    test_10 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
+    test_11 = (lacks_antenna_xpd_db & test_10) | (test_3 & test_10)
+    test_12 = (
+        lacks_rx_antenna_spacing_m & has_frequency_separation_ghz & test_8 & test_9 & test_6
+    ) | clear_air_outage_2["gain_difference_db needs 3"]
+    applies_4 = test_2 & test_7 & test_8
+    test_13 = occurrence_factor_percent >= 2000.0
+    test_14 = margin_root >= 0.0
+    test_15 = flat_outage_probability_2 < 1.0
+    test_16 = (test_9 & test_10) | has_minimum_phase_width_ghz | test_15 | test_14
+    test_17 = ((distance_km < 7.5) & test_16) | ((distance_km > 185.0) & test_16)
+    applies_5 = test_2 & test_7 & test_8 & ((lacks_antenna_xpd_db & test_16) | (test_3 & test_16))
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    test_18 = ((lower_altitude_m < 17.0) & test_16) | ((lower_altitude_m > 2300.0) & test_16)
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    test_19 = ((refractivity_gradient_n_per_km < -860.0) & test_16) | (
+        (refractivity_gradient_n_per_km > -150.0) & test_16
+    )
+    test_20 = ((terrain_roughness_m < 6.0) & test_16) | ((terrain_roughness_m > 850.0) & test_16)
+    applies_6 = test_4 & test_2 & test_7 & test_8 & has_rx_antenna_spacing_m & test_9
+    min = np.minimum(margin_root, 400.0)
+    space_diversity_outage = _p530_12_space_diversity_outage(
+        min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
+        gain_difference_db, selective_outage_probability_2,
+    )  # fmt: skip
+    applies_7 = test_2 & test_7 & test_8 & test_9 & test_11
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
+    applies_8 = (
+        test_4
+        & test_2
+        & lacks_rx_antenna_spacing_m
+        & test_7
+        & test_8
+        & test_9
+        & has_frequency_separation_ghz
+    )
+    frequency_diversity_outage = _p530_12_frequency_diversity_outage(
+        min,
+        occurrence_factor_percent,
+        distance_km,
+        frequency_ghz,
+        frequency_separation_ghz,
+        selective_outage_probability_2,
+    )
+    applies_9 = (
+        test_4
+        & test_2
+        & test_7
+        & test_8
+        & has_rx_antenna_spacing_m
+        & test_9
+        & has_frequency_separation_ghz
+    )
+    test_21 = receivers == 2.0
+    two_receiver_diversity_outage = _p530_12_two_receiver_diversity_outage(
+        min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, selective_outage_probability_2,
+    )  # fmt: skip
+    applies_10 = (
+        test_4
+        & test_2
+        & applies_test
+        & test_7
+        & test_8
+        & has_rx_antenna_spacing_m
+        & test_9
+        & has_frequency_separation_ghz
+    )
+    four_receiver_diversity_outage = _p530_12_four_receiver_diversity_outage(
+        min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, selective_outage_probability_2,
+    )  # fmt: skip
+    applies_11 = test_4 & test_2 & test_7 & test_8
+    test_22 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
     return {
         "margin_db": margin_db,
-        "rain outage lies": (attenuation_001_db != 0.0)
-        & (((availability_percent < 99.0) & test_2) | ((availability_percent >= 99.999) & test_2)),
+        "rain outage lies": ((availability_percent < 99.0) | (availability_percent >= 99.999))
+        & test
+        & (
+            np.isnan(mean_rain_height_m)
+            | np.isnan(rain_probability_percent)
+            | (
+                (lower_altitude_m < mean_rain_height_m + 2400.0)
+                & test
+                & (rain_probability_percent != 0.0)
+            )
+        )
+        & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001)),
         "lacks margin_db": (
-            test_3 & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_4
+            test_2 & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_4
         )
         | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
         "margin enough link": margin_test,
-        "coefficients those": precipitation_outage["coefficients those 2"] & test_4,
+        "coefficients those": test_4 & precipitation_outage["coefficients those"],
         "margin enough target": margin_test_2 & test_4,
-        "signature needs both": applies & clear_air_outage["signature needs both"],
-        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
-        "receivers must with": applies & clear_air_outage["receivers must with"],
-        "gain_difference_db needs": applies
-        & np.isnan(rx_antenna_spacing_m)
-        & (gain_difference_db != 0.0),
-        "minimum_phase_delay_ns": applies
+        "receivers must with": applies & ((lacks_antenna_xpd_db & test_5) | (test_3 & test_5)),
+        "gain_difference_db needs": applies_2 & test_6,
+        "signature needs both": applies_3 & clear_air_outage["signature needs both"],
+        "dual polarisation needs": applies_3 & clear_air_outage["dual polarisation needs"],
+        "minimum_phase_delay_ns": applies_3
         & has_minimum_phase_width_ghz
         & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": applies
+        "non_minimum_phase_delay_ns": applies_3
         & has_minimum_phase_width_ghz
         & (abs(counted_delay_ns) <= 0.0),
-        "margin enough selective": applies & margin_test_3,
-        "occurrence factor more": applies_2 & clear_air_outage_4["occurrence factor more"],
-        "distance_km outside range": applies_2 & clear_air_outage_4["distance_km outside range"],
-        "frequency_ghz outside": applies_2 & clear_air_outage_4["frequency_ghz outside"],
-        "path_inclination_mrad": applies_2 & clear_air_outage_4["path_inclination_mrad"],
-        "lower_altitude_m outside": applies_2 & clear_air_outage_4["lower_altitude_m outside"],
-        "frequency_ghz below": applies_2 & clear_air_outage_4["frequency_ghz below"],
-        "refractivity_gradient_n_pe": applies_2 & clear_air_outage_4["refractivity_gradient_n_pe"],
-        "terrain_roughness_m": applies_2 & clear_air_outage_4["terrain_roughness_m"],
-        "diversity predicted raise": applies_2 & clear_air_outage_4["diversity predicted raise"],
-        "diversity predicted raise 2": applies_2
-        & clear_air_outage_4["diversity predicted raise 2"],
-        "distance_km outside range 2": applies_2
-        & clear_air_outage_4["distance_km outside range 2"],
-        "frequency_ghz outside 2": applies_2 & clear_air_outage_4["frequency_ghz outside 2"],
-        "rx_antenna_spacing_m": applies_2 & clear_air_outage_4["rx_antenna_spacing_m 2"],
-        "fade less than": applies_2 & clear_air_outage_4["fade less than"],
-        "diversity predicted raise 3": applies_2
-        & clear_air_outage_4["diversity predicted raise 3"],
-        "diversity predicted raise 4": applies_2
-        & clear_air_outage_4["diversity predicted raise 4"],
-        "frequency_ghz outside 3": applies_2 & clear_air_outage_4["frequency_ghz outside 3"],
-        "distance_km outside range 3": applies_2
-        & clear_air_outage_4["distance_km outside range 3"],
-        "separation over frequency": applies_2 & clear_air_outage_4["separation over frequency"],
-        "diversity predicted raise 5": applies_2
-        & clear_air_outage_4["diversity predicted raise 5"],
-        "diversity predicted raise 6": applies_2
-        & clear_air_outage_4["diversity predicted raise 6"],
-        "diversity predicted raise 7": applies_2
-        & clear_air_outage_4["diversity predicted raise 7"],
-        "diversity predicted raise 8": applies_2
-        & clear_air_outage_4["diversity predicted raise 8"],
-        "occurrence factor more 2": applies_2 & clear_air_outage_4["occurrence factor more 2"],
-        "rain_probability_percent": applies_2 & precipitation_outage["rain_probability_percent"],
-        "snow counted without": applies_2 & precipitation_outage["snow counted without"],
-        "distance_km outside range 4": applies_2 & (distance_km > 60.0),
-        "frequency_ghz outside 4": applies_2 & (frequency_ghz > 100.0),
-        "frequency_ghz outside 5": applies_2 & precipitation_outage_5["frequency_ghz outside"],
+        "receivers must with 2": test_2
+        & (
+            (
+                test_7
+                & (
+                    (test_8 & test_9 & diversity_outage["receivers must with"] & test_11)
+                    | (clear_air_outage_2["receivers must with 2"] & test_4)
+                )
+            )
+            | (clear_air_outage["receivers must with 2"] & test_4)
+        ),
+        "gain_difference_db needs 2": test_2
+        & (
+            (test_7 & ((lacks_antenna_xpd_db & test_12) | (test_3 & test_12)))
+            | (clear_air_outage["gain_difference_db needs 3"] & test_4)
+        ),
+        "margin enough selective": applies_3 & margin_test_3,
+        "occurrence factor more": applies_4
+        & ((test_9 & test_13 & test_11) | (test_14 & test_13 & test_4)),
+        "distance_km outside range": applies_4
+        & ((lacks_antenna_xpd_db & test_17) | (test_3 & test_17)),
+        "frequency_ghz outside": applies_5 & (frequency_ghz > 45.0),
+        "path_inclination_mrad": applies_5 & (path_inclination_mrad > 37.0),
+        "lower_altitude_m outside": applies_4
+        & ((lacks_antenna_xpd_db & test_18) | (test_3 & test_18)),
+        "frequency_ghz below": applies_5 & (frequency_ghz < lowest_frequency_ghz),
+        "refractivity_gradient_n_pe": applies_4
+        & ((lacks_antenna_xpd_db & test_19) | (test_3 & test_19)),
+        "terrain_roughness_m": applies_4 & ((lacks_antenna_xpd_db & test_20) | (test_3 & test_20)),
+        "diversity predicted raise": applies_6
+        & lacks_frequency_separation_ghz
+        & space_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 2": applies_6
+        & lacks_frequency_separation_ghz
+        & space_diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range 2": applies_7 & diversity_outage["distance_km outside range"],
+        "frequency_ghz outside 2": applies_7 & diversity_outage["frequency_ghz outside"],
+        "rx_antenna_spacing_m": applies_7 & diversity_outage["rx_antenna_spacing_m"],
+        "fade less than": applies_6 & (min < transition_depth_db),
+        "diversity predicted raise 3": applies_8
+        & frequency_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 4": applies_8
+        & frequency_diversity_outage["diversity predicted raise 2"],
+        "frequency_ghz outside 3": applies_7 & diversity_outage["frequency_ghz outside 2"],
+        "distance_km outside range 3": applies_7 & diversity_outage["distance_km outside range 2"],
+        "separation over frequency": applies_7 & diversity_outage["separation over frequency"],
+        "diversity predicted raise 5": applies_9
+        & test_21
+        & two_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 6": applies_9
+        & test_21
+        & two_receiver_diversity_outage["diversity predicted raise 2"],
+        "diversity predicted raise 7": applies_10
+        & four_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 8": applies_10
+        & four_receiver_diversity_outage["diversity predicted raise 2"],
+        "occurrence factor more 2": applies_11 & test_15 & test_13,
+        "rain_probability_percent": applies_11 & precipitation_outage["rain_probability_percent"],
+        "snow counted without": applies_11 & precipitation_outage["snow counted without"],
+        "distance_km outside range 4": applies_11 & (distance_km > 60.0),
+        "frequency_ghz outside 4": applies_11 & (frequency_ghz > 100.0),
+        "frequency_ghz outside 5": applies_4
+        & ((lacks_antenna_xpd_db & test_22) | (test_3 & test_22)),
     }
 
 
@@ -2178,7 +2762,7 @@ def longest_hop_km(
 
     The altitudes stay as given, and clearance is not tested. It undoes `availability`, for one
     direction and with the same options. For a target of 99.999 % or more, or one under 99 %, it
-    warns if the rain law is carried beyond its range.
+    warns if the rain law is extrapolated beyond its range.
 
     Parameters
     ----------
@@ -2268,7 +2852,8 @@ def longest_hop_km(
     mean_rain_height_m : float or array_like, optional
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like, optional
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
     c0_reading : str or array_like, default 'power_of_logarithm'
         What the power 0.8 in (36) belongs to: the logarithm, or the frequency inside it
         (reading). One of 'power_of_logarithm', 'power_of_frequency'.
@@ -2297,15 +2882,18 @@ def longest_hop_km(
       P.530-19 §2.4.2.2).
     - Gives NaN and warns: no hop is short enough: the target is beyond the reach of the rain
       law, by which rain alone takes more of the year than the target allows.
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-17 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-17 §7).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-17 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-17 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-17 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-17 §7).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-12 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Gives NaN and warns: the target is missed even at 10 m.
     - Gives NaN and warns: the target is met even at 300 km.
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
@@ -2365,7 +2953,6 @@ def longest_hop_km(
       §2.4.1).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1).
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
-    - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
     - Gives NaN and warns: no distance_km from 0.01 to 300 gives that value.
@@ -2641,10 +3228,10 @@ def _longest_hop_km(
         coefficient_db_per_km, 0.0, math.inf, low_open=True
     ) * np.exp(checked_exponent * ln_rain_rate_mm_per_h)
     checked_distance_km = rt.within(distance_km, 0.0, math.inf, low_open=True)
+    distance_factor_term = 0.073 * checked_exponent * ln_rain_rate_mm_per_h
+    distance_factor_term_2 = 0.123 * np.log(frequency_ghz)
     distance_factor_sum = 0.477 * np.exp(
-        0.633 * np.log(checked_distance_km)
-        + 0.073 * checked_exponent * ln_rain_rate_mm_per_h
-        + 0.123 * np.log(frequency_ghz)
+        0.633 * np.log(checked_distance_km) + distance_factor_term + distance_factor_term_2
     ) + 10.579 * np.expm1(-0.024 * checked_distance_km)
     # (32) r = 2.5 if 0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
     #     exp(-0.024*d)) < 0.4; 1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 -
@@ -2658,6 +3245,13 @@ def _longest_hop_km(
         * checked_distance_km
         * rt.within(distance_factor, 0.0, math.inf)
     )
+    test = attenuation_001_db != 0.0
+    lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
+    lacks_rain_probability_percent = np.isnan(rain_probability_percent)
+    # ITU-R P.530-19 (37a) h_lo = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    test_2 = lower_altitude_m < mean_rain_height_m + 2400.0
+    test_3 = rain_probability_percent != 0.0
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
     free_space_loss_db_3 = 20.0 * rt.log10(12566.370614359173 * checked_distance_km / wavelength_m)
@@ -2680,22 +3274,57 @@ def _longest_hop_km(
         carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
     )  # fmt: skip
     rain_annual_percent_4 = precipitation_outage_5["rain_annual_percent"]
-    # ITU-R P.530-19 (37a) h_lo = Min(h_e, h_r)
-    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
-    test = (
-        np.isnan(mean_rain_height_m)
-        | np.isnan(rain_probability_percent)
-        | ((lower_altitude_m < mean_rain_height_m + 2400.0) & (rain_probability_percent != 0.0))
-    )
-    test_2 = ((rain_annual_percent_4 < 0.000999999999) & test) | (
-        (rain_annual_percent_4 > 1.000000001) & test
-    )
-    test_3 = rain_attenuation_annual_percent <= annual_outage_percent
+    test_4 = rain_attenuation_annual_percent <= annual_outage_percent
     has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    test_4 = distance_sum >= carrier_to_interference_db
-    test_5 = lacks_antenna_xpd_db | test_4
-    test_6 = distance_sum_2 <= annual_outage_percent
-    test_7 = distance_sum_3 > annual_outage_percent
+    test_5 = distance_sum >= carrier_to_interference_db
+    test_6 = lacks_antenna_xpd_db | test_5
+    test_7 = distance_sum_2 <= annual_outage_percent
+    # ITU-R P.530-19 (37b) h_hi = Max(h_e, h_r)
+    upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
+    test_8 = distance_sum_3 > annual_outage_percent
+    distance_factor_sum_2 = 0.477 * np.exp(
+        0.633 * np.log(distance_root) + distance_factor_term + distance_factor_term_2
+    ) + 10.579 * np.expm1(-0.024 * distance_root)
+    # (32) r = 2.5 if 0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+    #     exp(-0.024*d)) < 0.4; 1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 -
+    #     10.579*(1 - exp(-0.024*d))) otherwise
+    rain_distance_factor = rt.carry(
+        rt.where(distance_factor_sum_2 < 0.4, 2.5, 1.0 / distance_factor_sum_2),
+        distance_factor_sum_2,
+    )
+    # (33) A_0.01 = gamma_R*d*r
+    effective_path_attenuation_db = (
+        specific_attenuation_db_per_km
+        * distance_root
+        * rt.within(rain_distance_factor, 0.0, math.inf)
+    )
+
+    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+    #     power_of_frequency
+    def rain_law_weight_otherwise() -> Values:
+        rain_law_weight_ln = np.log(frequency_ghz / 10.0)
+        return rt.where(
+            c0_reading == 0.0,
+            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
+            0.12 + 0.1389742342090406 * rain_law_weight_ln,
+        )
+
+    rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
+    rain_law_slope_sum = 1.0 - rain_law_weight
+    # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
+    rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_slope_sum
+    # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
+    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * rain_law_slope_sum
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    test_9 = lacks_rx_antenna_spacing_m | np.isnan(frequency_separation_ghz) | (receivers != 4.0)
+    applies = test_6 & test_4
+    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+    counted_delay_ns = rt.where(
+        np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
+        non_minimum_phase_delay_ns,
+        minimum_phase_delay_ns,
+    )
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
     free_space_loss_db_4 = 20.0 * rt.log10(12566.370614359173 * distance_root / wavelength_m)
@@ -2712,26 +3341,6 @@ def _longest_hop_km(
     )
     # ITU-R P.530-12 F = P_rx - P_min
     fade_margin_db_5 = received_level_dbm_5 + fade_margin_term
-    precipitation_outage_6 = _precipitation_outage(
-        fade_margin_db_5, distance_root, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
-        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
-    )  # fmt: skip
-    test_8 = (test_7 & precipitation_outage_6["coefficients those 2"]) | precipitation_outage_3[
-        "coefficients those 2"
-    ]
-    applies = test_5 & test_3
-    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
-    counted_delay_ns = rt.where(
-        np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
-        non_minimum_phase_delay_ns,
-        minimum_phase_delay_ns,
-    )
-    applies_2 = test_5 & test_3 & test_6
-    applies_3 = test_3 & test_6 & test_7
-    test_9 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
-    test_10 = applies_3 & ((lacks_antenna_xpd_db & test_9) | (test_4 & test_9))
-    applies_4 = test_5 & test_3 & test_6 & test_7
     clear_air_outage_4 = _clear_air_outage(
         fade_margin_db_5, distance_root, frequency_ghz, tx_altitude_m, rx_altitude_m,
         refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
@@ -2740,50 +3349,97 @@ def _longest_hop_km(
         antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
         rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
+    applies_2 = test_6 & test_4 & test_7
+    applies_3 = test_4 & test_7 & test_8
+    test_10 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
+    test_11 = applies_3 & ((lacks_antenna_xpd_db & test_10) | (test_5 & test_10))
+    applies_4 = test_6 & test_4 & test_7 & test_8
     return {
         "distance_km": distance_km,
-        "rain outage lies": (attenuation_001_db != 0.0)
-        & (((availability_percent < 99.0) & test_2) | ((availability_percent >= 99.999) & test_2)),
+        "rain outage lies": ((availability_percent < 99.0) | (availability_percent >= 99.999))
+        & test
+        & (lacks_mean_rain_height_m | lacks_rain_probability_percent | (test_2 & test & test_3))
+        & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001)),
         "lacks distance_km": (
-            test_3 & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_5
+            test_4 & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_6
         )
         | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
         "short enough link": distance_test,
         "coefficients those": (
-            test_3 & test_6 & ((lacks_antenna_xpd_db & test_8) | (test_4 & test_8))
+            test_4
+            & test_7
+            & (
+                (
+                    np.logical_not(lacks_mean_rain_height_m)
+                    & np.logical_not(lacks_rain_probability_percent)
+                    & test_2
+                    & test_3
+                    & (upper_altitude_m > mean_rain_height_m - 3600.0)
+                    & test_8
+                    & (effective_path_attenuation_db != 0.0)
+                    & (rain_law_slope > 10.9 * rain_law_curvature)
+                    & test_6
+                )
+                | (precipitation_outage_3["coefficients those"] & test_6)
+            )
         )
-        | (precipitation_outage["coefficients those 2"] & test_5),
-        "short enough target": distance_test_2 & test_5,
+        | (precipitation_outage["coefficients those"] & test_6),
+        "short enough target": distance_test_2 & test_6,
+        "receivers must with": test_4
+        & (receivers != 2.0)
+        & ((lacks_antenna_xpd_db & test_9) | (test_5 & test_9)),
+        "gain_difference_db needs": applies
+        & lacks_rx_antenna_spacing_m
+        & (gain_difference_db != 0.0),
         "signature needs both": applies & clear_air_outage["signature needs both"],
         "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
-        "receivers must with": applies & clear_air_outage["receivers must with"],
-        "gain_difference_db needs": applies
-        & np.isnan(rx_antenna_spacing_m)
-        & (gain_difference_db != 0.0),
         "minimum_phase_delay_ns": applies
         & has_minimum_phase_width_ghz
         & (abs(minimum_phase_delay_ns) <= 0.0),
         "non_minimum_phase_delay_ns": applies
         & has_minimum_phase_width_ghz
         & (abs(counted_delay_ns) <= 0.0),
+        "receivers must with 2": applies
+        & (
+            clear_air_outage["receivers must with 2"]
+            | (
+                test_7
+                & (
+                    clear_air_outage_2["receivers must with 2"]
+                    | (test_8 & clear_air_outage_4["receivers must with 2"])
+                )
+            )
+        ),
+        "gain_difference_db needs 2": applies
+        & (
+            clear_air_outage["gain_difference_db needs 3"]
+            | (
+                test_7
+                & (
+                    clear_air_outage_2["gain_difference_db needs 3"]
+                    | (test_8 & clear_air_outage_4["gain_difference_db needs 3"])
+                )
+            )
+        ),
         "target missed even": applies & distance_test_3,
         "target even": applies_2 & distance_test_4,
-        "frequency_ghz outside": test_10,
+        "frequency_ghz outside": test_11,
         "occurrence factor more": applies_4 & clear_air_outage_4["occurrence factor more"],
-        "distance_km outside range": applies_4 & clear_air_outage_4["distance_km outside range"],
-        "frequency_ghz outside 2": applies_4 & clear_air_outage_4["frequency_ghz outside"],
-        "path_inclination_mrad": applies_4 & clear_air_outage_4["path_inclination_mrad"],
-        "lower_altitude_m outside": applies_4 & clear_air_outage_4["lower_altitude_m outside"],
-        "frequency_ghz below": applies_4 & clear_air_outage_4["frequency_ghz below"],
-        "refractivity_gradient_n_pe": applies_4 & clear_air_outage_4["refractivity_gradient_n_pe"],
-        "terrain_roughness_m": applies_4 & clear_air_outage_4["terrain_roughness_m"],
+        "distance_km outside range": applies_4 & clear_air_outage_4["distance_km outside range 4"],
+        "frequency_ghz outside 2": applies_4 & clear_air_outage_4["frequency_ghz outside 4"],
+        "path_inclination_mrad": applies_4 & clear_air_outage_4["path_inclination_mrad 2"],
+        "lower_altitude_m outside": applies_4 & clear_air_outage_4["lower_altitude_m outside 2"],
+        "frequency_ghz below": applies_4 & clear_air_outage_4["frequency_ghz below 2"],
+        "refractivity_gradient_n_pe": applies_4
+        & clear_air_outage_4["refractivity_gradient_n_pe 2"],
+        "terrain_roughness_m": applies_4 & clear_air_outage_4["terrain_roughness_m 2"],
         "diversity predicted raise": applies_4 & clear_air_outage_4["diversity predicted raise"],
         "diversity predicted raise 2": applies_4
         & clear_air_outage_4["diversity predicted raise 2"],
         "distance_km outside range 2": applies_4
         & clear_air_outage_4["distance_km outside range 2"],
         "frequency_ghz outside 3": applies_4 & clear_air_outage_4["frequency_ghz outside 2"],
-        "rx_antenna_spacing_m": applies_4 & clear_air_outage_4["rx_antenna_spacing_m 2"],
+        "rx_antenna_spacing_m": applies_4 & clear_air_outage_4["rx_antenna_spacing_m"],
         "fade less than": applies_4 & clear_air_outage_4["fade less than"],
         "diversity predicted raise 3": applies_4
         & clear_air_outage_4["diversity predicted raise 3"],
@@ -2806,5 +3462,5 @@ def _longest_hop_km(
         "snow counted without": applies_4 & precipitation_outage["snow counted without"],
         "distance_km outside range 4": applies_4 & (distance_root > 60.0),
         "frequency_ghz outside 5": applies_4 & (frequency_ghz > 100.0),
-        "frequency_ghz outside 6": test_10,
+        "frequency_ghz outside 6": test_11,
     }

@@ -8,6 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .clear_air import ClearAirOutageResult as ClearAirOutageResult
+from .clear_air import DiversityOutageResult as DiversityOutageResult
+from .clear_air import UnprotectedClearAirOutageResult as UnprotectedClearAirOutageResult
 from .clearance import AntennaHeightsResult as AntennaHeightsResult
 from .clearance import PathClearanceResult as PathClearanceResult
 from .combined_outage import LinkBudgetResult as LinkBudgetResult
@@ -1107,6 +1109,38 @@ def wet_snow_trial_percent(
 def wet_snow_trial_percent(
     *,
     attenuation_db: ArrayLike,
+    lower_altitude_m: ArrayLike,
+    upper_altitude_m: ArrayLike,
+    mean_rain_height_m: ArrayLike,
+    attenuation_001_db: ArrayLike,
+    rain_probability_percent: ArrayLike,
+    rain_law_factor: ArrayLike,
+    rain_law_slope: ArrayLike,
+    rain_law_curvature: ArrayLike,
+    last_attenuation_db: ArrayLike,
+    last_time_percent: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def wet_snow_solution_db(
+    *,
+    time_percent: float,
+    search_limit_db: float,
+    lower_altitude_m: float,
+    upper_altitude_m: float,
+    mean_rain_height_m: float,
+    attenuation_001_db: float,
+    rain_probability_percent: float,
+    rain_law_factor: float,
+    rain_law_slope: float,
+    rain_law_curvature: float,
+    last_attenuation_db: float,
+    last_time_percent: float,
+) -> float: ...
+@overload
+def wet_snow_solution_db(
+    *,
+    time_percent: ArrayLike,
+    search_limit_db: ArrayLike,
     lower_altitude_m: ArrayLike,
     upper_altitude_m: ArrayLike,
     mean_rain_height_m: ArrayLike,
@@ -3001,6 +3035,76 @@ def four_receiver_diversity_outage(
     gain_difference_db: ArrayLike = 0.0,
     selective_outage_probability: ArrayLike = 0.0,
 ) -> FourReceiverDiversityOutageResult[NDArray[np.float64]]: ...
+@overload
+def unprotected_clear_air_outage(
+    *,
+    fade_margin_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float | None = None,
+    rx_altitude_m: float | None = None,
+    mean_terrain_altitude_m: float | None = None,
+    log_geoclimatic_factor: float | None = None,
+    refractivity_rise_n: float | None = None,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+) -> UnprotectedClearAirOutageResult[float]: ...
+@overload
+def unprotected_clear_air_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike | None = None,
+    rx_altitude_m: ArrayLike | None = None,
+    mean_terrain_altitude_m: ArrayLike | None = None,
+    log_geoclimatic_factor: ArrayLike | None = None,
+    refractivity_rise_n: ArrayLike | None = None,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+) -> UnprotectedClearAirOutageResult[NDArray[np.float64]]: ...
+@overload
+def diversity_outage(
+    *,
+    fade_margin_db: float,
+    occurrence_factor_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    selective_outage_probability: float = 0.0,
+    rx_antenna_spacing_m: float | None = None,
+    frequency_separation_ghz: float | None = None,
+    gain_difference_db: float = 0.0,
+    receivers: float = 2,
+) -> DiversityOutageResult[float]: ...
+@overload
+def diversity_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    occurrence_factor_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    selective_outage_probability: ArrayLike = 0.0,
+    rx_antenna_spacing_m: ArrayLike | None = None,
+    frequency_separation_ghz: ArrayLike | None = None,
+    gain_difference_db: ArrayLike = 0.0,
+    receivers: ArrayLike = 2,
+) -> DiversityOutageResult[NDArray[np.float64]]: ...
 @overload
 def clear_air_outage(
     *,

@@ -30,6 +30,746 @@ from .multipath import _fade_curve_percent, _multipath_occurrence_percent
 _T = TypeVar("_T")
 
 
+class UnprotectedClearAirOutageResult(NamedTuple, Generic[_T]):
+    """The results of `unprotected_clear_air_outage`."""
+
+    occurrence_factor_percent: _T
+    flat_outage_probability: _T
+    selective_outage_probability: _T
+    cross_polar_outage_probability: _T
+    unprotected_outage_probability: _T
+    unprotected_annual_percent: _T
+
+
+def unprotected_clear_air_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike | None = None,
+    rx_altitude_m: ArrayLike | None = None,
+    mean_terrain_altitude_m: ArrayLike | None = None,
+    log_geoclimatic_factor: ArrayLike | None = None,
+    refractivity_rise_n: ArrayLike | None = None,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+) -> UnprotectedClearAirOutageResult[float] | UnprotectedClearAirOutageResult[NDArray[np.float64]]:
+    """Outage of one direction of a link with one receiver, by each clear-air effect in the average
+    worst month, and by all of them in an average year.
+
+    Multipath is left out on paths of up to 5 km, as in Figure 5, and its inputs may then be
+    too.
+
+    Parameters
+    ----------
+    fade_margin_db : float or array_like
+        Flat fade margin: how far the signal may fall before the link fails (F), in dB.
+    distance_km : float or array_like
+        Path length (d), in km. Must be above 0.
+    frequency_ghz : float or array_like
+        Frequency (f), in GHz. Must be above 0.
+    tx_altitude_m : float or array_like, optional
+        Altitude of the transmitting antenna above sea level (h_e), in m.
+    rx_altitude_m : float or array_like, optional
+        Altitude of the receiving antenna above sea level (h_r), in m.
+    mean_terrain_altitude_m : float or array_like, optional
+        Mean altitude of the ground along the path above sea level, trees left out (h_t), in m.
+    log_geoclimatic_factor : float or array_like, optional
+        Base-10 logarithm of the geoclimatic factor K in percent, as the map LogK.csv holds it
+        (log_10K). Must be below 0.
+    refractivity_rise_n : float or array_like, optional
+        Rise of refractivity over the lowest 75 m for 0.1 % of the average worst month (dN_75),
+        in N_unit. Must be at least 0.
+    minimum_phase_width_ghz : float or array_like, optional
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
+    minimum_phase_depth_db : float or array_like, optional
+        Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
+    minimum_phase_delay_ns : float or array_like, default 6.3
+        Echo delay at which the minimum-phase signature was measured; its sign is ignored
+        (tau_r,M), in ns.
+    non_minimum_phase_width_ghz : float or array_like, optional
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
+    non_minimum_phase_depth_db : float or array_like, optional
+        Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
+        least 0.
+    non_minimum_phase_delay_ns : float or array_like, optional
+        Echo delay at which the non-minimum-phase signature was measured; its sign is ignored
+        (tau_r,NM), in ns.
+    antenna_xpd_db : float or array_like, optional
+        Guaranteed cross-polar discrimination on boresight: the lesser of the two antennas'
+        (XPD_g), in dB. Must be at least 0.
+    carrier_to_interference_db : float or array_like, optional
+        Carrier-to-interference ratio at which the reference error ratio is reached (C_0/I), in
+        dB.
+    canceller_gain_db : float or array_like, default 0.0
+        Improvement from a cross-polar interference canceller: about 20, or 0 without one
+        (XPIF), in dB. Must be at least 0.
+    tx_antenna_spacing_m : float or array_like, default 0.0
+        Vertical spacing of the antennas that send the two polarisations: 0 if one sends both
+        (s_t), in m. Must be at least 0.
+
+    Returns
+    -------
+    occurrence_factor_percent : float or ndarray
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %.
+    flat_outage_probability : float or ndarray
+        Probability of outage from non-selective fading in the average worst month (P_ns).
+    selective_outage_probability : float or ndarray
+        Probability of outage from selective fading in the average worst month (P_s).
+    cross_polar_outage_probability : float or ndarray
+        Probability of outage from clear-air cross-polarisation in the average worst month
+        (P_XP).
+    unprotected_outage_probability : float or ndarray
+        Probability of clear-air outage in the average worst month without diversity (P_u).
+    unprotected_annual_percent : float or ndarray
+        Percentage of an average year with clear-air outage, without diversity (p_u), in %.
+
+    Notes
+    -----
+    Source: ITU-R P.530-19 §7, (5), (6), (8), (9), (11) to (18), (24), (28), (101) to (107),
+    (116), (117), (177).
+    The results are the fields of a UnprotectedClearAirOutageResult.
+
+        (28) P_ns = p_w/100
+        (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+        (177) P_t = P_ns + P_s + P_XP
+        (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
+
+    - Raises ValueError: over 5 km multipath counts, and needs all of tx_altitude_m,
+      rx_altitude_m, mean_terrain_altitude_m, log_geoclimatic_factor and refractivity_rise_n
+      (ITU-R P.530-19 §7).
+    - Raises ValueError: a signature needs both minimum_phase_width_ghz and
+      minimum_phase_depth_db (ITU-R P.530-19 §7).
+    - Raises ValueError: dual polarisation needs both antenna_xpd_db and
+      carrier_to_interference_db (ITU-R P.530-19 §7).
+    - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
+      plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-19 §7).
+    - Warns: distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19
+      §2.3.2).
+    - Warns: frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R P.530-19
+      §2.3.2).
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
+      §2.3.2).
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
+      §2.3.2).
+    - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
+      §2.3.2).
+    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
+      P.530-19 §2.3.1).
+    - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
+      (ITU-R P.530-19 §2.3.2).
+    - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
+    - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
+    - Doubt: The whole clear-air total converts to the year by (24), which is stated for fading.
+
+    Examples
+    --------
+    >>> result = unprotected_clear_air_outage(
+    ...     fade_margin_db=37, distance_km=47, frequency_ghz=8.2, tx_altitude_m=150,
+    ...     rx_altitude_m=110, mean_terrain_altitude_m=55, log_geoclimatic_factor=-4.9,
+    ...     refractivity_rise_n=17
+    ... )
+    >>> print(f'{result.occurrence_factor_percent:.5g}')
+    67.54
+    """
+    return _unprotected_clear_air_outage.run(
+        fade_margin_db,
+        distance_km,
+        frequency_ghz,
+        tx_altitude_m,
+        rx_altitude_m,
+        mean_terrain_altitude_m,
+        log_geoclimatic_factor,
+        refractivity_rise_n,
+        minimum_phase_width_ghz,
+        minimum_phase_depth_db,
+        minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db,
+        non_minimum_phase_delay_ns,
+        antenna_xpd_db,
+        carrier_to_interference_db,
+        canceller_gain_db,
+        tx_antenna_spacing_m,
+    )
+
+
+@rt.kernel
+def _unprotected_clear_air_outage(
+    fade_margin_db: Values,
+    distance_km: Values,
+    frequency_ghz: Values,
+    tx_altitude_m: Values,
+    rx_altitude_m: Values,
+    mean_terrain_altitude_m: Values,
+    log_geoclimatic_factor: Values,
+    refractivity_rise_n: Values,
+    minimum_phase_width_ghz: Values,
+    minimum_phase_depth_db: Values,
+    minimum_phase_delay_ns: Values,
+    non_minimum_phase_width_ghz: Values,
+    non_minimum_phase_depth_db: Values,
+    non_minimum_phase_delay_ns: Values,
+    antenna_xpd_db: Values,
+    carrier_to_interference_db: Values,
+    canceller_gain_db: Values,
+    tx_antenna_spacing_m: Values,
+) -> rt.Named:
+    occurrence_factor_test = distance_km <= 5.0
+    multipath_occurrence_results = _multipath_occurrence_percent(
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n,
+    )  # fmt: skip
+    occurrence_factor_percent_2 = multipath_occurrence_results["occurrence_factor_percent"]
+    # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
+    occurrence_factor_percent = rt.carry(
+        rt.where(occurrence_factor_test, 0.0, np.minimum(occurrence_factor_percent_2, 1e30)),
+        distance_km,
+    )
+    checked_occurrence_factor_percent = rt.within(
+        occurrence_factor_percent, 0.0, math.inf, low_open=True
+    )
+
+    def flat_outage_probability_choice_2_otherwise() -> Values:
+        def flat_outage_probability_choice_otherwise() -> Values:
+            worst_month_percent = _fade_curve_percent(
+                rt.within(fade_margin_db, 0.0, math.inf), checked_occurrence_factor_percent
+            )["worst_month_percent"]
+            # (28) P_ns = p_w/100
+            return np.minimum(worst_month_percent, 100.0) / 100.0
+
+        flat_outage_probability_choice = rt.choose(
+            occurrence_factor_test, 0.0, flat_outage_probability_choice_otherwise
+        )
+        return rt.carry(flat_outage_probability_choice, distance_km)
+
+    flat_outage_probability_choice_2 = rt.choose(
+        fade_margin_db < 0.0, 1.0, flat_outage_probability_choice_2_otherwise
+    )
+    # P_ns = 1 if F < 0; 0 if d <= 5; P_ns[28](p_w = Min(p_w(A = F), 100)) otherwise
+    flat_outage_probability = rt.carry(flat_outage_probability_choice_2, fade_margin_db)
+    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
+    has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
+    selective_outage_probability_test = distance_km > 5.0
+    has_non_minimum_phase_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    has_non_minimum_phase_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    has_non_minimum_phase_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
+    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+    counted_delay_ns = rt.where(
+        has_non_minimum_phase_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
+    )
+
+    def selective_outage_probability_choice_if_so() -> Values:
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
+        selective_outage_probability_2 = _p530_12_selective_outage_probability(
+            checked_occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
+            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
+            counted_delay_ns,
+        )  # fmt: skip
+        selective_outage_probability_3 = selective_outage_probability_2[
+            "selective_outage_probability"
+        ]
+        return np.minimum(selective_outage_probability_3, 1.0)
+
+    selective_outage_probability_choice = rt.choose(
+        has_minimum_phase_width_ghz & selective_outage_probability_test,
+        selective_outage_probability_choice_if_so,
+        0.0,
+    )
+    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+    #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
+    selective_outage_probability = rt.carry(
+        selective_outage_probability_choice, rt.where(has_minimum_phase_width_ghz, distance_km, 0.0)
+    )
+    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
+    has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
+    # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+    unfaded_xpd_db = rt.carry(
+        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
+    )
+    cross_polar_outage_probability_sum = unfaded_xpd_db + canceller_gain_db
+    cross_polar_outage_probability_test = has_antenna_xpd_db & (
+        cross_polar_outage_probability_sum < carrier_to_interference_db
+    )
+
+    def cross_polar_outage_probability_choice_2_otherwise() -> Values:
+        def cross_polar_outage_probability_choice_if_so() -> Values:
+            cross_polar_outage_probability_2 = _p530_12_cross_polar_outage_probability(
+                checked_occurrence_factor_percent,
+                frequency_ghz,
+                antenna_xpd_db,
+                carrier_to_interference_db,
+                canceller_gain_db,
+                tx_antenna_spacing_m,
+            )["cross_polar_outage_probability"]
+            return np.minimum(cross_polar_outage_probability_2, 1.0)
+
+        cross_polar_outage_probability_choice = rt.choose(
+            has_antenna_xpd_db & selective_outage_probability_test,
+            cross_polar_outage_probability_choice_if_so,
+            0.0,
+        )
+        return rt.carry(
+            cross_polar_outage_probability_choice, rt.where(has_antenna_xpd_db, distance_km, 0.0)
+        )
+
+    cross_polar_outage_probability_choice_2 = rt.choose(
+        cross_polar_outage_probability_test, 1.0, cross_polar_outage_probability_choice_2_otherwise
+    )
+    # P_XP = 1 if given(XPD_g) and not(XPD_0[101] + XPIF >= C_0/I);
+    #     Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <= 5);
+    #     0 otherwise
+    cross_polar_outage_probability = rt.carry(
+        cross_polar_outage_probability_choice_2,
+        rt.where(has_antenna_xpd_db, cross_polar_outage_probability_sum, 0.0),
+        rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
+    )
+    # (177) P_t = P_ns + P_s + P_XP
+    clear_air_outage_probability = (
+        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
+    )
+    # P_u = Min(P_t[177], 1)
+    unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
+    unprotected_annual_term = 100.0 * unprotected_outage_probability
+
+    def unprotected_annual_choice_2_otherwise() -> Values:
+        def unprotected_annual_choice_otherwise() -> Values:
+            return rt.carry(
+                rt.where(
+                    unprotected_annual_term <= 74.12084326794066,
+                    40.47444507822517 * unprotected_outage_probability,
+                    100.0 * np.exp(4.020299545413044 * np.log(unprotected_outage_probability)),
+                ),
+                unprotected_annual_term,
+            )
+
+        unprotected_annual_choice = rt.where(
+            unprotected_annual_term <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(35.08771929824562 * unprotected_outage_probability)),
+            unprotected_annual_choice_otherwise,
+        )
+        return rt.carry(unprotected_annual_choice, unprotected_annual_term)
+
+    unprotected_annual_choice_2 = rt.choose(
+        unprotected_annual_term <= 0.00018905739135461182,
+        8.333333333333334 * unprotected_outage_probability,
+        unprotected_annual_choice_2_otherwise,
+    )
+    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
+    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
+    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
+    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
+    # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
+    # p_u = p[24](p_w = (P_u in %))
+    unprotected_annual_percent = rt.carry(unprotected_annual_choice_2, unprotected_annual_term)
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    applies_test = (distance_km < 7.5) | (distance_km > 300.0)
+    applies = selective_outage_probability_test & applies_test
+    applies_test_2 = frequency_ghz > 45.0
+    applies_2 = selective_outage_probability_test & applies_test_2
+    result_multipath_occurrence_results = multipath_occurrence_results["path_inclination_mrad"]
+    applies_3 = selective_outage_probability_test & result_multipath_occurrence_results
+    result_multipath_occurrence_results_2 = multipath_occurrence_results["lower_altitude_m outside"]
+    applies_4 = selective_outage_probability_test & result_multipath_occurrence_results_2
+    result_multipath_occurrence_results_3 = multipath_occurrence_results["mean_clearance_m outside"]
+    applies_5 = selective_outage_probability_test & result_multipath_occurrence_results_3
+    # (10) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    applies_test_3 = frequency_ghz < lowest_frequency_ghz
+    applies_6 = selective_outage_probability_test & applies_test_3
+    test = refractivity_rise_n > 54.0
+    applies_test_4 = fade_margin_db >= 0.0
+    applies_21 = selective_outage_probability_test & applies_test_4
+    applies_22 = selective_outage_probability_test & has_minimum_phase_width_ghz
+    applies_7 = (
+        selective_outage_probability_test
+        & result_multipath_occurrence_results_3
+        & has_minimum_phase_width_ghz
+    )
+    applies_8 = selective_outage_probability_test & applies_test & applies_test_4
+    applies_9 = selective_outage_probability_test & applies_test & has_minimum_phase_width_ghz
+    applies_10 = (
+        selective_outage_probability_test & result_multipath_occurrence_results & applies_test_4
+    )
+    applies_11 = (
+        selective_outage_probability_test
+        & result_multipath_occurrence_results
+        & has_minimum_phase_width_ghz
+    )
+    applies_12 = (
+        selective_outage_probability_test & result_multipath_occurrence_results_2 & applies_test_4
+    )
+    applies_13 = (
+        selective_outage_probability_test
+        & result_multipath_occurrence_results_2
+        & has_minimum_phase_width_ghz
+    )
+    applies_14 = (
+        selective_outage_probability_test & result_multipath_occurrence_results_3 & applies_test_4
+    )
+    applies_15 = selective_outage_probability_test & applies_test_3 & applies_test_4
+    applies_16 = selective_outage_probability_test & applies_test_3 & has_minimum_phase_width_ghz
+    applies_test_5 = has_minimum_phase_width_ghz | applies_test_4
+    applies_17 = selective_outage_probability_test & applies_test_3 & applies_test_5
+    applies_18 = selective_outage_probability_test & applies_test_2 & applies_test_5
+    applies_23 = selective_outage_probability_test & applies_test_5
+    applies_19 = selective_outage_probability_test & applies_test_2 & applies_test_4
+    applies_20 = selective_outage_probability_test & applies_test_2 & has_minimum_phase_width_ghz
+    return {
+        "occurrence_factor_percent": occurrence_factor_percent,
+        "flat_outage_probability": flat_outage_probability,
+        "selective_outage_probability": selective_outage_probability,
+        "cross_polar_outage_probability": cross_polar_outage_probability,
+        "unprotected_outage_probability": unprotected_outage_probability,
+        "unprotected_annual_percent": unprotected_annual_percent,
+        "over multipath counts": selective_outage_probability_test
+        & (
+            np.isnan(tx_altitude_m)
+            | np.isnan(rx_altitude_m)
+            | np.isnan(mean_terrain_altitude_m)
+            | np.isnan(log_geoclimatic_factor)
+            | np.isnan(refractivity_rise_n)
+        ),
+        "signature needs both": (lacks_minimum_phase_width_ghz | lacks_minimum_phase_depth_db)
+        & (
+            has_minimum_phase_width_ghz
+            | np.logical_not(lacks_minimum_phase_depth_db)
+            | has_non_minimum_phase_width_ghz
+            | has_non_minimum_phase_depth_db
+            | has_non_minimum_phase_delay_ns
+        ),
+        "dual polarisation needs": (lacks_antenna_xpd_db | lacks_carrier_to_interference_db)
+        & (
+            has_antenna_xpd_db
+            | np.logical_not(lacks_carrier_to_interference_db)
+            | (canceller_gain_db != 0.0)
+            | (tx_antenna_spacing_m != 0.0)
+        ),
+        "link cannot work": cross_polar_outage_probability_test,
+        "distance_km outside range": applies,
+        "frequency_ghz outside": applies_2,
+        "path_inclination_mrad": applies_3,
+        "lower_altitude_m outside": applies_4,
+        "mean_clearance_m outside": applies_5,
+        "frequency_ghz below": applies_6,
+        "refractivity_rise_n": selective_outage_probability_test & test,
+        "occurrence factor more": applies_21 & (checked_occurrence_factor_percent >= 2000.0),
+        "minimum_phase_delay_ns": applies_22 & (abs(minimum_phase_delay_ns) <= 0.0),
+        "non_minimum_phase_delay_ns": applies_22 & (abs(counted_delay_ns) <= 0.0),
+        "mean_clearance_m outside 2": applies_7,
+        "distance_km outside range 2": applies_8,
+        "distance_km outside range 3": applies_9,
+        "distance_km outside range 4": selective_outage_probability_test
+        & ((has_minimum_phase_width_ghz & applies_test) | (applies_test_4 & applies_test)),
+        "path_inclination_mrad 2": applies_10,
+        "path_inclination_mrad 3": applies_11,
+        "path_inclination_mrad 4": (
+            applies_test_4 & selective_outage_probability_test & result_multipath_occurrence_results
+        )
+        | (
+            has_minimum_phase_width_ghz
+            & selective_outage_probability_test
+            & result_multipath_occurrence_results
+        ),
+        "lower_altitude_m outside 2": applies_12,
+        "lower_altitude_m outside 3": applies_13,
+        "lower_altitude_m outside 4": (
+            applies_test_4
+            & selective_outage_probability_test
+            & result_multipath_occurrence_results_2
+        )
+        | (
+            has_minimum_phase_width_ghz
+            & selective_outage_probability_test
+            & result_multipath_occurrence_results_2
+        ),
+        "mean_clearance_m outside 3": applies_14,
+        "mean_clearance_m outside 4": (
+            applies_test_4
+            & selective_outage_probability_test
+            & result_multipath_occurrence_results_3
+        )
+        | (
+            has_minimum_phase_width_ghz
+            & selective_outage_probability_test
+            & result_multipath_occurrence_results_3
+        ),
+        "frequency_ghz below 2": applies_15,
+        "frequency_ghz below 3": applies_16,
+        "frequency_ghz below 4": applies_17,
+        "frequency_ghz outside 2": applies_18,
+        "refractivity_rise_n 2": applies_23 & test,
+        "frequency_ghz outside 3": applies_19,
+        "frequency_ghz outside 4": applies_20,
+    }
+
+
+class DiversityOutageResult(NamedTuple, Generic[_T]):
+    """The results of `diversity_outage`."""
+
+    flat_improvement: _T
+    diversity_outage_probability: _T
+
+
+def diversity_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    occurrence_factor_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    selective_outage_probability: ArrayLike = 0.0,
+    rx_antenna_spacing_m: ArrayLike | None = None,
+    frequency_separation_ghz: ArrayLike | None = None,
+    gain_difference_db: ArrayLike = 0.0,
+    receivers: ArrayLike = 2,
+) -> DiversityOutageResult[float] | DiversityOutageResult[NDArray[np.float64]]:
+    """Outage in the average worst month with space diversity, frequency diversity or both,
+    according to the inputs that are given.
+
+    Parameters
+    ----------
+    fade_margin_db : float or array_like
+        Flat fade margin: how far the signal may fall before the link fails (F), in dB.
+    occurrence_factor_percent : float or array_like
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
+        above 0.
+    distance_km : float or array_like
+        Path length (d), in km. Must be above 0.
+    frequency_ghz : float or array_like
+        Frequency (f), in GHz. Must be above 0.
+    selective_outage_probability : float or array_like, default 0.0
+        Probability of outage from selective fading in the average worst month (P_s). Must be 0
+        to 1.
+    rx_antenna_spacing_m : float or array_like, optional
+        Vertical spacing of the two receiving antennas, centre to centre. Over 23 m counts as 23
+        (S), in m. Must be above 0.
+    frequency_separation_ghz : float or array_like, optional
+        Separation of the working and the protection channel. Over 0.5 GHz counts as 0.5
+        (Deltaf), in GHz. Must be above 0.
+    gain_difference_db : float or array_like, default 0.0
+        Size of the difference in gain between the branches of the two receiving antennas (V),
+        in dB. Must be at least 0.
+    receivers : int or array_like, default 2
+        Number of receivers: 2, or 4 for both channels on both antennas (N). Must be 2 to 4.
+
+    Returns
+    -------
+    flat_improvement : float or ndarray
+        Non-selective outage without diversity, over that with it (I_ns).
+    diversity_outage_probability : float or ndarray
+        Probability of outage from fading of both kinds with diversity in the average worst
+        month (P_d).
+
+    Notes
+    -----
+    Source: ITU-R P.530-19 §7, (12) to (18), (28), (102), (155), (156), (158) to (163), (172) to
+    (176).
+    The results are the fields of a DiversityOutageResult.
+
+    - Raises ValueError: give rx_antenna_spacing_m, frequency_separation_ghz or both (ITU-R
+      P.530-19 §7).
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-19 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
+    - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
+      (ITU-R P.530-19 §6.2.5.1).
+    - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
+      (ITU-R P.530-19 §6.2.5.1).
+    - Warns: the fade is less than the transition depth, and diversity is predicted for deep
+      fades (ITU-R P.530-19 §6.2.4).
+    - Warns: distance_km is outside its range of validity, 25 to 240 km (ITU-R P.530-19 §6.2.4).
+    - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
+      §6.2.4).
+    - Warns: rx_antenna_spacing_m is outside its range of validity, at least 3 m (ITU-R P.530-19
+      §6.2.4).
+    - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
+      (ITU-R P.530-19 §6.2.5.2).
+    - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
+      (ITU-R P.530-19 §6.2.5.2).
+    - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
+      §6.2.5.2).
+    - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
+      §6.2.5.4).
+    - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
+      (ITU-R P.530-19 §6.2.5.4).
+    - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
+      (ITU-R P.530-19 §6.2.5.4).
+    - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
+      §6.2.5.5).
+    - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
+      (ITU-R P.530-19 §6.2.5.5).
+    - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
+      (ITU-R P.530-19 §6.2.5.5).
+    - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
+      (ITU-R P.530-19 §2.3.2).
+
+    Examples
+    --------
+    >>> result = diversity_outage(
+    ...     fade_margin_db=37, occurrence_factor_percent=17.3, distance_km=47,
+    ...     frequency_ghz=7.4, selective_outage_probability=0.00023, rx_antenna_spacing_m=11.5,
+    ...     gain_difference_db=2.5
+    ... )
+    >>> print(f'{result.flat_improvement:.5g}')
+    211.8
+    """
+    return _diversity_outage.run(
+        fade_margin_db,
+        occurrence_factor_percent,
+        distance_km,
+        frequency_ghz,
+        selective_outage_probability,
+        rx_antenna_spacing_m,
+        frequency_separation_ghz,
+        gain_difference_db,
+        receivers,
+    )
+
+
+@rt.kernel
+def _diversity_outage(
+    fade_margin_db: Values,
+    occurrence_factor_percent: Values,
+    distance_km: Values,
+    frequency_ghz: Values,
+    selective_outage_probability: Values,
+    rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values,
+    gain_difference_db: Values,
+    receivers: Values,
+) -> rt.Named:
+    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    flat_improvement_min = np.minimum(fade_margin_db, 400.0)
+    space_diversity_outage = _space_diversity_outage(
+        flat_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, gain_difference_db, selective_outage_probability,
+    )  # fmt: skip
+    flat_improvement_2 = space_diversity_outage["flat_improvement"]
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    frequency_diversity_outage = _frequency_diversity_outage(
+        flat_improvement_min,
+        occurrence_factor_percent,
+        frequency_ghz,
+        frequency_separation_ghz,
+        selective_outage_probability,
+    )
+    flat_improvement_3 = frequency_diversity_outage["flat_improvement"]
+    flat_improvement_test = receivers == 2.0
+    two_receiver_diversity_outage = _two_receiver_diversity_outage(
+        flat_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability,
+    )  # fmt: skip
+    flat_improvement_4 = two_receiver_diversity_outage["flat_improvement"]
+    four_receiver_diversity_outage = _four_receiver_diversity_outage(
+        flat_improvement_min, occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability,
+    )  # fmt: skip
+    flat_improvement_5 = four_receiver_diversity_outage["flat_improvement"]
+    # I_ns = (I_ns[space_diversity_outage] if not(given(Deltaf));
+    #     I_ns[frequency_diversity_outage] if not(given(S));
+    #     I_ns[two_receiver_diversity_outage] if N == 2;
+    #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400))
+    flat_improvement = rt.where(
+        lacks_frequency_separation_ghz,
+        flat_improvement_2,
+        rt.where(
+            lacks_rx_antenna_spacing_m,
+            flat_improvement_3,
+            rt.where(flat_improvement_test, flat_improvement_4, flat_improvement_5),
+        ),
+    )
+    diversity_outage_probability_2 = space_diversity_outage["diversity_outage_probability"]
+    diversity_outage_probability_3 = frequency_diversity_outage["diversity_outage_probability"]
+    diversity_outage_probability_4 = two_receiver_diversity_outage["diversity_outage_probability"]
+    diversity_outage_probability_5 = four_receiver_diversity_outage["diversity_outage_probability"]
+    # P_d = (P_d[space_diversity_outage] if not(given(Deltaf));
+    #     P_d[frequency_diversity_outage] if not(given(S));
+    #     P_d[two_receiver_diversity_outage] if N == 2;
+    #     P_d[four_receiver_diversity_outage] otherwise)(F = Min(F, 400))
+    diversity_outage_probability = rt.where(
+        lacks_frequency_separation_ghz,
+        diversity_outage_probability_2,
+        rt.where(
+            lacks_rx_antenna_spacing_m,
+            diversity_outage_probability_3,
+            rt.where(
+                flat_improvement_test,
+                diversity_outage_probability_4,
+                diversity_outage_probability_5,
+            ),
+        ),
+    )
+    applies = lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
+    test = receivers != 2.0
+    has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
+    test_2 = (distance_km < 25.0) | (distance_km > 240.0)
+    test_3 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
+    has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
+    applies_2 = lacks_rx_antenna_spacing_m & has_frequency_separation_ghz
+    applies_3 = has_frequency_separation_ghz & has_rx_antenna_spacing_m & flat_improvement_test
+    test_4 = (distance_km < 30.0) | (distance_km > 70.0)
+    applies_4 = test & has_frequency_separation_ghz & has_rx_antenna_spacing_m
+    test_5 = occurrence_factor_percent >= 2000.0
+    return {
+        "flat_improvement": flat_improvement,
+        "diversity_outage_probability": diversity_outage_probability,
+        "give rx_antenna_spacing_m": applies,
+        "receivers must with": test
+        & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
+        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        "diversity predicted raise": lacks_frequency_separation_ghz
+        & space_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 2": lacks_frequency_separation_ghz
+        & space_diversity_outage["diversity predicted raise 2"],
+        "fade less than": space_diversity_outage["fade less than"],
+        "distance_km outside range": (has_rx_antenna_spacing_m & test_2)
+        | (lacks_frequency_separation_ghz & test_2),
+        "frequency_ghz outside": (has_rx_antenna_spacing_m & test_3)
+        | (lacks_frequency_separation_ghz & test_3),
+        "rx_antenna_spacing_m": (rx_antenna_spacing_m < 3.0)
+        & (has_rx_antenna_spacing_m | lacks_frequency_separation_ghz),
+        "diversity predicted raise 3": applies_2
+        & frequency_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 4": applies_2
+        & frequency_diversity_outage["diversity predicted raise 2"],
+        "frequency_ghz outside 2": has_frequency_separation_ghz & test_3,
+        "distance_km outside range 2": applies_3 & test_4,
+        "diversity predicted raise 5": applies_3
+        & two_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 6": applies_3
+        & two_receiver_diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range 3": applies_4 & test_4,
+        "diversity predicted raise 7": applies_4
+        & four_receiver_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 8": applies_4
+        & four_receiver_diversity_outage["diversity predicted raise 2"],
+        "occurrence factor more": test_5,
+        "occurrence factor more 2": applies_4 & test_5,
+    }
+
+
 class ClearAirOutageResult(NamedTuple, Generic[_T]):
     """The results of `clear_air_outage`."""
 
@@ -38,6 +778,7 @@ class ClearAirOutageResult(NamedTuple, Generic[_T]):
     cross_polar_outage_probability: _T
     unprotected_outage_probability: _T
     flat_improvement: _T
+    diversity_outage_probability: _T
     clear_air_outage_probability: _T
     clear_air_annual_percent: _T
 
@@ -146,6 +887,9 @@ def clear_air_outage(
         Probability of clear-air outage in the average worst month without diversity (P_u).
     flat_improvement : float or ndarray
         Non-selective outage without diversity, over that with it (I_ns).
+    diversity_outage_probability : float or ndarray
+        Probability of outage from fading of both kinds with diversity in the average worst
+        month (P_d).
     clear_air_outage_probability : float or ndarray
         Probability of outage from all clear-air effects in the average worst month (P_t).
     clear_air_annual_percent : float or ndarray
@@ -157,12 +901,13 @@ def clear_air_outage(
     (116), (117), (155), (156), (158) to (163), (172) to (177).
     The results are the fields of a ClearAirOutageResult.
 
-        (28) P_ns = p_w/100
-        (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-        (177) P_t = P_ns + P_s + P_XP
-        (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
         (177) P_t = P_d + P_XP/I_ns
 
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-19 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
+    - Warns: frequency diversity is predicted only for a distance_km of 30 to 70 (ITU-R P.530-19
+      §7).
     - Raises ValueError: over 5 km multipath counts, and needs all of tx_altitude_m,
       rx_altitude_m, mean_terrain_altitude_m, log_geoclimatic_factor and refractivity_rise_n
       (ITU-R P.530-19 §7).
@@ -170,13 +915,8 @@ def clear_air_outage(
       minimum_phase_depth_db (ITU-R P.530-19 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-19 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-19 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-19 §7).
-    - Warns: frequency diversity is predicted only for a distance_km of 30 to 70 (ITU-R P.530-19
-      §7).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
     - Warns: distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19
@@ -224,7 +964,6 @@ def clear_air_outage(
       (ITU-R P.530-19 §6.2.5.5).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.5).
-    - Doubt: The whole clear-air total converts to the year by (24), which is stated for fading.
     - Doubt: The text does not say whether diversity comes before or after the conversion to the
       year. Here the outage without diversity is converted, and the year gains as much as the
       worst month.
@@ -290,290 +1029,77 @@ def _clear_air_outage(
     gain_difference_db: Values,
     receivers: Values,
 ) -> rt.Named:
-    occurrence_factor_test = distance_km <= 5.0
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
-        log_geoclimatic_factor, refractivity_rise_n,
+    unprotected_clear_air_outage = _unprotected_clear_air_outage(
+        fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
     )  # fmt: skip
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
-    occurrence_factor_percent_2 = rt.carry(
-        rt.where(occurrence_factor_test, 0.0, np.minimum(occurrence_factor_percent, 1e30)),
-        distance_km,
-    )
-    checked_occurrence_factor_percent_2 = rt.within(
-        occurrence_factor_percent_2, 0.0, math.inf, low_open=True
-    )
-
-    def flat_outage_probability_choice_2_otherwise() -> Values:
-        def flat_outage_probability_choice_otherwise() -> Values:
-            worst_month_percent = _fade_curve_percent(
-                rt.within(fade_margin_db, 0.0, math.inf), checked_occurrence_factor_percent_2
-            )["worst_month_percent"]
-            # (28) P_ns = p_w/100
-            return np.minimum(worst_month_percent, 100.0) / 100.0
-
-        flat_outage_probability_choice = rt.choose(
-            occurrence_factor_test, 0.0, flat_outage_probability_choice_otherwise
-        )
-        return rt.carry(flat_outage_probability_choice, distance_km)
-
-    flat_outage_probability_choice_2 = rt.choose(
-        fade_margin_db < 0.0, 1.0, flat_outage_probability_choice_2_otherwise
-    )
-    # P_ns = 1 if F < 0; 0 if d <= 5; P_ns[28](p_w = Min(p_w(A = F), 100)) otherwise
-    flat_outage_probability = rt.carry(flat_outage_probability_choice_2, fade_margin_db)
-    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
-    selective_outage_probability_test = distance_km > 5.0
-    has_non_minimum_phase_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    has_non_minimum_phase_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    has_non_minimum_phase_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
-    counted_delay_ns = rt.where(
-        has_non_minimum_phase_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
-    )
-
-    def selective_outage_probability_choice_if_so() -> Values:
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        selective_outage_probability_2 = _p530_12_selective_outage_probability(
-            checked_occurrence_factor_percent_2, distance_km, minimum_phase_width_ghz,
-            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
-            counted_delay_ns,
-        )  # fmt: skip
-        selective_outage_probability_3 = selective_outage_probability_2[
-            "selective_outage_probability"
-        ]
-        return np.minimum(selective_outage_probability_3, 1.0)
-
-    selective_outage_probability_choice = rt.choose(
-        has_minimum_phase_width_ghz & selective_outage_probability_test,
-        selective_outage_probability_choice_if_so,
-        0.0,
-    )
-    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
-    #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-    selective_outage_probability = rt.carry(
-        selective_outage_probability_choice, rt.where(has_minimum_phase_width_ghz, distance_km, 0.0)
-    )
-    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
-    # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-    unfaded_xpd_db = rt.carry(
-        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
-    )
-    cross_polar_outage_probability_sum = unfaded_xpd_db + canceller_gain_db
-    cross_polar_outage_probability_test = has_antenna_xpd_db & (
-        cross_polar_outage_probability_sum < carrier_to_interference_db
-    )
-
-    def cross_polar_outage_probability_choice_2_otherwise() -> Values:
-        def cross_polar_outage_probability_choice_if_so() -> Values:
-            cross_polar_outage_probability_2 = _p530_12_cross_polar_outage_probability(
-                checked_occurrence_factor_percent_2,
-                frequency_ghz,
-                antenna_xpd_db,
-                carrier_to_interference_db,
-                canceller_gain_db,
-                tx_antenna_spacing_m,
-            )["cross_polar_outage_probability"]
-            return np.minimum(cross_polar_outage_probability_2, 1.0)
-
-        cross_polar_outage_probability_choice = rt.choose(
-            has_antenna_xpd_db & selective_outage_probability_test,
-            cross_polar_outage_probability_choice_if_so,
-            0.0,
-        )
-        return rt.carry(
-            cross_polar_outage_probability_choice, rt.where(has_antenna_xpd_db, distance_km, 0.0)
-        )
-
-    cross_polar_outage_probability_choice_2 = rt.choose(
-        cross_polar_outage_probability_test, 1.0, cross_polar_outage_probability_choice_2_otherwise
-    )
-    # P_XP = 1 if given(XPD_g) and not(XPD_0[101] + XPIF >= C_0/I);
-    #     Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <= 5);
-    #     0 otherwise
-    cross_polar_outage_probability = rt.carry(
-        cross_polar_outage_probability_choice_2,
-        rt.where(has_antenna_xpd_db, cross_polar_outage_probability_sum, 0.0),
-        rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
-    )
-    # (177) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability_2 = (
-        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
-    )
-    # P_u = Min(P_t[177], 1)
-    unprotected_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
+    flat_outage_probability = unprotected_clear_air_outage["flat_outage_probability"]
+    selective_outage_probability = unprotected_clear_air_outage["selective_outage_probability"]
+    cross_polar_outage_probability = unprotected_clear_air_outage["cross_polar_outage_probability"]
+    unprotected_outage_probability = unprotected_clear_air_outage["unprotected_outage_probability"]
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
-    flat_improvement_test = (
+    flat_improvement_test = unprotected_outage_probability >= 1.0
+    flat_improvement_test_2 = distance_km <= 5.0
+    flat_improvement_test_3 = (
         (lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz)
-        | (unprotected_outage_probability >= 1.0)
-        | occurrence_factor_test
+        | flat_improvement_test
+        | flat_improvement_test_2
     )
-    flat_improvement_min = np.minimum(fade_margin_db, 400.0)
-    space_diversity_outage = _space_diversity_outage(
-        flat_improvement_min, checked_occurrence_factor_percent_2, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, gain_difference_db, selective_outage_probability,
-    )  # fmt: skip
-    flat_improvement_2 = space_diversity_outage["flat_improvement"]
-    # P_0 = p_0/100
-    occurrence_factor_fraction = checked_occurrence_factor_percent_2 / 100.0
-    # (102) eta = 1 - exp(-0.2*P_0^0.75)
-    multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
-    # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
-    ln_flat_correlation_squared = (
-        -0.07 * np.minimum(frequency_separation_ghz, 0.5) / (multipath_activity * frequency_ghz)
+    occurrence_factor_percent = unprotected_clear_air_outage["occurrence_factor_percent"]
+    checked_occurrence_factor_percent = rt.within(
+        occurrence_factor_percent, 0.0, math.inf, low_open=True
     )
-    checked_flat_improvement_min = rt.within(flat_improvement_min, 0.0, math.inf)
-    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
-    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
-    correlated_diversity_improvement = (
-        -100.0
-        * multipath_activity
-        * np.expm1(ln_flat_correlation_squared)
-        / checked_occurrence_factor_percent_2
-        + np.exp(ln_flat_correlation_squared - 0.23025850929940456 * checked_flat_improvement_min)
-    ) * np.exp(0.23025850929940456 * checked_flat_improvement_min)
-    # I_ns = Max(I[156](A = F, V = 0), 1)
-    flat_improvement_3 = np.maximum(correlated_diversity_improvement, 1.0)
-    flat_improvement_test_2 = receivers == 2.0
-    two_receiver_diversity_outage = _two_receiver_diversity_outage(
-        flat_improvement_min, checked_occurrence_factor_percent_2, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
-        selective_outage_probability,
+    diversity_outage = _diversity_outage(
+        fade_margin_db, checked_occurrence_factor_percent, distance_km, frequency_ghz,
+        selective_outage_probability, rx_antenna_spacing_m, frequency_separation_ghz,
+        gain_difference_db, receivers,
     )  # fmt: skip
-    flat_improvement_4 = two_receiver_diversity_outage["flat_improvement"]
-    four_receiver_diversity_outage = _four_receiver_diversity_outage(
-        flat_improvement_min, checked_occurrence_factor_percent_2, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
-        selective_outage_probability,
-    )  # fmt: skip
-    flat_improvement_5 = four_receiver_diversity_outage["flat_improvement"]
+    flat_improvement_2 = diversity_outage["flat_improvement"]
     has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
-    flat_improvement_test_3 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
-    flat_improvement_choice = rt.where(flat_improvement_test_3, unprotected_outage_probability, 0.0)
-    flat_improvement_test_4 = unprotected_outage_probability < 1.0
+    flat_improvement_test_4 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
+    flat_improvement_choice = rt.where(flat_improvement_test_4, unprotected_outage_probability, 0.0)
+    flat_improvement_test_5 = unprotected_outage_probability < 1.0
     flat_improvement_choice_2 = rt.where(
-        flat_improvement_test_3 & flat_improvement_test_4, distance_km, 0.0
+        flat_improvement_test_4 & flat_improvement_test_5, distance_km, 0.0
     )
     # I_ns = 1 if not(given(S) or given(Deltaf)) or (P_u >= 1 or d <= 5);
-    #     (I_ns[space_diversity_outage] if not(given(Deltaf));
-    #     I_ns[frequency_diversity_outage] if not(given(S));
-    #     I_ns[two_receiver_diversity_outage] if N == 2;
-    #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
+    #     I_ns[diversity_outage] otherwise
     flat_improvement = rt.carry(
-        rt.where(
-            flat_improvement_test,
-            1.0,
-            rt.where(
-                lacks_frequency_separation_ghz,
-                flat_improvement_2,
-                rt.where(
-                    lacks_rx_antenna_spacing_m,
-                    flat_improvement_3,
-                    rt.where(flat_improvement_test_2, flat_improvement_4, flat_improvement_5),
-                ),
-            ),
-        ),
+        rt.where(flat_improvement_test_3, 1.0, flat_improvement_2),
         flat_improvement_choice,
         flat_improvement_choice_2,
     )
-    diversity_outage_probability = space_diversity_outage["diversity_outage_probability"]
-    frequency_diversity_outage = _frequency_diversity_outage(
-        flat_improvement_min,
-        checked_occurrence_factor_percent_2,
-        frequency_ghz,
-        frequency_separation_ghz,
-        selective_outage_probability,
-    )
-    diversity_outage_probability_2 = frequency_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_3 = two_receiver_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_4 = four_receiver_diversity_outage["diversity_outage_probability"]
-
-    # P_t = Min(P_t[177], P_u) if given(S) or given(Deltaf); P_u otherwise
-    def clear_air_outage_probability_if_so() -> Values:
-        # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or (P_u >= 1 or d <=
-        #     5); (P_d[space_diversity_outage] if not(given(Deltaf));
-        #     P_d[frequency_diversity_outage] if not(given(S));
-        #     P_d[two_receiver_diversity_outage] if N == 2;
-        #     P_d[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise,
-        #     1)
-        diversity_outage_probability_5 = np.minimum(
-            rt.carry(
-                rt.where(
-                    flat_improvement_test,
-                    flat_outage_probability + selective_outage_probability,
-                    rt.where(
-                        lacks_frequency_separation_ghz,
-                        diversity_outage_probability,
-                        rt.where(
-                            lacks_rx_antenna_spacing_m,
-                            diversity_outage_probability_2,
-                            rt.where(
-                                flat_improvement_test_2,
-                                diversity_outage_probability_3,
-                                diversity_outage_probability_4,
-                            ),
-                        ),
-                    ),
-                ),
-                flat_improvement_choice,
-                flat_improvement_choice_2,
+    diversity_outage_probability_2 = diversity_outage["diversity_outage_probability"]
+    # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or (P_u >= 1 or d <= 5);
+    #     P_d[diversity_outage] otherwise, 1)
+    diversity_outage_probability = np.minimum(
+        rt.carry(
+            rt.where(
+                flat_improvement_test_3,
+                flat_outage_probability + selective_outage_probability,
+                diversity_outage_probability_2,
             ),
-            1.0,
-        )
-        # (177) P_t = P_d + P_XP/I_ns
-        diversity_clear_air_outage_probability = (
-            diversity_outage_probability_5 + cross_polar_outage_probability / flat_improvement
-        )
-        return np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability)
-
+            flat_improvement_choice,
+            flat_improvement_choice_2,
+        ),
+        1.0,
+    )
+    # (177) P_t = P_d + P_XP/I_ns
+    diversity_clear_air_outage_probability = (
+        diversity_outage_probability + cross_polar_outage_probability / flat_improvement
+    )
+    # P_t = Min(P_t[177], P_u) if given(S) or given(Deltaf); P_u otherwise
     clear_air_outage_probability = rt.where(
-        flat_improvement_test_3, clear_air_outage_probability_if_so, unprotected_outage_probability
+        flat_improvement_test_4,
+        np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability),
+        unprotected_outage_probability,
     )
-    unprotected_annual_term = 100.0 * unprotected_outage_probability
-
-    def unprotected_annual_choice_2_otherwise() -> Values:
-        def unprotected_annual_choice_otherwise() -> Values:
-            return rt.carry(
-                rt.where(
-                    unprotected_annual_term <= 74.12084326794066,
-                    40.47444507822517 * unprotected_outage_probability,
-                    100.0 * np.exp(4.020299545413044 * np.log(unprotected_outage_probability)),
-                ),
-                unprotected_annual_term,
-            )
-
-        unprotected_annual_choice = rt.where(
-            unprotected_annual_term <= 7.412084326794066,
-            np.exp(1.1494252873563218 * np.log(35.08771929824562 * unprotected_outage_probability)),
-            unprotected_annual_choice_otherwise,
-        )
-        return rt.carry(unprotected_annual_choice, unprotected_annual_term)
-
-    unprotected_annual_choice_2 = rt.choose(
-        unprotected_annual_term <= 0.00018905739135461182,
-        8.333333333333334 * unprotected_outage_probability,
-        unprotected_annual_choice_2_otherwise,
-    )
-    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
-    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
-    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
-    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
-    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
-    # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
-    # p_u = p[24](p_w = (P_u in %))
-    unprotected_annual_percent = rt.carry(unprotected_annual_choice_2, unprotected_annual_term)
+    unprotected_annual_percent = unprotected_clear_air_outage["unprotected_annual_percent"]
     # p_c = p_u*P_t/P_u if P_t < P_u; p_u otherwise
     clear_air_annual_percent = rt.carry(
         rt.where(
@@ -586,142 +1112,369 @@ def _clear_air_outage(
         clear_air_outage_probability,
         unprotected_outage_probability,
     )
-    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    test = distance_km > 5.0
+    result_unprotected_clear_air_outage = unprotected_clear_air_outage["signature needs both"]
+    result_unprotected_clear_air_outage_2 = unprotected_clear_air_outage["dual polarisation needs"]
+    result_unprotected_clear_air_outage_3 = unprotected_clear_air_outage["link cannot work"]
+    result_diversity_outage = diversity_outage["occurrence factor more 2"]
+    test_2 = checked_occurrence_factor_percent >= 2000.0
+    test_3 = result_diversity_outage | test_2
+    result_unprotected_clear_air_outage_4 = unprotected_clear_air_outage["occurrence factor more"]
+    result_unprotected_clear_air_outage_5 = unprotected_clear_air_outage[
+        "distance_km outside range"
+    ]
+    result_unprotected_clear_air_outage_6 = unprotected_clear_air_outage[
+        "distance_km outside range 2"
+    ]
+    result_unprotected_clear_air_outage_7 = unprotected_clear_air_outage[
+        "distance_km outside range 3"
+    ]
+    result_unprotected_clear_air_outage_8 = unprotected_clear_air_outage[
+        "distance_km outside range 4"
+    ]
+    test_4 = frequency_ghz > 45.0
+    result_unprotected_clear_air_outage_9 = unprotected_clear_air_outage["frequency_ghz outside 2"]
+    result_unprotected_clear_air_outage_10 = unprotected_clear_air_outage["path_inclination_mrad"]
+    result_unprotected_clear_air_outage_11 = unprotected_clear_air_outage["path_inclination_mrad 2"]
+    result_unprotected_clear_air_outage_12 = unprotected_clear_air_outage["path_inclination_mrad 3"]
+    result_unprotected_clear_air_outage_13 = unprotected_clear_air_outage["path_inclination_mrad 4"]
+    result_unprotected_clear_air_outage_14 = unprotected_clear_air_outage[
+        "lower_altitude_m outside"
+    ]
+    result_unprotected_clear_air_outage_15 = unprotected_clear_air_outage[
+        "lower_altitude_m outside 2"
+    ]
+    result_unprotected_clear_air_outage_16 = unprotected_clear_air_outage[
+        "lower_altitude_m outside 3"
+    ]
+    result_unprotected_clear_air_outage_17 = unprotected_clear_air_outage[
+        "lower_altitude_m outside 4"
+    ]
+    result_unprotected_clear_air_outage_18 = unprotected_clear_air_outage[
+        "mean_clearance_m outside"
+    ]
+    result_unprotected_clear_air_outage_19 = unprotected_clear_air_outage[
+        "mean_clearance_m outside 3"
+    ]
+    result_unprotected_clear_air_outage_20 = unprotected_clear_air_outage[
+        "mean_clearance_m outside 2"
+    ]
+    result_unprotected_clear_air_outage_21 = unprotected_clear_air_outage[
+        "mean_clearance_m outside 4"
+    ]
+    result_unprotected_clear_air_outage_22 = unprotected_clear_air_outage["frequency_ghz below"]
+    result_unprotected_clear_air_outage_23 = unprotected_clear_air_outage["frequency_ghz below 4"]
+    test_5 = fade_margin_db >= 0.0
+    lacks_tx_altitude_m = np.isnan(tx_altitude_m)
+    lacks_rx_altitude_m = np.isnan(rx_altitude_m)
+    lacks_mean_terrain_altitude_m = np.isnan(mean_terrain_altitude_m)
+    lacks_log_geoclimatic_factor = np.isnan(log_geoclimatic_factor)
+    lacks_refractivity_rise_n = np.isnan(refractivity_rise_n)
+    test_6 = (
+        lacks_tx_altitude_m
+        | lacks_rx_altitude_m
+        | lacks_mean_terrain_altitude_m
+        | lacks_log_geoclimatic_factor
+        | lacks_refractivity_rise_n
+    )
+    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
+    test_7 = (
+        lacks_tx_altitude_m
+        | lacks_rx_altitude_m
+        | lacks_mean_terrain_altitude_m
+        | lacks_log_geoclimatic_factor
+        | lacks_refractivity_rise_n
+        | np.isnan(minimum_phase_depth_db)
+    )
+    has_antenna_xpd_db = np.logical_not(np.isnan(antenna_xpd_db))
+    # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+    unfaded_xpd_db = rt.carry(
+        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
+    )
+    test_8 = unfaded_xpd_db + canceller_gain_db >= carrier_to_interference_db
     lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test = receivers != 2.0
-    applies_test = (distance_km < 30.0) | (distance_km > 70.0)
-    applies = selective_outage_probability_test & has_frequency_separation_ghz & applies_test
-    test_2 = flat_improvement_test_4 & flat_improvement_test_3
-    test_3 = fade_margin_db >= 0.0
-    test_4 = test_2 | has_minimum_phase_width_ghz | test_3
-    applies_4 = selective_outage_probability_test & test_4
+    test_9 = has_minimum_phase_width_ghz & test_7
+    test_10 = has_antenna_xpd_db & test_8 & test_6
+    test_11 = test_5 & test_6
+    test_12 = has_antenna_xpd_db & lacks_carrier_to_interference_db
+    test_13 = flat_improvement_test_5 & test_6
+    test_14 = test_9 | test_13 | test_10 | test_11
+    test_15 = has_antenna_xpd_db & lacks_carrier_to_interference_db & flat_improvement_test_4
+    test_16 = test_13 | test_10
+    test_17 = refractivity_rise_n > 54.0
+    test_18 = flat_improvement_test_5 & flat_improvement_test_4
+    result_unprotected_clear_air_outage_24 = unprotected_clear_air_outage["minimum_phase_delay_ns"]
+    result_unprotected_clear_air_outage_25 = unprotected_clear_air_outage[
+        "non_minimum_phase_delay_ns"
+    ]
+    applies = test & flat_improvement_test_5 & flat_improvement_test_4
+    test_19 = flat_improvement_test | flat_improvement_test_2
+    test_20 = flat_improvement_test_5 & test & result_unprotected_clear_air_outage_5
+    test_21 = (
+        (result_unprotected_clear_air_outage_6 & test_19)
+        | test_20
+        | result_unprotected_clear_air_outage_7
+    )
+    applies_2 = test & (test_18 | test_5 | has_minimum_phase_width_ghz)
+    test_22 = flat_improvement_test_5 & test & result_unprotected_clear_air_outage_10
+    test_23 = (
+        (result_unprotected_clear_air_outage_11 & test_19)
+        | test_22
+        | result_unprotected_clear_air_outage_12
+    )
+    test_24 = flat_improvement_test_5 & test & result_unprotected_clear_air_outage_14
+    test_25 = (
+        (result_unprotected_clear_air_outage_15 & test_19)
+        | test_24
+        | result_unprotected_clear_air_outage_16
+    )
+    test_26 = flat_improvement_test_5 & test & result_unprotected_clear_air_outage_18
+    test_27 = (
+        (result_unprotected_clear_air_outage_19 & test_19)
+        | test_26
+        | result_unprotected_clear_air_outage_20
+    )
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    applies_5 = (
-        selective_outage_probability_test & has_rx_antenna_spacing_m & flat_improvement_test_4
-    )
-    applies_6 = selective_outage_probability_test & flat_improvement_test_4
-    test_5 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
-    test_6 = applies_5 & (rx_antenna_spacing_m < 3.0)
-    applies_7 = (
-        selective_outage_probability_test
-        & lacks_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & flat_improvement_test_4
-    )
-    applies_8 = (
-        selective_outage_probability_test & has_frequency_separation_ghz & flat_improvement_test_4
-    )
-    applies_2 = (
-        selective_outage_probability_test
-        & has_frequency_separation_ghz
-        & applies_test
-        & has_rx_antenna_spacing_m
-        & flat_improvement_test_4
-        & flat_improvement_test_2
-    )
-    applies_9 = (
-        selective_outage_probability_test
-        & has_frequency_separation_ghz
-        & has_rx_antenna_spacing_m
-        & flat_improvement_test_4
-        & flat_improvement_test_2
-    )
-    applies_3 = (
-        selective_outage_probability_test
-        & test
-        & has_frequency_separation_ghz
-        & applies_test
-        & has_rx_antenna_spacing_m
-        & flat_improvement_test_4
-    )
-    applies_10 = (
-        selective_outage_probability_test
-        & test
-        & has_frequency_separation_ghz
-        & has_rx_antenna_spacing_m
-        & flat_improvement_test_4
-    )
+    test_28 = test_20 | result_unprotected_clear_air_outage_8
+    test_29 = test_22 | result_unprotected_clear_air_outage_13
+    test_30 = test_24 | result_unprotected_clear_air_outage_17
+    test_31 = test_26 | result_unprotected_clear_air_outage_21
+    result_unprotected_clear_air_outage_26 = unprotected_clear_air_outage["refractivity_rise_n 2"]
     return {
         "flat_outage_probability": flat_outage_probability,
         "selective_outage_probability": selective_outage_probability,
         "cross_polar_outage_probability": cross_polar_outage_probability,
         "unprotected_outage_probability": unprotected_outage_probability,
         "flat_improvement": flat_improvement,
+        "diversity_outage_probability": diversity_outage_probability,
         "clear_air_outage_probability": clear_air_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
-        "over multipath counts": selective_outage_probability_test
-        & (
-            np.isnan(tx_altitude_m)
-            | np.isnan(rx_altitude_m)
-            | np.isnan(mean_terrain_altitude_m)
-            | np.isnan(log_geoclimatic_factor)
-            | np.isnan(refractivity_rise_n)
-        ),
-        "signature needs both": (
-            lacks_minimum_phase_depth_db
+        "receivers must with": diversity_outage["receivers must with"],
+        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        "frequency diversity": has_frequency_separation_ghz
+        & test
+        & ((distance_km < 30.0) | (distance_km > 70.0)),
+        "over multipath counts": unprotected_clear_air_outage["over multipath counts"],
+        "signature needs both": result_unprotected_clear_air_outage,
+        "dual polarisation needs": result_unprotected_clear_air_outage_2,
+        "link cannot work": result_unprotected_clear_air_outage_3,
+        "occurrence factor more": (
+            flat_improvement_test_5
+            & test
+            & ((has_rx_antenna_spacing_m & test_3) | (has_frequency_separation_ghz & test_3))
+        )
+        | result_unprotected_clear_air_outage_4,
+        "distance_km outside range": (
+            flat_improvement_test_5
+            & test
+            & result_unprotected_clear_air_outage_5
+            & flat_improvement_test_4
+        )
+        | result_unprotected_clear_air_outage_6
+        | result_unprotected_clear_air_outage_7
+        | result_unprotected_clear_air_outage_8,
+        "frequency_ghz outside": (flat_improvement_test_5 & test & test_4 & flat_improvement_test_4)
+        | unprotected_clear_air_outage["frequency_ghz outside 3"]
+        | unprotected_clear_air_outage["frequency_ghz outside 4"]
+        | result_unprotected_clear_air_outage_9,
+        "path_inclination_mrad": (
+            flat_improvement_test_5
+            & test
+            & result_unprotected_clear_air_outage_10
+            & flat_improvement_test_4
+        )
+        | result_unprotected_clear_air_outage_11
+        | result_unprotected_clear_air_outage_12
+        | result_unprotected_clear_air_outage_13,
+        "lower_altitude_m outside": (
+            flat_improvement_test_5
+            & test
+            & result_unprotected_clear_air_outage_14
+            & flat_improvement_test_4
+        )
+        | result_unprotected_clear_air_outage_15
+        | result_unprotected_clear_air_outage_16
+        | result_unprotected_clear_air_outage_17,
+        "mean_clearance_m outside": (
+            flat_improvement_test_5
+            & test
+            & result_unprotected_clear_air_outage_18
+            & flat_improvement_test_4
+        )
+        | result_unprotected_clear_air_outage_19
+        | result_unprotected_clear_air_outage_20
+        | result_unprotected_clear_air_outage_21,
+        "frequency_ghz below": (
+            flat_improvement_test_5
+            & test
+            & result_unprotected_clear_air_outage_22
+            & flat_improvement_test_4
+        )
+        | unprotected_clear_air_outage["frequency_ghz below 2"]
+        | unprotected_clear_air_outage["frequency_ghz below 3"]
+        | result_unprotected_clear_air_outage_23,
+        "lacks": test & test_5 & test_6,
+        "lacks selective_outage_pro": test & has_minimum_phase_width_ghz & test_7,
+        "lacks cross_polar_outage_p": has_antenna_xpd_db
+        & ((test & test_8 & test_6) | lacks_carrier_to_interference_db),
+        "lacks unprotected_outage_p": (test & (test_9 | test_10 | test_11)) | test_12,
+        "lacks flat_improvement": (
+            test & ((has_rx_antenna_spacing_m & test_14) | (has_frequency_separation_ghz & test_14))
+        )
+        | test_15,
+        "lacks diversity_outage_pro": (
+            test
             & (
-                has_minimum_phase_width_ghz
-                | has_non_minimum_phase_width_ghz
-                | has_non_minimum_phase_depth_db
-                | has_non_minimum_phase_delay_ns
+                (has_rx_antenna_spacing_m & test_16)
+                | (has_frequency_separation_ghz & test_16)
+                | test_9
+                | test_11
             )
         )
-        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "dual polarisation needs": (
-            lacks_carrier_to_interference_db
-            & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
+        | test_15,
+        "lacks clear_air_outage_pro": (
+            test
+            & (
+                (
+                    flat_improvement_test_5
+                    & (
+                        (has_rx_antenna_spacing_m & test_6)
+                        | (has_frequency_separation_ghz & test_6)
+                    )
+                )
+                | test_9
+                | test_10
+                | test_11
+            )
         )
-        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "receivers must with": test
-        & ((receivers != 4.0) | lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz),
-        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
-        "link cannot work": cross_polar_outage_probability_test,
-        "frequency diversity": applies,
-        "occurrence factor more": selective_outage_probability_test
-        & (checked_occurrence_factor_percent_2 >= 2000.0)
-        & (test_2 | test_3),
-        "distance_km outside range": selective_outage_probability_test
-        & (((distance_km < 7.5) & test_4) | ((distance_km > 300.0) & test_4)),
-        "frequency_ghz outside": applies_4 & (frequency_ghz > 45.0),
-        "path_inclination_mrad": applies_4 & multipath_occurrence_results["path_inclination_mrad"],
-        "lower_altitude_m outside": applies_4
-        & multipath_occurrence_results["lower_altitude_m outside"],
-        "mean_clearance_m outside": applies_4
-        & multipath_occurrence_results["mean_clearance_m outside"],
-        "frequency_ghz below": applies_4 & (frequency_ghz < lowest_frequency_ghz),
-        "refractivity_rise_n": applies_4 & (refractivity_rise_n > 54.0),
-        "minimum_phase_delay_ns": selective_outage_probability_test
-        & has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": selective_outage_probability_test
-        & has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0),
-        "diversity predicted raise": applies_5
-        & lacks_frequency_separation_ghz
-        & space_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 2": applies_5
-        & lacks_frequency_separation_ghz
-        & space_diversity_outage["diversity predicted raise 2"],
-        "fade less than": applies_6
-        & space_diversity_outage["fade less than"]
-        & flat_improvement_test_3,
-        "distance_km outside range 2": applies_5 & ((distance_km < 25.0) | (distance_km > 240.0)),
-        "frequency_ghz outside 2": applies_5 & test_5,
-        "rx_antenna_spacing_m": test_6,
-        "diversity predicted raise 3": applies_7 & (correlated_diversity_improvement < 1.0),
-        "diversity predicted raise 4": applies_7
-        & frequency_diversity_outage["diversity predicted raise 2"],
-        "frequency_ghz outside 3": applies_8 & test_5,
-        "distance_km outside range 3": applies_2,
-        "diversity predicted raise 5": applies_9
-        & two_receiver_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 6": applies_9
-        & two_receiver_diversity_outage["diversity predicted raise 2"],
-        "distance_km outside range 4": applies_3,
-        "diversity predicted raise 7": applies_10
-        & four_receiver_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 8": applies_10
-        & four_receiver_diversity_outage["diversity predicted raise 2"],
-        "rx_antenna_spacing_m 2": test_6,
+        | test_12,
+        "refractivity_rise_n": test & test_17 & (test_18 | has_minimum_phase_width_ghz | test_5),
+        "minimum_phase_delay_ns": result_unprotected_clear_air_outage_24,
+        "non_minimum_phase_delay_ns": result_unprotected_clear_air_outage_25,
+        "diversity predicted raise": applies & diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 2": applies & diversity_outage["diversity predicted raise 2"],
+        "fade less than": applies & diversity_outage["fade less than"],
+        "distance_km outside range 2": applies & diversity_outage["distance_km outside range"],
+        "frequency_ghz outside 2": applies & diversity_outage["frequency_ghz outside"],
+        "rx_antenna_spacing_m": applies & diversity_outage["rx_antenna_spacing_m"],
+        "diversity predicted raise 3": applies & diversity_outage["diversity predicted raise 3"],
+        "diversity predicted raise 4": applies & diversity_outage["diversity predicted raise 4"],
+        "frequency_ghz outside 3": applies & diversity_outage["frequency_ghz outside 2"],
+        "distance_km outside range 3": applies & diversity_outage["distance_km outside range 2"],
+        "diversity predicted raise 5": applies & diversity_outage["diversity predicted raise 5"],
+        "diversity predicted raise 6": applies & diversity_outage["diversity predicted raise 6"],
+        "distance_km outside range 4": applies & diversity_outage["distance_km outside range 3"],
+        "diversity predicted raise 7": applies & diversity_outage["diversity predicted raise 7"],
+        "diversity predicted raise 8": applies & diversity_outage["diversity predicted raise 8"],
+        "distance_km outside range 5": (has_rx_antenna_spacing_m & test_21)
+        | (has_frequency_separation_ghz & test_21)
+        | result_unprotected_clear_air_outage_8,
+        "frequency_ghz outside 4": applies_2 & test_4,
+        "path_inclination_mrad 2": (has_rx_antenna_spacing_m & test_23)
+        | (has_frequency_separation_ghz & test_23)
+        | result_unprotected_clear_air_outage_13,
+        "lower_altitude_m outside 2": (has_rx_antenna_spacing_m & test_25)
+        | (has_frequency_separation_ghz & test_25)
+        | result_unprotected_clear_air_outage_17,
+        "mean_clearance_m outside 2": (has_rx_antenna_spacing_m & test_27)
+        | (has_frequency_separation_ghz & test_27)
+        | result_unprotected_clear_air_outage_21,
+        "frequency_ghz below 2": applies_2 & (frequency_ghz < lowest_frequency_ghz),
+        "refractivity_rise_n 2": applies_2 & test_17,
+        "signature needs both 2": result_unprotected_clear_air_outage & flat_improvement_test_4,
+        "dual polarisation needs 2": result_unprotected_clear_air_outage_2
+        & flat_improvement_test_4,
+        "link cannot work 2": result_unprotected_clear_air_outage_3 & flat_improvement_test_4,
+        "occurrence factor more 2": result_unprotected_clear_air_outage_4,
+        "occurrence factor more 3": (
+            flat_improvement_test_4 & result_unprotected_clear_air_outage_4
+        )
+        | (flat_improvement_test_4 & flat_improvement_test_5 & test & result_diversity_outage),
+        "occurrence factor more 4": (
+            flat_improvement_test_5 & test & test_2 & flat_improvement_test_4
+        )
+        | result_unprotected_clear_air_outage_4,
+        "distance_km outside range 6": result_unprotected_clear_air_outage_8,
+        "distance_km outside range 7": (
+            flat_improvement_test_4 & result_unprotected_clear_air_outage_8
+        )
+        | (
+            flat_improvement_test_4
+            & flat_improvement_test_5
+            & test
+            & result_unprotected_clear_air_outage_5
+        ),
+        "distance_km outside range 8": (
+            result_unprotected_clear_air_outage_6 & flat_improvement_test_3
+        )
+        | (has_rx_antenna_spacing_m & test_28)
+        | (has_frequency_separation_ghz & test_28)
+        | result_unprotected_clear_air_outage_7,
+        "frequency_ghz outside 5": result_unprotected_clear_air_outage_9,
+        "frequency_ghz outside 6": (flat_improvement_test_4 & result_unprotected_clear_air_outage_9)
+        | (flat_improvement_test_4 & flat_improvement_test_5 & test & test_4),
+        "path_inclination_mrad 3": result_unprotected_clear_air_outage_13,
+        "path_inclination_mrad 4": (
+            flat_improvement_test_4 & result_unprotected_clear_air_outage_13
+        )
+        | (
+            flat_improvement_test_4
+            & flat_improvement_test_5
+            & test
+            & result_unprotected_clear_air_outage_10
+        ),
+        "path_inclination_mrad 5": (
+            result_unprotected_clear_air_outage_11 & flat_improvement_test_3
+        )
+        | (has_rx_antenna_spacing_m & test_29)
+        | (has_frequency_separation_ghz & test_29)
+        | result_unprotected_clear_air_outage_12,
+        "lower_altitude_m outside 3": result_unprotected_clear_air_outage_17,
+        "lower_altitude_m outside 4": (
+            flat_improvement_test_4 & result_unprotected_clear_air_outage_17
+        )
+        | (
+            flat_improvement_test_4
+            & flat_improvement_test_5
+            & test
+            & result_unprotected_clear_air_outage_14
+        ),
+        "lower_altitude_m outside 5": (
+            result_unprotected_clear_air_outage_15 & flat_improvement_test_3
+        )
+        | (has_rx_antenna_spacing_m & test_30)
+        | (has_frequency_separation_ghz & test_30)
+        | result_unprotected_clear_air_outage_16,
+        "mean_clearance_m outside 3": result_unprotected_clear_air_outage_21,
+        "mean_clearance_m outside 4": (
+            flat_improvement_test_4 & result_unprotected_clear_air_outage_21
+        )
+        | (
+            flat_improvement_test_4
+            & flat_improvement_test_5
+            & test
+            & result_unprotected_clear_air_outage_18
+        ),
+        "mean_clearance_m outside 5": (
+            result_unprotected_clear_air_outage_19 & flat_improvement_test_3
+        )
+        | (has_rx_antenna_spacing_m & test_31)
+        | (has_frequency_separation_ghz & test_31)
+        | result_unprotected_clear_air_outage_20,
+        "frequency_ghz below 3": result_unprotected_clear_air_outage_23,
+        "frequency_ghz below 4": (flat_improvement_test_4 & result_unprotected_clear_air_outage_23)
+        | (
+            flat_improvement_test_4
+            & flat_improvement_test_5
+            & test
+            & result_unprotected_clear_air_outage_22
+        ),
+        "refractivity_rise_n 3": result_unprotected_clear_air_outage_26,
+        "refractivity_rise_n 4": (flat_improvement_test_4 & result_unprotected_clear_air_outage_26)
+        | (flat_improvement_test_4 & flat_improvement_test_5 & test & test_17),
+        "minimum_phase_delay_ns 2": flat_improvement_test_4
+        & result_unprotected_clear_air_outage_24,
+        "non_minimum_phase_delay_ns 2": flat_improvement_test_4
+        & result_unprotected_clear_air_outage_25,
     }

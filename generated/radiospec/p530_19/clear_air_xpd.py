@@ -64,7 +64,7 @@ def occurrence_factor_fraction(
     Parameters
     ----------
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
 
     Returns
@@ -97,7 +97,7 @@ def _occurrence_factor_fraction(occurrence_factor_percent: Values) -> rt.Named:
 
 
 def multipath_activity(*, occurrence_factor_fraction: ArrayLike) -> float | NDArray[np.float64]:
-    """Share of the worst month with multipath propagation, as a plain number.
+    """Fraction of the worst month with multipath propagation.
 
     Parameters
     ----------
@@ -107,7 +107,7 @@ def multipath_activity(*, occurrence_factor_fraction: ArrayLike) -> float | NDAr
     Returns
     -------
     multipath_activity : float or ndarray
-        Share of the worst month with multipath propagation, as a plain number (eta).
+        Fraction of the worst month with multipath propagation (eta).
 
     Notes
     -----
@@ -147,8 +147,7 @@ def cross_polar_correction_db(
         Factor for the spacing of the transmitting antennas (k_XP). Must be above 0 and at most
         1.
     multipath_activity : float or array_like
-        Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
-        to 1.
+        Fraction of the worst month with multipath propagation (eta). Must be 0 to 1.
     occurrence_factor_fraction : float or array_like
         Multipath occurrence factor as a plain number, p_0/100 (P_0). Must be above 0.
 
@@ -391,7 +390,7 @@ def cross_polar_outage_probability(
     Parameters
     ----------
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0.

@@ -414,7 +414,7 @@ def _path_clearance(
         "rx_altitude_m below ground": rx_altitude_m
         < rt.along(profile_altitude_m, profile_distance_km)[-1],
         "obstacle distances": path_clearance["obstacle distances 2"]
-        | path_clearance["obstacle distances 3"],
+        | path_clearance["obstacle distances"],
         "diffraction_loss_db 2": path_clearance["diffraction_loss_db 2"],
         "fresnel_radius_m must": path_clearance["fresnel_radius_m must"],
     }

@@ -7,7 +7,6 @@ Each function checks its inputs against catalogue.json, and runs the kernel belo
 
 from __future__ import annotations
 
-import math
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -16,10 +15,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from ..p530_12.budget import _link_budget as _p530_12_link_budget
-from ..p676_13.attenuation import _oxygen_refractivity_n as _p676_13_oxygen_refractivity_n
-from ..p676_13.attenuation import (
-    _water_vapour_refractivity_n as _p676_13_water_vapour_refractivity_n,
-)
 from . import _CATALOGUE as _CATALOGUE
 
 _T = TypeVar("_T")
@@ -249,35 +244,12 @@ def _link_budget(
     temperature_k: Values,
     vapour_density_g_per_m3: Values,
 ) -> rt.Named:
-    # ITU-R P.525-5 lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
-    # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
-    # L_bf = L_bf[5](d = d)
-    free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
-    # ITU-R P.676-13 (4) e = rho*T/216.7
-    vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-    oxygen_refractivity_n = _p676_13_oxygen_refractivity_n(
-        frequency_ghz, dry_pressure_hpa, vapour_pressure_hpa, temperature_k
-    )["oxygen_refractivity_n"]
-    # ITU-R P.676-13 (1) gamma_o = 0.1820*f*N''_o
-    oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
-    water_vapour_refractivity_n = _p676_13_water_vapour_refractivity_n(
-        frequency_ghz, dry_pressure_hpa, vapour_pressure_hpa, temperature_k
-    )["water_vapour_refractivity_n"]
-    # ITU-R P.676-13 (1) gamma_w = 0.1820*f*N''_w
-    water_vapour_attenuation_db_per_km = (
-        0.182 * frequency_ghz * rt.within(water_vapour_refractivity_n, 0.0, math.inf)
-    )
-    # ITU-R P.676-13 (1) gamma = gamma_o + gamma_w
-    gas_specific_attenuation_db_per_km = (
-        rt.within(oxygen_attenuation_db_per_km, 0.0, math.inf) + water_vapour_attenuation_db_per_km
-    )
-    # (1) A_a = gamma_a*d
-    gas_attenuation_db = gas_specific_attenuation_db_per_km * distance_km
     link_budget = _p530_12_link_budget(
         distance_km, frequency_ghz, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm,
         other_losses_db, dry_pressure_hpa, temperature_k, vapour_density_g_per_m3,
     )  # fmt: skip
+    free_space_loss_db = link_budget["free_space_loss_db"]
+    gas_attenuation_db = link_budget["gas_attenuation_db"]
     received_level_dbm = link_budget["received_level_dbm"]
     fade_margin_db = link_budget["fade_margin_db"]
     return {

@@ -366,7 +366,7 @@ def deep_fade_percent(
     subrefraction_parameter: ArrayLike,
     fade_depth_db: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the average worst month for which a deep fade is exceeded.
+    """Percentage of the average worst month for which a deep fade is exceeded.
 
     Parameters
     ----------
@@ -393,7 +393,7 @@ def deep_fade_percent(
     Returns
     -------
     deep_fade_percent : float or ndarray
-        Share of the average worst month for which a fade is exceeded, by the deep-fade law
+        Percentage of the average worst month for which a fade is exceeded, by the deep-fade law
         (p_w,deep), in %.
 
     Notes

@@ -41,11 +41,10 @@ def space_correlation_squared(
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 25 to 240 (ITU-R P.530-19 §6.2.4).
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     multipath_activity : float or array_like
-        Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
-        to 1.
+        Fraction of the worst month with multipath propagation (eta). Must be 0 to 1.
 
     Returns
     -------
@@ -121,11 +120,10 @@ def correlated_diversity_improvement(
     fade_depth_db : float or array_like
         Fade depth (A), in dB. Must be at least 0.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     multipath_activity : float or array_like
-        Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
-        to 1.
+        Fraction of the worst month with multipath propagation (eta). Must be 0 to 1.
     flat_correlation_squared : float or array_like
         Square of the correlation between the branches' non-selective fading (k_ns^2). Must be
         at most 1.
@@ -263,7 +261,7 @@ def space_diversity_improvement(
     fade_depth_db : float or array_like
         Fade depth (A), in dB. Must be at least 0.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 25 to 240 (ITU-R P.530-19 §6.2.4).
@@ -527,8 +525,7 @@ def diversity_selective_outage_probability(
         Probability of outage from selective fading in the average worst month (P_s). Must be 0
         to 1.
     multipath_activity : float or array_like
-        Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
-        to 1.
+        Fraction of the worst month with multipath propagation (eta). Must be 0 to 1.
     selective_correlation_squared : float or array_like
         Square of the correlation between the branches' selective fading (k_s^2). Must be 0 to
         1.
@@ -660,7 +657,7 @@ def space_diversity_outage(
     fade_margin_db : float or array_like
         Flat fade margin: how far the signal may fall before the link fails (F), in dB.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 25 to 240 (ITU-R P.530-19 §6.2.4).
@@ -871,8 +868,7 @@ def frequency_correlation_squared(
     Parameters
     ----------
     multipath_activity : float or array_like
-        Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
-        to 1.
+        Fraction of the worst month with multipath propagation (eta). Must be 0 to 1.
     frequency_separation_ghz : float or array_like
         Separation of the working and the protection channel. Over 0.5 GHz counts as 0.5
         (Deltaf), in GHz. Must be above 0.
@@ -931,7 +927,7 @@ def frequency_diversity_improvement(
     fade_margin_db : float or array_like
         Flat fade margin: how far the signal may fall before the link fails (F), in dB.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: 2 to 11 (ITU-R P.530-19 §6.2.5.2).
@@ -1033,7 +1029,7 @@ def frequency_diversity_outage(
     fade_margin_db : float or array_like
         Flat fade margin: how far the signal may fall before the link fails (F), in dB.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: 2 to 11 (ITU-R P.530-19 §6.2.5.2).

@@ -263,8 +263,7 @@ def angle_diversity_flat_outage_probability(
     Parameters
     ----------
     multipath_activity : float or array_like
-        Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
-        to 1.
+        Fraction of the worst month with multipath propagation (eta). Must be 0 to 1.
     angle_correlation_parameter : float or array_like
         Non-selective correlation parameter of angle diversity (Q_0). Must be at least 0.
     fade_margin_db : float or array_like
@@ -391,7 +390,7 @@ def angle_diversity_outage(
     fade_margin_db : float or array_like
         Flat fade margin: how far the signal may fall before the link fails (F), in dB.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0.
@@ -646,7 +645,7 @@ def two_receiver_diversity_outage(
     fade_margin_db : float or array_like
         Flat fade margin: how far the signal may fall before the link fails (F), in dB.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 30 to 70 (ITU-R P.530-19 §6.2.5.4).
@@ -1015,8 +1014,7 @@ def four_receiver_correlation_squared(
     Parameters
     ----------
     multipath_activity : float or array_like
-        Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
-        to 1.
+        Fraction of the worst month with multipath propagation (eta). Must be 0 to 1.
     space_correlation_squared : float or array_like
         Square of the non-selective correlation between the two antennas (k_ns,s^2). Must be 0
         to 1.
@@ -1076,8 +1074,7 @@ def four_receiver_selective_outage_probability(
         Probability of outage from selective fading in the average worst month (P_s). Must be 0
         to 1.
     multipath_activity : float or array_like
-        Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
-        to 1.
+        Fraction of the worst month with multipath propagation (eta). Must be 0 to 1.
     selective_correlation_squared : float or array_like
         Square of the correlation between the branches' selective fading (k_s^2). Must be 0 to
         1.
@@ -1153,7 +1150,7 @@ def four_receiver_diversity_outage(
     fade_margin_db : float or array_like
         Flat fade margin: how far the signal may fall before the link fails (F), in dB.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 30 to 70 (ITU-R P.530-19 §6.2.5.5).

@@ -8,7 +8,6 @@ Each function checks its inputs against catalogue.json, and runs the kernel belo
 
 from __future__ import annotations
 
-import math
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -17,7 +16,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from ..p530_12.diversity_design import _best_diversity_spacing as _p530_12_best_diversity_spacing
-from ..p530_12.reflection_coefficient import _reflection_point as _p530_12_reflection_point
 from . import _CATALOGUE as _CATALOGUE
 
 _T = TypeVar("_T")
@@ -31,11 +29,11 @@ def diversity_improvement(
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
     diversity_worst_month_percent : float or array_like
-        Share of the average worst month for which the combined signal exceeds the fade (p_d),
-        in %. Must be above 0 and at most 100.
+        Percentage of the average worst month for which the combined signal exceeds the fade
+        (p_d), in %. Must be above 0 and at most 100.
 
     Returns
     -------
@@ -530,37 +528,6 @@ def _best_diversity_spacing(
     k_factor: Values,
     order: Values,
 ) -> rt.Named:
-    tx_height_pitch_term = 150.0 * distance_km
-    reflection_point = _p530_12_reflection_point(
-        distance_km, tx_height_above_surface_m, rx_height_above_surface_m, k_factor
-    )
-    rx_reflection_distance_km = reflection_point["rx_reflection_distance_km"]
-    # (151) theta_1 = 150*d/(f*(h_2 - d_2^2/(12.74*k)))
-    tx_height_pitch_m = tx_height_pitch_term / (
-        frequency_ghz
-        * (
-            rx_height_above_surface_m
-            - 0.07849293563579278 * np.square(rx_reflection_distance_km) / k_factor
-        )
-    )
-    tx_reflection_distance_km = reflection_point["tx_reflection_distance_km"]
-    # (151) theta_2 = 150*d/(f*(h_1 - d_1^2/(12.74*k)))
-    rx_height_pitch_m = tx_height_pitch_term / (
-        frequency_ghz
-        * (
-            tx_height_above_surface_m
-            - 0.07849293563579278 * np.square(tx_reflection_distance_km) / k_factor
-        )
-    )
-    best_tx_spacing_sum = 2.0 * order - 1.0
-    # (152) S_1 = (2*n - 1)*theta_1/2
-    best_tx_spacing_m = (
-        best_tx_spacing_sum * rt.within(tx_height_pitch_m, 0.0, math.inf, low_open=True) / 2.0
-    )
-    # (152) S_2 = (2*n - 1)*theta_2/2
-    best_rx_spacing_m = (
-        best_tx_spacing_sum * rt.within(rx_height_pitch_m, 0.0, math.inf, low_open=True) / 2.0
-    )
     best_diversity_spacing = _p530_12_best_diversity_spacing(
         distance_km,
         frequency_ghz,
@@ -569,6 +536,10 @@ def _best_diversity_spacing(
         k_factor,
         order,
     )
+    tx_height_pitch_m = best_diversity_spacing["tx_height_pitch_m"]
+    rx_height_pitch_m = best_diversity_spacing["rx_height_pitch_m"]
+    best_tx_spacing_m = best_diversity_spacing["best_tx_spacing_m"]
+    best_rx_spacing_m = best_diversity_spacing["best_rx_spacing_m"]
     best_separation_mhz = best_diversity_spacing["best_separation_mhz"]
     return {
         "tx_height_pitch_m": tx_height_pitch_m,

@@ -23,7 +23,7 @@ def fade_depth_001_db(*, occurrence_factor_percent: ArrayLike) -> float | NDArra
     Parameters
     ----------
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
 
     Returns
@@ -59,7 +59,7 @@ def _fade_depth_001_db(occurrence_factor_percent: Values) -> rt.Named:
 def large_enhancement_percent(
     *, enhancement_db: ArrayLike, fade_depth_001_db: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the time for which an enhancement above 10 dB is not exceeded.
+    """Percentage of time for which an enhancement above 10 dB is not exceeded.
 
     Parameters
     ----------
@@ -73,7 +73,7 @@ def large_enhancement_percent(
     Returns
     -------
     not_exceeded_percent : float or ndarray
-        Share of the time for which the enhancement is not exceeded (p_w), in %.
+        Percentage of time for which the enhancement is not exceeded (p_w), in %.
 
     Notes
     -----
@@ -109,7 +109,7 @@ def enhancement_shape_at_10_db(
     Parameters
     ----------
     not_exceeded_10_db_percent : float or array_like
-        Share of the time for which an enhancement of 10 dB is not exceeded (p'_w), in %. Must
+        Percentage of time for which an enhancement of 10 dB is not exceeded (p'_w), in %. Must
         be above 41.79 and below 100.
 
     Returns
@@ -234,7 +234,7 @@ def _enhancement_shape_factor(
 def small_enhancement_percent(
     *, enhancement_shape_factor: ArrayLike, enhancement_db: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the time for which an enhancement of up to 10 dB is not exceeded.
+    """Percentage of time for which an enhancement of up to 10 dB is not exceeded.
 
     Parameters
     ----------
@@ -247,7 +247,7 @@ def small_enhancement_percent(
     Returns
     -------
     not_exceeded_percent : float or ndarray
-        Share of the time for which the enhancement is not exceeded (p_w), in %.
+        Percentage of time for which the enhancement is not exceeded (p_w), in %.
 
     Notes
     -----
@@ -280,7 +280,7 @@ def _small_enhancement_percent(
 def enhancement_percent(
     *, enhancement_db: ArrayLike, fade_depth_001_db: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the average worst month for which an enhancement is not exceeded.
+    """Percentage of the average worst month for which an enhancement is not exceeded.
 
     Parameters
     ----------
@@ -293,7 +293,7 @@ def enhancement_percent(
     Returns
     -------
     not_exceeded_percent : float or ndarray
-        Share of the time for which the enhancement is not exceeded (p_w), in %.
+        Percentage of time for which the enhancement is not exceeded (p_w), in %.
 
     Notes
     -----
@@ -307,7 +307,7 @@ def enhancement_percent(
 
     - Warns: enhancement_db is outside its range of validity, at least 10 dB (ITU-R P.530-19
       §2.3.3).
-    - Doubt: The constants of (21) are rounded, so the curve steps at 10 dB: the share of the
+    - Doubt: The constants of (21) are rounded, so the curve steps at 10 dB: the percentage of
       time for which 10 dB is exceeded is 1.5 to 3 % smaller by (23) than by (19).
 
     Examples
@@ -343,7 +343,7 @@ def multipath_enhancement_percent(
     log_geoclimatic_factor: ArrayLike,
     refractivity_rise_n: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the average worst month for which an enhancement on a link is not exceeded.
+    """Percentage of the average worst month for which an enhancement on a link is not exceeded.
 
     Parameters
     ----------
@@ -369,7 +369,7 @@ def multipath_enhancement_percent(
     Returns
     -------
     not_exceeded_percent : float or ndarray
-        Share of the time for which the enhancement is not exceeded (p_w), in %.
+        Percentage of time for which the enhancement is not exceeded (p_w), in %.
 
     Notes
     -----

@@ -15,20 +15,12 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
-from ..p530_12.clear_air_xpd import (
-    _cross_polar_outage_probability as _p530_12_cross_polar_outage_probability,
-)
-from ..p530_12.selective_fading import (
-    _selective_outage_probability as _p530_12_selective_outage_probability,
-)
 from ..p676_13.attenuation import _oxygen_refractivity_n as _p676_13_oxygen_refractivity_n
 from ..p676_13.attenuation import (
     _water_vapour_refractivity_n as _p676_13_water_vapour_refractivity_n,
 )
 from . import _CATALOGUE as _CATALOGUE
-from .diversity import _frequency_diversity_outage, _space_diversity_outage
-from .diversity_combined import _four_receiver_diversity_outage, _two_receiver_diversity_outage
-from .multipath import _fade_curve_percent, _multipath_occurrence_percent
+from .clear_air import _clear_air_outage, _unprotected_clear_air_outage
 from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio
 from .rain_cross_polar import _rain_cross_polar_curve_outage
 from .rain_outages import _rain_curve_outage
@@ -188,7 +180,7 @@ def link_availability(
     margin_db : float or ndarray
         Flat fade margin: the one given, or else that of the budget (M), in dB.
     occurrence_factor_percent : float or ndarray
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %.
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %.
     flat_outage_probability : float or ndarray
         Probability of outage from non-selective fading in the average worst month (P_ns).
     selective_outage_probability : float or ndarray
@@ -232,10 +224,6 @@ def link_availability(
         P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         (1) A_a = gamma_a*d
         F = P_rx - P_min
-        (28) P_ns = p_w/100
-        (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-        (177) P_t = P_ns + P_s + P_XP
-        (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
         P_R = Max(P_rain, P_XPR)
         a = 100 - p_o
         t_o = p_o/100*525960
@@ -247,13 +235,13 @@ def link_availability(
       §7).
     - Raises ValueError: other_losses_db belongs to a budget, and is not taken off
       fade_margin_db (ITU-R P.530-19 §7).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-19 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-19 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-19 §7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
     - Warns: distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R P.530-19
@@ -406,124 +394,25 @@ def _link_availability(
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
-    occurrence_factor_test = distance_km <= 5.0
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
-        log_geoclimatic_factor, refractivity_rise_n,
+    unprotected_clear_air_outage = _unprotected_clear_air_outage(
+        margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
     )  # fmt: skip
-    occurrence_factor_percent_2 = multipath_occurrence_results["occurrence_factor_percent"]
-    # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
-    occurrence_factor_percent = rt.where(
-        occurrence_factor_test, 0.0, np.minimum(occurrence_factor_percent_2, 1e30)
-    )
-    checked_occurrence_factor_percent = rt.within(
-        occurrence_factor_percent, 0.0, math.inf, low_open=True
-    )
-
-    def flat_outage_probability_choice_2_otherwise() -> Values:
-        def flat_outage_probability_choice_otherwise() -> Values:
-            worst_month_percent = _fade_curve_percent(
-                rt.within(margin_db, 0.0, math.inf), checked_occurrence_factor_percent
-            )["worst_month_percent"]
-            # (28) P_ns = p_w/100
-            return np.minimum(worst_month_percent, 100.0) / 100.0
-
-        return rt.choose(occurrence_factor_test, 0.0, flat_outage_probability_choice_otherwise)
-
-    flat_outage_probability_choice_2 = rt.choose(
-        margin_db < 0.0, 1.0, flat_outage_probability_choice_2_otherwise
-    )
-    # P_ns = 1 if F < 0; 0 if d <= 5; P_ns[28](p_w = Min(p_w(A = F), 100)) otherwise
-    flat_outage_probability = rt.carry(flat_outage_probability_choice_2, margin_db)
-    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
-    selective_outage_probability_test = distance_km > 5.0
-    has_non_minimum_phase_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    has_non_minimum_phase_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    has_non_minimum_phase_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
-    counted_delay_ns = rt.where(
-        has_non_minimum_phase_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
-    )
-
-    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
-    #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-    def selective_outage_probability_if_so() -> Values:
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        selective_outage_probability_2 = _p530_12_selective_outage_probability(
-            checked_occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
-            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
-            counted_delay_ns,
-        )  # fmt: skip
-        selective_outage_probability_3 = selective_outage_probability_2[
-            "selective_outage_probability"
-        ]
-        return np.minimum(selective_outage_probability_3, 1.0)
-
-    selective_outage_probability = rt.choose(
-        has_minimum_phase_width_ghz & selective_outage_probability_test,
-        selective_outage_probability_if_so,
-        0.0,
-    )
-    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
-    # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-    unfaded_xpd_db = rt.carry(
-        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
-    )
-    cross_polar_outage_probability_sum = unfaded_xpd_db + canceller_gain_db
-    cross_polar_outage_probability_test = has_antenna_xpd_db & (
-        cross_polar_outage_probability_sum < carrier_to_interference_db
-    )
-
-    def cross_polar_outage_probability_choice_2_otherwise() -> Values:
-        def cross_polar_outage_probability_choice_if_so() -> Values:
-            cross_polar_outage_probability_2 = _p530_12_cross_polar_outage_probability(
-                checked_occurrence_factor_percent,
-                frequency_ghz,
-                antenna_xpd_db,
-                carrier_to_interference_db,
-                canceller_gain_db,
-                tx_antenna_spacing_m,
-            )["cross_polar_outage_probability"]
-            return np.minimum(cross_polar_outage_probability_2, 1.0)
-
-        return rt.choose(
-            has_antenna_xpd_db & selective_outage_probability_test,
-            cross_polar_outage_probability_choice_if_so,
-            0.0,
-        )
-
-    cross_polar_outage_probability_choice_2 = rt.choose(
-        cross_polar_outage_probability_test, 1.0, cross_polar_outage_probability_choice_2_otherwise
-    )
-    # P_XP = 1 if given(XPD_g) and not(XPD_0[101] + XPIF >= C_0/I);
-    #     Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <= 5);
-    #     0 otherwise
-    cross_polar_outage_probability = rt.carry(
-        cross_polar_outage_probability_choice_2,
-        rt.where(has_antenna_xpd_db, cross_polar_outage_probability_sum, 0.0),
-        rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
-    )
-    # (177) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability_2 = (
-        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
-    )
-    # P_t = Min(P_t[177], 1)
-    clear_air_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
+    occurrence_factor_percent = unprotected_clear_air_outage["occurrence_factor_percent"]
+    flat_outage_probability = unprotected_clear_air_outage["flat_outage_probability"]
+    selective_outage_probability = unprotected_clear_air_outage["selective_outage_probability"]
+    cross_polar_outage_probability = unprotected_clear_air_outage["cross_polar_outage_probability"]
+    # P_t = P_u
+    clear_air_outage_probability = unprotected_clear_air_outage["unprotected_outage_probability"]
     attenuation_001_db = _rain_attenuation_001_db(
         distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
     )["attenuation_001_db"]
-    rain_outage_probability = _rain_curve_outage(
-        margin_db, attenuation_001_db, frequency_ghz, c0_reading
-    )["rain_outage_probability"]
+    rain_curve_outage = _rain_curve_outage(margin_db, attenuation_001_db, frequency_ghz, c0_reading)
+    rain_outage_probability = rain_curve_outage["rain_outage_probability"]
+    has_antenna_xpd_db = np.logical_not(np.isnan(antenna_xpd_db))
     rain_cross_polar_curve_outage = _rain_cross_polar_curve_outage(
         attenuation_001_db,
         frequency_ghz,
@@ -542,39 +431,8 @@ def _link_availability(
     rain_total_outage_probability = np.maximum(
         rain_outage_probability, rain_cross_polar_outage_probability
     )
-    clear_air_annual_term = 100.0 * clear_air_outage_probability
-
-    def clear_air_annual_choice_2_otherwise() -> Values:
-        def clear_air_annual_choice_otherwise() -> Values:
-            return rt.carry(
-                rt.where(
-                    clear_air_annual_term <= 74.12084326794066,
-                    40.47444507822517 * clear_air_outage_probability,
-                    100.0 * np.exp(4.020299545413044 * np.log(clear_air_outage_probability)),
-                ),
-                clear_air_annual_term,
-            )
-
-        clear_air_annual_choice = rt.where(
-            clear_air_annual_term <= 7.412084326794066,
-            np.exp(1.1494252873563218 * np.log(35.08771929824562 * clear_air_outage_probability)),
-            clear_air_annual_choice_otherwise,
-        )
-        return rt.carry(clear_air_annual_choice, clear_air_annual_term)
-
-    clear_air_annual_choice_2 = rt.choose(
-        clear_air_annual_term <= 0.00018905739135461182,
-        8.333333333333334 * clear_air_outage_probability,
-        clear_air_annual_choice_2_otherwise,
-    )
-    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
-    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
-    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
-    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
-    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
-    # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
-    # p_c = p[24](p_w = (P_t in %))
-    clear_air_annual_percent = rt.carry(clear_air_annual_choice_2, clear_air_annual_term)
+    # p_c = p_u
+    clear_air_annual_percent = unprotected_clear_air_outage["unprotected_annual_percent"]
     # p_o = Min(p_c + (P_R in %), 100)
     annual_outage_percent = np.minimum(
         clear_air_annual_percent + 100.0 * rain_total_outage_probability, 100.0
@@ -583,25 +441,13 @@ def _link_availability(
     availability_percent = 100.0 - annual_outage_percent
     # t_o = p_o/100*525960
     outage_minutes_per_year = 5259.6 * annual_outage_percent
-    attenuation_ratio = _rain_attenuation_ratio(np.float64(0.001), frequency_ghz, c0_reading)[
-        "attenuation_ratio"
-    ]
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db = attenuation_001_db * attenuation_ratio
-    # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (margin_db > rain_curve_db)
+    is_upper_bound = rain_curve_outage["is_upper_bound"]
     cross_polar_is_upper_bound = rain_cross_polar_curve_outage["cross_polar_is_upper_bound"]
     # upper_R = upper and upper_XPR if given(XPD_g); upper otherwise
     rain_is_upper_bound = rt.where(
         has_antenna_xpd_db, is_upper_bound & cross_polar_is_upper_bound, is_upper_bound
     )
-    attenuation_ratio_2 = _rain_attenuation_ratio(np.float64(1.0), frequency_ghz, c0_reading)[
-        "attenuation_ratio"
-    ]
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db_2 = attenuation_001_db * attenuation_ratio_2
-    # lower = F < A_p(p = 1)
-    is_lower_bound = margin_db < rain_curve_db_2
+    is_lower_bound = rain_curve_outage["is_lower_bound"]
     cross_polar_is_lower_bound = rain_cross_polar_curve_outage["cross_polar_is_lower_bound"]
     # lower_R = lower or lower_XPR if given(XPD_g); lower otherwise
     rain_is_lower_bound = rt.where(
@@ -610,11 +456,13 @@ def _link_availability(
     lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
     lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
     lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 / distance_km
-    test = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
+    test = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
+    test_2 = distance_km > 5.0
+    attenuation_ratio = _rain_attenuation_ratio(np.float64(1.0), frequency_ghz, c0_reading)[
+        "attenuation_ratio"
+    ]
+    # A_p = A_0.01*(A_p/A_0.01)
+    rain_curve_db = attenuation_001_db * attenuation_ratio
     return {
         "received_level_dbm": received_level_dbm,
         "margin_db": margin_db,
@@ -636,54 +484,48 @@ def _link_availability(
         "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
         "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
-        "tx_power_dbm tx_gain_dbi": (
-            np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi)
-        )
-        | (lacks_rx_gain_dbi & (has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
-        "other_losses_db belongs": (other_losses_db != 0.0)
-        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
-        "signature needs both": (
-            lacks_minimum_phase_depth_db
-            & (
-                has_minimum_phase_width_ghz
-                | has_non_minimum_phase_width_ghz
-                | has_non_minimum_phase_depth_db
-                | has_non_minimum_phase_delay_ns
-            )
-        )
-        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "dual polarisation needs": (
-            lacks_carrier_to_interference_db
-            & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
-        )
-        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "link cannot work": cross_polar_outage_probability_test,
+        "tx_power_dbm tx_gain_dbi": test
+        & (
+            has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi) | np.logical_not(lacks_rx_gain_dbi)
+        ),
+        "other_losses_db belongs": (other_losses_db != 0.0) & test,
         "lacks received_level_dbm": lacks_rx_gain_dbi,
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        "distance_km outside range": selective_outage_probability_test
-        & ((distance_km < 7.5) | (distance_km > 300.0)),
-        "frequency_ghz outside 2": selective_outage_probability_test & (frequency_ghz > 45.0),
-        "path_inclination_mrad": selective_outage_probability_test
-        & multipath_occurrence_results["path_inclination_mrad"],
-        "lower_altitude_m outside": selective_outage_probability_test
-        & multipath_occurrence_results["lower_altitude_m outside"],
-        "mean_clearance_m outside": selective_outage_probability_test
-        & multipath_occurrence_results["mean_clearance_m outside"],
-        "frequency_ghz below": selective_outage_probability_test
-        & (frequency_ghz < lowest_frequency_ghz),
-        "refractivity_rise_n": selective_outage_probability_test & (refractivity_rise_n > 54.0),
-        "occurrence factor more": (margin_db >= 0.0)
-        & selective_outage_probability_test
-        & (checked_occurrence_factor_percent >= 2000.0),
-        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
-        & selective_outage_probability_test
-        & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz
-        & selective_outage_probability_test
-        & (abs(counted_delay_ns) <= 0.0),
+        "signature needs both": unprotected_clear_air_outage["signature needs both"],
+        "dual polarisation needs": unprotected_clear_air_outage["dual polarisation needs"],
+        "link cannot work": unprotected_clear_air_outage["link cannot work"],
+        "distance_km outside range": unprotected_clear_air_outage["distance_km outside range"]
+        | unprotected_clear_air_outage["distance_km outside range 2"]
+        | unprotected_clear_air_outage["distance_km outside range 3"]
+        | unprotected_clear_air_outage["distance_km outside range 4"],
+        "frequency_ghz outside 2": test_2 & (frequency_ghz > 45.0),
+        "path_inclination_mrad": unprotected_clear_air_outage["path_inclination_mrad"]
+        | unprotected_clear_air_outage["path_inclination_mrad 2"]
+        | unprotected_clear_air_outage["path_inclination_mrad 3"]
+        | unprotected_clear_air_outage["path_inclination_mrad 4"],
+        "lower_altitude_m outside": unprotected_clear_air_outage["lower_altitude_m outside"]
+        | unprotected_clear_air_outage["lower_altitude_m outside 2"]
+        | unprotected_clear_air_outage["lower_altitude_m outside 3"]
+        | unprotected_clear_air_outage["lower_altitude_m outside 4"],
+        "mean_clearance_m outside": unprotected_clear_air_outage["mean_clearance_m outside"]
+        | unprotected_clear_air_outage["mean_clearance_m outside 3"]
+        | unprotected_clear_air_outage["mean_clearance_m outside 2"]
+        | unprotected_clear_air_outage["mean_clearance_m outside 4"],
+        "frequency_ghz below": unprotected_clear_air_outage["frequency_ghz below"]
+        | unprotected_clear_air_outage["frequency_ghz below 2"]
+        | unprotected_clear_air_outage["frequency_ghz below 3"]
+        | unprotected_clear_air_outage["frequency_ghz below 4"],
+        "refractivity_rise_n": test_2 & (refractivity_rise_n > 54.0),
+        "occurrence factor more": unprotected_clear_air_outage["occurrence factor more"],
+        "minimum_phase_delay_ns": unprotected_clear_air_outage["minimum_phase_delay_ns"],
+        "non_minimum_phase_delay_ns": unprotected_clear_air_outage["non_minimum_phase_delay_ns"],
         "frequency_ghz outside 3": has_antenna_xpd_db
-        & (((frequency_ghz < 8.0) & test) | ((frequency_ghz > 35.0) & test)),
+        & (
+            ((margin_db >= rain_curve_db) & ((frequency_ghz < 8.0) | (frequency_ghz > 35.0)))
+            | rain_cross_polar_curve_outage["frequency_ghz outside 2"]
+            | (is_upper_bound & rain_cross_polar_curve_outage["frequency_ghz outside"])
+        ),
     }
 
 
@@ -887,11 +729,6 @@ def diversity_link_availability(
         P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         (1) A_a = gamma_a*d
         F = P_rx - P_min
-        (28) P_ns = p_w/100
-        (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-        (177) P_t = P_ns + P_s + P_XP
-        (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
-        (177) P_t = P_d + P_XP/I_ns
         P_R = Max(P_rain, P_XPR)
         a = 100 - p_o
         t_o = p_o/100*525960
@@ -903,20 +740,20 @@ def diversity_link_availability(
       §7).
     - Raises ValueError: other_losses_db belongs to a budget, and is not taken off
       fade_margin_db (ITU-R P.530-19 §7).
+    - Raises ValueError: give rx_antenna_spacing_m, frequency_separation_ghz or both (ITU-R
+      P.530-19 §7).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-19 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
+    - Warns: frequency diversity is predicted only for a distance_km of 30 to 70 (ITU-R P.530-19
+      §7).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-19 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-19 §7).
-    - Raises ValueError: give rx_antenna_spacing_m, frequency_separation_ghz or both (ITU-R
-      P.530-19 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-19 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-19 §7).
-    - Warns: frequency diversity is predicted only for a distance_km of 30 to 70 (ITU-R P.530-19
-      §7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
     - Warns: distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19
@@ -1111,243 +948,25 @@ def _diversity_link_availability(
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
-    occurrence_factor_test = distance_km <= 5.0
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
-        log_geoclimatic_factor, refractivity_rise_n,
+    clear_air_outage = _clear_air_outage(
+        margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
-    occurrence_factor_percent_2 = rt.where(
-        occurrence_factor_test, 0.0, np.minimum(occurrence_factor_percent, 1e30)
-    )
-    checked_occurrence_factor_percent_2 = rt.within(
-        occurrence_factor_percent_2, 0.0, math.inf, low_open=True
-    )
-
-    def flat_outage_probability_choice_2_otherwise() -> Values:
-        def flat_outage_probability_choice_otherwise() -> Values:
-            worst_month_percent = _fade_curve_percent(
-                rt.within(margin_db, 0.0, math.inf), checked_occurrence_factor_percent_2
-            )["worst_month_percent"]
-            # (28) P_ns = p_w/100
-            return np.minimum(worst_month_percent, 100.0) / 100.0
-
-        return rt.choose(occurrence_factor_test, 0.0, flat_outage_probability_choice_otherwise)
-
-    flat_outage_probability_choice_2 = rt.choose(
-        margin_db < 0.0, 1.0, flat_outage_probability_choice_2_otherwise
-    )
-    # P_ns = 1 if F < 0; 0 if d <= 5; P_ns[28](p_w = Min(p_w(A = F), 100)) otherwise
-    flat_outage_probability_2 = rt.carry(flat_outage_probability_choice_2, margin_db)
-    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
-    selective_outage_probability_test = distance_km > 5.0
-    has_non_minimum_phase_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    has_non_minimum_phase_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    has_non_minimum_phase_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
-    counted_delay_ns = rt.where(
-        has_non_minimum_phase_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
-    )
-
-    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
-    #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-    def selective_outage_probability_3_if_so() -> Values:
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        selective_outage_probability = _p530_12_selective_outage_probability(
-            checked_occurrence_factor_percent_2, distance_km, minimum_phase_width_ghz,
-            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
-            counted_delay_ns,
-        )  # fmt: skip
-        selective_outage_probability_2 = selective_outage_probability[
-            "selective_outage_probability"
-        ]
-        return np.minimum(selective_outage_probability_2, 1.0)
-
-    selective_outage_probability_3 = rt.choose(
-        has_minimum_phase_width_ghz & selective_outage_probability_test,
-        selective_outage_probability_3_if_so,
-        0.0,
-    )
-    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
-    # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-    unfaded_xpd_db = rt.carry(
-        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
-    )
-    cross_polar_outage_probability_sum = unfaded_xpd_db + canceller_gain_db
-    cross_polar_outage_probability_test = has_antenna_xpd_db & (
-        cross_polar_outage_probability_sum < carrier_to_interference_db
-    )
-
-    def cross_polar_outage_probability_choice_2_otherwise() -> Values:
-        def cross_polar_outage_probability_choice_if_so() -> Values:
-            cross_polar_outage_probability_2 = _p530_12_cross_polar_outage_probability(
-                checked_occurrence_factor_percent_2,
-                frequency_ghz,
-                antenna_xpd_db,
-                carrier_to_interference_db,
-                canceller_gain_db,
-                tx_antenna_spacing_m,
-            )["cross_polar_outage_probability"]
-            return np.minimum(cross_polar_outage_probability_2, 1.0)
-
-        return rt.choose(
-            has_antenna_xpd_db & selective_outage_probability_test,
-            cross_polar_outage_probability_choice_if_so,
-            0.0,
-        )
-
-    cross_polar_outage_probability_choice_2 = rt.choose(
-        cross_polar_outage_probability_test, 1.0, cross_polar_outage_probability_choice_2_otherwise
-    )
-    # P_XP = 1 if given(XPD_g) and not(XPD_0[101] + XPIF >= C_0/I);
-    #     Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <= 5);
-    #     0 otherwise
-    cross_polar_outage_probability = rt.carry(
-        cross_polar_outage_probability_choice_2,
-        rt.where(has_antenna_xpd_db, cross_polar_outage_probability_sum, 0.0),
-        rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
-    )
-    # (177) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability_2 = (
-        flat_outage_probability_2 + selective_outage_probability_3 + cross_polar_outage_probability
-    )
-    # P_u = Min(P_t[177], 1)
-    unprotected_outage_probability = np.minimum(clear_air_outage_probability_2, 1.0)
-    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
-    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
-    applies = lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
-    flat_improvement_test = (
-        applies | (unprotected_outage_probability >= 1.0) | occurrence_factor_test
-    )
-    flat_improvement_min = np.minimum(margin_db, 400.0)
-    space_diversity_outage = _space_diversity_outage(
-        flat_improvement_min, checked_occurrence_factor_percent_2, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, gain_difference_db, selective_outage_probability_3,
-    )  # fmt: skip
-    flat_improvement_2 = space_diversity_outage["flat_improvement"]
-    # P_0 = p_0/100
-    occurrence_factor_fraction = checked_occurrence_factor_percent_2 / 100.0
-    # (102) eta = 1 - exp(-0.2*P_0^0.75)
-    multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
-    # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
-    ln_flat_correlation_squared = (
-        -0.07 * np.minimum(frequency_separation_ghz, 0.5) / (multipath_activity * frequency_ghz)
-    )
-    checked_flat_improvement_min = rt.within(flat_improvement_min, 0.0, math.inf)
-    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
-    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
-    correlated_diversity_improvement = (
-        -100.0
-        * multipath_activity
-        * np.expm1(ln_flat_correlation_squared)
-        / checked_occurrence_factor_percent_2
-        + np.exp(ln_flat_correlation_squared - 0.23025850929940456 * checked_flat_improvement_min)
-    ) * np.exp(0.23025850929940456 * checked_flat_improvement_min)
-    # I_ns = Max(I[156](A = F, V = 0), 1)
-    flat_improvement_3 = np.maximum(correlated_diversity_improvement, 1.0)
-    flat_improvement_test_2 = receivers == 2.0
-    two_receiver_diversity_outage = _two_receiver_diversity_outage(
-        flat_improvement_min, checked_occurrence_factor_percent_2, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
-        selective_outage_probability_3,
-    )  # fmt: skip
-    flat_improvement_4 = two_receiver_diversity_outage["flat_improvement"]
-    four_receiver_diversity_outage = _four_receiver_diversity_outage(
-        flat_improvement_min, checked_occurrence_factor_percent_2, distance_km, frequency_ghz,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
-        selective_outage_probability_3,
-    )  # fmt: skip
-    flat_improvement_5 = four_receiver_diversity_outage["flat_improvement"]
-    has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
-    has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
-    flat_improvement_test_3 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
-    flat_improvement_choice = rt.where(flat_improvement_test_3, unprotected_outage_probability, 0.0)
-    # I_ns = 1 if not(given(S) or given(Deltaf)) or (P_u >= 1 or d <= 5);
-    #     (I_ns[space_diversity_outage] if not(given(Deltaf));
-    #     I_ns[frequency_diversity_outage] if not(given(S));
-    #     I_ns[two_receiver_diversity_outage] if N == 2;
-    #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
-    flat_improvement = rt.carry(
-        rt.where(
-            flat_improvement_test,
-            1.0,
-            rt.where(
-                lacks_frequency_separation_ghz,
-                flat_improvement_2,
-                rt.where(
-                    lacks_rx_antenna_spacing_m,
-                    flat_improvement_3,
-                    rt.where(flat_improvement_test_2, flat_improvement_4, flat_improvement_5),
-                ),
-            ),
-        ),
-        flat_improvement_choice,
-    )
-    diversity_outage_probability_2 = space_diversity_outage["diversity_outage_probability"]
-    frequency_diversity_outage = _frequency_diversity_outage(
-        flat_improvement_min,
-        checked_occurrence_factor_percent_2,
-        frequency_ghz,
-        frequency_separation_ghz,
-        selective_outage_probability_3,
-    )
-    diversity_outage_probability_3 = frequency_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_4 = two_receiver_diversity_outage["diversity_outage_probability"]
-    diversity_outage_probability_5 = four_receiver_diversity_outage["diversity_outage_probability"]
-    # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or (P_u >= 1 or d <= 5);
-    #     (P_d[space_diversity_outage] if not(given(Deltaf));
-    #     P_d[frequency_diversity_outage] if not(given(S));
-    #     P_d[two_receiver_diversity_outage] if N == 2;
-    #     P_d[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise, 1)
-    diversity_outage_probability = np.minimum(
-        rt.carry(
-            rt.where(
-                flat_improvement_test,
-                flat_outage_probability_2 + selective_outage_probability_3,
-                rt.where(
-                    lacks_frequency_separation_ghz,
-                    diversity_outage_probability_2,
-                    rt.where(
-                        lacks_rx_antenna_spacing_m,
-                        diversity_outage_probability_3,
-                        rt.where(
-                            flat_improvement_test_2,
-                            diversity_outage_probability_4,
-                            diversity_outage_probability_5,
-                        ),
-                    ),
-                ),
-            ),
-            flat_improvement_choice,
-        ),
-        1.0,
-    )
-    # (177) P_t = P_d + P_XP/I_ns
-    diversity_clear_air_outage_probability = (
-        diversity_outage_probability + cross_polar_outage_probability / flat_improvement
-    )
-    # P_t = Min(P_t[177], P_u) if given(S) or given(Deltaf); P_u otherwise
-    clear_air_outage_probability = rt.where(
-        flat_improvement_test_3,
-        np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability),
-        unprotected_outage_probability,
-    )
+    unprotected_outage_probability = clear_air_outage["unprotected_outage_probability"]
+    flat_improvement = clear_air_outage["flat_improvement"]
+    diversity_outage_probability = clear_air_outage["diversity_outage_probability"]
+    cross_polar_outage_probability = clear_air_outage["cross_polar_outage_probability"]
+    clear_air_outage_probability = clear_air_outage["clear_air_outage_probability"]
     attenuation_001_db = _rain_attenuation_001_db(
         distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
     )["attenuation_001_db"]
-    rain_outage_probability = _rain_curve_outage(
-        margin_db, attenuation_001_db, frequency_ghz, c0_reading
-    )["rain_outage_probability"]
+    rain_curve_outage = _rain_curve_outage(margin_db, attenuation_001_db, frequency_ghz, c0_reading)
+    rain_outage_probability = rain_curve_outage["rain_outage_probability"]
+    has_antenna_xpd_db = np.logical_not(np.isnan(antenna_xpd_db))
     rain_cross_polar_curve_outage = _rain_cross_polar_curve_outage(
         attenuation_001_db,
         frequency_ghz,
@@ -1366,51 +985,7 @@ def _diversity_link_availability(
     rain_total_outage_probability = np.maximum(
         rain_outage_probability, rain_cross_polar_outage_probability_2
     )
-    unprotected_annual_term = 100.0 * unprotected_outage_probability
-
-    def unprotected_annual_choice_2_otherwise() -> Values:
-        def unprotected_annual_choice_otherwise() -> Values:
-            return rt.carry(
-                rt.where(
-                    unprotected_annual_term <= 74.12084326794066,
-                    40.47444507822517 * unprotected_outage_probability,
-                    100.0 * np.exp(4.020299545413044 * np.log(unprotected_outage_probability)),
-                ),
-                unprotected_annual_term,
-            )
-
-        unprotected_annual_choice = rt.where(
-            unprotected_annual_term <= 7.412084326794066,
-            np.exp(1.1494252873563218 * np.log(35.08771929824562 * unprotected_outage_probability)),
-            unprotected_annual_choice_otherwise,
-        )
-        return rt.carry(unprotected_annual_choice, unprotected_annual_term)
-
-    unprotected_annual_choice_2 = rt.choose(
-        unprotected_annual_term <= 0.00018905739135461182,
-        8.333333333333334 * unprotected_outage_probability,
-        unprotected_annual_choice_2_otherwise,
-    )
-    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
-    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
-    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
-    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
-    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
-    # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
-    # p_u = p[24](p_w = (P_u in %))
-    unprotected_annual_percent = rt.carry(unprotected_annual_choice_2, unprotected_annual_term)
-    # p_c = p_u*P_t/P_u if P_t < P_u; p_u otherwise
-    clear_air_annual_percent = rt.carry(
-        rt.where(
-            clear_air_outage_probability < unprotected_outage_probability,
-            unprotected_annual_percent
-            * clear_air_outage_probability
-            / unprotected_outage_probability,
-            unprotected_annual_percent,
-        ),
-        clear_air_outage_probability,
-        unprotected_outage_probability,
-    )
+    clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
     # p_o = Min(p_c + (P_R in %), 100)
     annual_outage_percent = np.minimum(
         clear_air_annual_percent + 100.0 * rain_total_outage_probability, 100.0
@@ -1419,25 +994,13 @@ def _diversity_link_availability(
     availability_percent = 100.0 - annual_outage_percent
     # t_o = p_o/100*525960
     outage_minutes_per_year = 5259.6 * annual_outage_percent
-    attenuation_ratio = _rain_attenuation_ratio(np.float64(0.001), frequency_ghz, c0_reading)[
-        "attenuation_ratio"
-    ]
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db = attenuation_001_db * attenuation_ratio
-    # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (margin_db > rain_curve_db)
+    is_upper_bound = rain_curve_outage["is_upper_bound"]
     cross_polar_is_upper_bound = rain_cross_polar_curve_outage["cross_polar_is_upper_bound"]
     # upper_R = upper and upper_XPR if given(XPD_g); upper otherwise
     rain_is_upper_bound = rt.where(
         has_antenna_xpd_db, is_upper_bound & cross_polar_is_upper_bound, is_upper_bound
     )
-    attenuation_ratio_2 = _rain_attenuation_ratio(np.float64(1.0), frequency_ghz, c0_reading)[
-        "attenuation_ratio"
-    ]
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db_2 = attenuation_001_db * attenuation_ratio_2
-    # lower = F < A_p(p = 1)
-    is_lower_bound = margin_db < rain_curve_db_2
+    is_lower_bound = rain_curve_outage["is_lower_bound"]
     cross_polar_is_lower_bound = rain_cross_polar_curve_outage["cross_polar_is_lower_bound"]
     # lower_R = lower or lower_XPR if given(XPD_g); lower otherwise
     rain_is_lower_bound = rt.where(
@@ -1446,65 +1009,28 @@ def _diversity_link_availability(
     lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
     lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
     lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    test = lacks_fade_margin_db & (
+        lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm
+    )
+    test_2 = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    test_3 = (
+        (distance_km > 5.0)
+        & np.logical_not(np.isnan(minimum_phase_width_ghz))
+        & np.isnan(minimum_phase_depth_db)
+    )
     lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test = receivers != 2.0
-    applies_test = (distance_km < 30.0) | (distance_km > 70.0)
-    applies_2 = has_frequency_separation_ghz & selective_outage_probability_test & applies_test
-    test_2 = unprotected_outage_probability < 1.0
-    test_3 = test_2 & flat_improvement_test_3
-    test_4 = margin_db >= 0.0
-    test_5 = test_3 | has_minimum_phase_width_ghz | test_4
-    applies_5 = selective_outage_probability_test & test_5
-    # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 / distance_km
-    applies_6 = (
-        lacks_frequency_separation_ghz
-        & selective_outage_probability_test
-        & has_rx_antenna_spacing_m
-        & test_2
-    )
-    applies_7 = selective_outage_probability_test & test_2
-    applies_8 = selective_outage_probability_test & has_rx_antenna_spacing_m & test_2
-    test_6 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
-    applies_9 = (
-        lacks_rx_antenna_spacing_m
-        & has_frequency_separation_ghz
-        & selective_outage_probability_test
-        & test_2
-    )
-    applies_10 = has_frequency_separation_ghz & selective_outage_probability_test & test_2
-    applies_3 = (
-        has_frequency_separation_ghz
-        & selective_outage_probability_test
-        & applies_test
-        & has_rx_antenna_spacing_m
-        & test_2
-        & flat_improvement_test_2
-    )
-    applies_11 = (
-        has_frequency_separation_ghz
-        & selective_outage_probability_test
-        & has_rx_antenna_spacing_m
-        & test_2
-        & flat_improvement_test_2
-    )
-    applies_4 = (
-        test
-        & has_frequency_separation_ghz
-        & selective_outage_probability_test
-        & applies_test
-        & has_rx_antenna_spacing_m
-        & test_2
-    )
-    applies_12 = (
-        test
-        & has_frequency_separation_ghz
-        & selective_outage_probability_test
-        & has_rx_antenna_spacing_m
-        & test_2
-    )
-    test_7 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
+    applies = has_antenna_xpd_db & lacks_carrier_to_interference_db
+    test_4 = test_3 | applies
+    has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
+    has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
+    attenuation_ratio = _rain_attenuation_ratio(np.float64(1.0), frequency_ghz, c0_reading)[
+        "attenuation_ratio"
+    ]
+    # A_p = A_0.01*(A_p/A_0.01)
+    rain_curve_db = attenuation_001_db * attenuation_ratio
+    test_5 = margin_db >= rain_curve_db
     return {
         "received_level_dbm": received_level_dbm,
         "margin_db": margin_db,
@@ -1520,82 +1046,93 @@ def _diversity_link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
-        "give fade_margin_db": lacks_fade_margin_db
-        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
+        "give fade_margin_db": test,
         "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
-        "tx_power_dbm tx_gain_dbi": (
-            np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi)
-        )
-        | (lacks_rx_gain_dbi & (has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
-        "other_losses_db belongs": (other_losses_db != 0.0)
-        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
-        "signature needs both": (
-            lacks_minimum_phase_depth_db
-            & (
-                has_minimum_phase_width_ghz
-                | has_non_minimum_phase_width_ghz
-                | has_non_minimum_phase_depth_db
-                | has_non_minimum_phase_delay_ns
-            )
-        )
-        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "dual polarisation needs": (
-            lacks_carrier_to_interference_db
-            & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
-        )
-        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "give rx_antenna_spacing_m": applies,
-        "receivers must with": test
-        & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
-        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
-        "link cannot work": cross_polar_outage_probability_test,
-        "frequency diversity": applies_2,
+        "tx_power_dbm tx_gain_dbi": test_2
+        & (
+            has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi) | np.logical_not(lacks_rx_gain_dbi)
+        ),
+        "other_losses_db belongs": (other_losses_db != 0.0) & test_2,
+        "give rx_antenna_spacing_m": lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz,
         "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "lacks unprotected_outage_p": test_4,
+        "lacks flat_improvement": (has_rx_antenna_spacing_m & test_4)
+        | (has_frequency_separation_ghz & test_4),
+        "lacks diversity_outage_pro": (
+            has_antenna_xpd_db
+            & lacks_carrier_to_interference_db
+            & (has_rx_antenna_spacing_m | has_frequency_separation_ghz)
+        )
+        | test_3,
+        "lacks cross_polar_outage_p": applies,
+        "lacks rain_total_outage_pr": applies & (attenuation_001_db != 0.0),
+        "lacks rain_is_upper_bound": (attenuation_001_db > 0.0)
+        & (test | (has_antenna_xpd_db & lacks_carrier_to_interference_db & is_upper_bound)),
+        "lacks rain_is_lower_bound": applies & test_5,
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        "occurrence factor more": selective_outage_probability_test
-        & (checked_occurrence_factor_percent_2 >= 2000.0)
-        & (test_3 | test_4),
-        "distance_km outside range": selective_outage_probability_test
-        & (((distance_km < 7.5) & test_5) | ((distance_km > 300.0) & test_5)),
-        "frequency_ghz outside 2": applies_5 & (frequency_ghz > 45.0),
-        "path_inclination_mrad": applies_5 & multipath_occurrence_results["path_inclination_mrad"],
-        "lower_altitude_m outside": applies_5
-        & multipath_occurrence_results["lower_altitude_m outside"],
-        "mean_clearance_m outside": applies_5
-        & multipath_occurrence_results["mean_clearance_m outside"],
-        "frequency_ghz below": applies_5 & (frequency_ghz < lowest_frequency_ghz),
-        "refractivity_rise_n": applies_5 & (refractivity_rise_n > 54.0),
-        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
-        & selective_outage_probability_test
-        & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz
-        & selective_outage_probability_test
-        & (abs(counted_delay_ns) <= 0.0),
-        "diversity predicted raise": applies_6
-        & space_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 2": applies_6
-        & space_diversity_outage["diversity predicted raise 2"],
-        "fade less than": applies_7
-        & space_diversity_outage["fade less than"]
-        & flat_improvement_test_3,
-        "distance_km outside range 2": applies_8 & ((distance_km < 25.0) | (distance_km > 240.0)),
-        "frequency_ghz outside 3": applies_8 & test_6,
-        "rx_antenna_spacing_m": applies_8 & (rx_antenna_spacing_m < 3.0),
-        "diversity predicted raise 3": applies_9 & (correlated_diversity_improvement < 1.0),
-        "diversity predicted raise 4": applies_9
-        & frequency_diversity_outage["diversity predicted raise 2"],
-        "frequency_ghz outside 4": applies_10 & test_6,
-        "distance_km outside range 3": applies_3,
-        "diversity predicted raise 5": applies_11
-        & two_receiver_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 6": applies_11
-        & two_receiver_diversity_outage["diversity predicted raise 2"],
-        "distance_km outside range 4": applies_4,
-        "diversity predicted raise 7": applies_12
-        & four_receiver_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 8": applies_12
-        & four_receiver_diversity_outage["diversity predicted raise 2"],
+        "receivers must with": (receivers != 2.0)
+        & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
+        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        "frequency diversity": clear_air_outage["frequency diversity"],
+        "signature needs both": clear_air_outage["signature needs both"]
+        | clear_air_outage["signature needs both 2"],
+        "dual polarisation needs": clear_air_outage["dual polarisation needs"]
+        | clear_air_outage["dual polarisation needs 2"],
+        "link cannot work": clear_air_outage["link cannot work"]
+        | clear_air_outage["link cannot work 2"],
+        "occurrence factor more": clear_air_outage["occurrence factor more 2"]
+        | clear_air_outage["occurrence factor more 3"]
+        | clear_air_outage["occurrence factor more 4"]
+        | clear_air_outage["occurrence factor more"],
+        "distance_km outside range": clear_air_outage["distance_km outside range 6"]
+        | clear_air_outage["distance_km outside range 7"]
+        | clear_air_outage["distance_km outside range 8"]
+        | clear_air_outage["distance_km outside range 5"],
+        "frequency_ghz outside 2": clear_air_outage["frequency_ghz outside 5"]
+        | clear_air_outage["frequency_ghz outside 6"]
+        | clear_air_outage["frequency_ghz outside 4"],
+        "path_inclination_mrad": clear_air_outage["path_inclination_mrad 3"]
+        | clear_air_outage["path_inclination_mrad 4"]
+        | clear_air_outage["path_inclination_mrad 5"]
+        | clear_air_outage["path_inclination_mrad 2"],
+        "lower_altitude_m outside": clear_air_outage["lower_altitude_m outside 3"]
+        | clear_air_outage["lower_altitude_m outside 4"]
+        | clear_air_outage["lower_altitude_m outside 5"]
+        | clear_air_outage["lower_altitude_m outside 2"],
+        "mean_clearance_m outside": clear_air_outage["mean_clearance_m outside 3"]
+        | clear_air_outage["mean_clearance_m outside 4"]
+        | clear_air_outage["mean_clearance_m outside 5"]
+        | clear_air_outage["mean_clearance_m outside 2"],
+        "frequency_ghz below": clear_air_outage["frequency_ghz below 3"]
+        | clear_air_outage["frequency_ghz below 4"]
+        | clear_air_outage["frequency_ghz below 2"],
+        "refractivity_rise_n": clear_air_outage["refractivity_rise_n 3"]
+        | clear_air_outage["refractivity_rise_n 4"]
+        | clear_air_outage["refractivity_rise_n 2"],
+        "minimum_phase_delay_ns": clear_air_outage["minimum_phase_delay_ns"]
+        | clear_air_outage["minimum_phase_delay_ns 2"],
+        "non_minimum_phase_delay_ns": clear_air_outage["non_minimum_phase_delay_ns"]
+        | clear_air_outage["non_minimum_phase_delay_ns 2"],
+        "diversity predicted raise": clear_air_outage["diversity predicted raise"],
+        "diversity predicted raise 2": clear_air_outage["diversity predicted raise 2"],
+        "fade less than": clear_air_outage["fade less than"],
+        "distance_km outside range 2": clear_air_outage["distance_km outside range 2"],
+        "frequency_ghz outside 3": clear_air_outage["frequency_ghz outside 2"],
+        "rx_antenna_spacing_m": clear_air_outage["rx_antenna_spacing_m"],
+        "diversity predicted raise 3": clear_air_outage["diversity predicted raise 3"],
+        "diversity predicted raise 4": clear_air_outage["diversity predicted raise 4"],
+        "frequency_ghz outside 4": clear_air_outage["frequency_ghz outside 3"],
+        "distance_km outside range 3": clear_air_outage["distance_km outside range 3"],
+        "diversity predicted raise 5": clear_air_outage["diversity predicted raise 5"],
+        "diversity predicted raise 6": clear_air_outage["diversity predicted raise 6"],
+        "distance_km outside range 4": clear_air_outage["distance_km outside range 4"],
+        "diversity predicted raise 7": clear_air_outage["diversity predicted raise 7"],
+        "diversity predicted raise 8": clear_air_outage["diversity predicted raise 8"],
         "frequency_ghz outside 5": has_antenna_xpd_db
-        & (((frequency_ghz < 8.0) & test_7) | ((frequency_ghz > 35.0) & test_7)),
+        & (
+            (test_5 & ((frequency_ghz < 8.0) | (frequency_ghz > 35.0)))
+            | (is_upper_bound & rain_cross_polar_curve_outage["frequency_ghz outside"])
+            | rain_cross_polar_curve_outage["frequency_ghz outside 2"]
+        ),
     }

@@ -27,7 +27,7 @@ def occurrence_factor_percent(
     lower_altitude_m: ArrayLike,
     subrefraction_parameter: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Multipath occurrence factor: the deep-fade law carried to 0 dB.
+    """Multipath occurrence factor: the deep-fade law extrapolated to 0 dB.
 
     Parameters
     ----------
@@ -52,7 +52,7 @@ def occurrence_factor_percent(
     Returns
     -------
     occurrence_factor_percent : float or ndarray
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %.
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %.
 
     Notes
     -----
@@ -118,7 +118,7 @@ def transition_depth_db(*, occurrence_factor_percent: ArrayLike) -> float | NDAr
     Parameters
     ----------
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
 
     Returns
@@ -158,7 +158,7 @@ def fade_tail_percent(
     Parameters
     ----------
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     fade_depth_db : float or array_like
         Fade depth (A), in dB. Must be at least 0.
@@ -166,7 +166,7 @@ def fade_tail_percent(
     Returns
     -------
     deep_fade_percent : float or ndarray
-        Share of the average worst month for which a fade is exceeded, by the deep-fade law
+        Percentage of the average worst month for which a fade is exceeded, by the deep-fade law
         (p_w,deep), in %.
 
     Notes
@@ -196,15 +196,15 @@ def _fade_tail_percent(occurrence_factor_percent: Values, fade_depth_db: Values)
 def fade_tail_depth_db(
     *, deep_fade_percent: ArrayLike, occurrence_factor_percent: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Fade depth at which the deep-fade law gives a share of the worst month.
+    """Fade depth at which the deep-fade law gives a percentage of the worst month.
 
     Parameters
     ----------
     deep_fade_percent : float or array_like
-        Share of the average worst month for which a fade is exceeded, by the deep-fade law
+        Percentage of the average worst month for which a fade is exceeded, by the deep-fade law
         (p_w,deep), in %. Must be 0 to 100.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
 
     Returns
@@ -219,7 +219,8 @@ def fade_tail_depth_db(
         (13) p_w,deep = p_0*10^(-A/10)
         A = the A at which p_w,deep[13] is p_w,deep
 
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
 
     Examples
     --------
@@ -244,13 +245,13 @@ def _fade_tail_depth_db(deep_fade_percent: Values, occurrence_factor_percent: Va
 def transition_percent(
     *, occurrence_factor_percent: ArrayLike, transition_depth_db: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the time for which the transition depth is exceeded, kept below 100 % so that (15)
+    """Percentage of time for which the transition depth is exceeded, kept below 100 % so that (15)
     has a value.
 
     Parameters
     ----------
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
     transition_depth_db : float or array_like
         Fade depth at which the shallow-fade curve joins the deep-fade law (A_t), in dB.
@@ -258,7 +259,7 @@ def transition_percent(
     Returns
     -------
     transition_percent : float or ndarray
-        Share of the time for which the transition depth is exceeded (p_t), in %.
+        Percentage of time for which the transition depth is exceeded (p_t), in %.
 
     Notes
     -----
@@ -294,7 +295,7 @@ def shape_at_transition(
     Parameters
     ----------
     transition_percent : float or array_like
-        Share of the time for which the transition depth is exceeded (p_t), in %. Must be 0 to
+        Percentage of time for which the transition depth is exceeded (p_t), in %. Must be 0 to
         100.
     transition_depth_db : float or array_like
         Fade depth at which the shallow-fade curve joins the deep-fade law (A_t), in dB.
@@ -436,8 +437,8 @@ def shallow_fade_percent(
     Returns
     -------
     shallow_fade_percent : float or ndarray
-        Share of the time for which a fade is exceeded, by the shallow-fade curve (p_w,shallow),
-        in %.
+        Percentage of time for which a fade is exceeded, by the shallow-fade curve
+        (p_w,shallow), in %.
 
     Notes
     -----
@@ -468,20 +469,20 @@ def _shallow_fade_percent(shape_factor: Values, fade_depth_db: Values) -> rt.Nam
 def fade_curve_percent(
     *, fade_depth_db: ArrayLike, occurrence_factor_percent: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the worst month for which a fade of any depth is exceeded, given p_0.
+    """Percentage of the worst month for which a fade of any depth is exceeded, given p_0.
 
     Parameters
     ----------
     fade_depth_db : float or array_like
         Fade depth (A), in dB. Must be at least 0.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
 
     Returns
     -------
     worst_month_percent : float or ndarray
-        Share of the average worst month for which the fade is exceeded (p_w), in %.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %.
 
     Notes
     -----
@@ -556,15 +557,15 @@ def _fade_curve_percent(fade_depth_db: Values, occurrence_factor_percent: Values
 def fade_curve_depth_db(
     *, time_percent: ArrayLike, occurrence_factor_percent: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Fade depth exceeded for a share of the worst month, given p_0.
+    """Fade depth exceeded for a percentage of the worst month, given p_0.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        Percentage of time for which the fade is exceeded (p), in %. Must be above 0 and at most
         100.
     occurrence_factor_percent : float or array_like
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %. Must be
         above 0.
 
     Returns
@@ -587,7 +588,8 @@ def fade_curve_depth_db(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -693,7 +695,7 @@ def multipath_occurrence_percent(
     Returns
     -------
     occurrence_factor_percent : float or ndarray
-        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %.
+        Multipath occurrence factor: the deep-fade law extrapolated to 0 dB (p_0), in %.
 
     Notes
     -----
@@ -804,7 +806,7 @@ def multipath_percent(
     log_geoclimatic_factor: ArrayLike,
     refractivity_rise_n: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the average worst month for which a multipath fade of any depth is exceeded.
+    """Percentage of the average worst month for which a multipath fade of any depth is exceeded.
 
     Parameters
     ----------
@@ -830,7 +832,7 @@ def multipath_percent(
     Returns
     -------
     worst_month_percent : float or ndarray
-        Share of the average worst month for which the fade is exceeded (p_w), in %.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %.
 
     Notes
     -----
@@ -911,14 +913,14 @@ def multipath_fade_depth_db(
     log_geoclimatic_factor: ArrayLike,
     refractivity_rise_n: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Multipath fade depth exceeded for a share of the average worst month.
+    """Multipath fade depth exceeded for a percentage of the average worst month.
 
     Above 63.2 % no fade is, and the result is NaN with a warning.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        Percentage of time for which the fade is exceeded (p), in %. Must be above 0 and at most
         100.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 7.5 to 300 (ITU-R P.530-19 §2.3.2).
@@ -956,7 +958,8 @@ def multipath_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples

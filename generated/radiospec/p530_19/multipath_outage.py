@@ -21,14 +21,14 @@ from .other_periods import _multipath_annual_percent
 
 
 def flat_outage_probability(*, worst_month_percent: ArrayLike) -> float | NDArray[np.float64]:
-    """Probability of non-selective outage, from the share of the worst month for which the flat
-    fade margin is exceeded.
+    """Probability of non-selective outage, from the percentage of the worst month for which the
+    flat fade margin is exceeded.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
 
     Returns
     -------
@@ -182,13 +182,14 @@ def _tandem_outage_probability(
 
 
 def multipath_event_count(*, annual_percent: ArrayLike) -> float | NDArray[np.float64]:
-    """Number of multipath fades in a year that last 10 s or more, from the share of the year for
-    which their depth is exceeded.
+    """Number of multipath fades in a year that last 10 s or more, from the percentage of the year
+    for which their depth is exceeded.
 
     Parameters
     ----------
     annual_percent : float or array_like
-        Share of an average year for which the fade is exceeded (p), in %. Must be 0 to 100.
+        Percentage of an average year for which the fade is exceeded (p), in %. Must be 0 to
+        100.
 
     Returns
     -------

@@ -20,18 +20,19 @@ from .multipath import _fade_curve_depth_db, _fade_curve_percent, _multipath_occ
 
 
 def annual_conversion_factor(*, worst_month_percent: ArrayLike) -> float | NDArray[np.float64]:
-    """Ratio of the worst month's share of multipath fading to the year's.
+    """Ratio of the percentage of time with multipath fading in the worst month to that in an
+    average year.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
 
     Returns
     -------
     conversion_factor : float or ndarray
-        Ratio of the worst month's share to the year's (Q).
+        Ratio of the percentage of time in the worst month to that in an average year (Q).
 
     Notes
     -----
@@ -106,18 +107,18 @@ def _annual_conversion_factor(worst_month_percent: Values) -> rt.Named:
 
 
 def annual_fade_percent(*, worst_month_percent: ArrayLike) -> float | NDArray[np.float64]:
-    """Share of an average year for which a fade is exceeded, from that of the worst month.
+    """Percentage of an average year for which a fade is exceeded, from that of the worst month.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
 
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which the fade is exceeded (p), in %.
+        Percentage of an average year for which the fade is exceeded (p), in %.
 
     Notes
     -----
@@ -178,7 +179,7 @@ def multipath_annual_percent(
     log_geoclimatic_factor: ArrayLike,
     refractivity_rise_n: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which a multipath fade of any depth is exceeded.
+    """Percentage of an average year for which a multipath fade of any depth is exceeded.
 
     Parameters
     ----------
@@ -204,7 +205,7 @@ def multipath_annual_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which the fade is exceeded (p), in %.
+        Percentage of an average year for which the fade is exceeded (p), in %.
 
     Notes
     -----
@@ -319,7 +320,7 @@ def multipath_annual_fade_depth_db(
     log_geoclimatic_factor: ArrayLike,
     refractivity_rise_n: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Multipath fade depth exceeded for a share of an average year.
+    """Multipath fade depth exceeded for a percentage of an average year.
 
     Above 25.6 %, which is 63.2 % of the worst month, no fade is, and the result is NaN with a
     warning.
@@ -327,7 +328,7 @@ def multipath_annual_fade_depth_db(
     Parameters
     ----------
     time_percent : float or array_like
-        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        Percentage of time for which the fade is exceeded (p), in %. Must be above 0 and at most
         100.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0.
@@ -372,7 +373,8 @@ def multipath_annual_fade_depth_db(
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Gives NaN and warns: no fade is exceeded for more than 25.6 % of the year.
-    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
+      factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -475,7 +477,7 @@ def multipath_annual_enhancement_percent(
     log_geoclimatic_factor: ArrayLike,
     refractivity_rise_n: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which an enhancement on a link is not exceeded.
+    """Percentage of an average year for which an enhancement on a link is not exceeded.
 
     Parameters
     ----------
@@ -501,7 +503,7 @@ def multipath_annual_enhancement_percent(
     Returns
     -------
     not_exceeded_percent : float or ndarray
-        Share of the time for which the enhancement is not exceeded (p_w), in %.
+        Percentage of time for which the enhancement is not exceeded (p_w), in %.
 
     Notes
     -----
@@ -614,13 +616,13 @@ def _multipath_annual_enhancement_percent(
 def flat_path_short_period_percent(
     *, worst_month_percent: ArrayLike, period_h: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the worst period for which a deep fade is exceeded, on a fairly flat path.
+    """Percentage of the worst period for which a deep fade is exceeded, on a fairly flat path.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
     period_h : float or array_like
         Length of the worst period (T), in h. Must be above 0. Valid: at least 1 and below 720
         (ITU-R P.530-19 §2.3.5).
@@ -628,7 +630,7 @@ def flat_path_short_period_percent(
     Returns
     -------
     short_period_percent : float or ndarray
-        Share of the worst period for which a deep fade is exceeded (p_sw), in %.
+        Percentage of the worst period for which a deep fade is exceeded (p_sw), in %.
 
     Notes
     -----
@@ -659,13 +661,13 @@ def _flat_path_short_period_percent(worst_month_percent: Values, period_h: Value
 def hilly_path_short_period_percent(
     *, worst_month_percent: ArrayLike, period_h: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the worst period for which a deep fade is exceeded, on a hilly path.
+    """Percentage of the worst period for which a deep fade is exceeded, on a hilly path.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
     period_h : float or array_like
         Length of the worst period (T), in h. Must be above 0. Valid: at least 1 and below 720
         (ITU-R P.530-19 §2.3.5).
@@ -673,7 +675,7 @@ def hilly_path_short_period_percent(
     Returns
     -------
     short_period_percent : float or ndarray
-        Share of the worst period for which a deep fade is exceeded (p_sw), in %.
+        Percentage of the worst period for which a deep fade is exceeded (p_sw), in %.
 
     Notes
     -----
@@ -704,13 +706,13 @@ def _hilly_path_short_period_percent(worst_month_percent: Values, period_h: Valu
 def hilly_land_short_period_percent(
     *, worst_month_percent: ArrayLike, period_h: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the worst period for which a deep fade is exceeded, on a hilly path over land.
+    """Percentage of the worst period for which a deep fade is exceeded, on a hilly path over land.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
     period_h : float or array_like
         Length of the worst period (T), in h. Must be above 0. Valid: at least 1 and below 720
         (ITU-R P.530-19 §2.3.5).
@@ -718,7 +720,7 @@ def hilly_land_short_period_percent(
     Returns
     -------
     short_period_percent : float or ndarray
-        Share of the worst period for which a deep fade is exceeded (p_sw), in %.
+        Percentage of the worst period for which a deep fade is exceeded (p_sw), in %.
 
     Notes
     -----
@@ -749,13 +751,14 @@ def _hilly_land_short_period_percent(worst_month_percent: Values, period_h: Valu
 def short_period_percent(
     *, worst_month_percent: ArrayLike, period_h: ArrayLike, terrain: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the worst period for which a deep fade is exceeded, from that of the worst month.
+    """Percentage of the worst period for which a deep fade is exceeded, from that of the worst
+    month.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the fade is exceeded (p_w), in %. Must be 0
-        to 100.
+        Percentage of the average worst month for which the fade is exceeded (p_w), in %. Must
+        be 0 to 100.
     period_h : float or array_like
         Length of the worst period (T), in h. Must be above 0. Valid: at least 1 and below 720
         (ITU-R P.530-19 §2.3.5).
@@ -765,7 +768,7 @@ def short_period_percent(
     Returns
     -------
     short_period_percent : float or ndarray
-        Share of the worst period for which a deep fade is exceeded (p_sw), in %.
+        Percentage of the worst period for which a deep fade is exceeded (p_sw), in %.
 
     Notes
     -----
@@ -832,7 +835,7 @@ def multipath_short_period_percent(
     period_h: ArrayLike,
     terrain: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the worst hour, day or week for which a deep multipath fade is exceeded.
+    """Percentage of the worst hour, day or week for which a deep multipath fade is exceeded.
 
     Parameters
     ----------
@@ -863,7 +866,7 @@ def multipath_short_period_percent(
     Returns
     -------
     short_period_percent : float or ndarray
-        Share of the worst period for which a deep fade is exceeded (p_sw), in %.
+        Percentage of the worst period for which a deep fade is exceeded (p_sw), in %.
 
     Notes
     -----

@@ -15,19 +15,15 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
-from ..p530_12.clear_air_xpd import (
-    _cross_polar_outage_probability as _p530_12_cross_polar_outage_probability,
-)
-from ..p530_12.selective_fading import (
-    _selective_outage_probability as _p530_12_selective_outage_probability,
-)
 from ..p676_13.attenuation import _oxygen_refractivity_n as _p676_13_oxygen_refractivity_n
 from ..p676_13.attenuation import (
     _water_vapour_refractivity_n as _p676_13_water_vapour_refractivity_n,
 )
 from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .clear_air import _clear_air_outage
+from .clear_air import _clear_air_outage, _diversity_outage, _unprotected_clear_air_outage
+from .diversity import _frequency_diversity_outage, _space_diversity_outage
+from .diversity_combined import _two_receiver_diversity_outage
 from .multipath import _fade_curve_percent, _multipath_occurrence_percent
 from .precipitation import _precipitation_outage
 from .rain import _rain_attenuation_001_db
@@ -61,7 +57,7 @@ def extrapolated_outage_percent(
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> float | NDArray[np.float64]:
     """Percentage of an average year for which one direction of a link is out at a margin, with a
-    warning where the rain law is carried beyond its range.
+    warning where the rain law is extrapolated beyond its range.
 
     `availability` gives the same figure, and also takes diversity and wet snow.
 
@@ -124,8 +120,8 @@ def extrapolated_outage_percent(
         Constant U_0 of the discrimination in rain: 15 dB on average and 9 dB at the least,
         measured in fades of over 15 dB (U_0), in dB.
     least_rain_percent : float or array_like, default 0.0
-        Least share of the year to count for rain at a site that has any (p_min), in %. Must be
-        0 to 1.
+        Least percentage of the year to count for rain at a site that has any (p_min), in %.
+        Must be 0 to 1.
     c0_reading : str or array_like, default 'power_of_logarithm'
         What the power 0.8 in (36) belongs to: the logarithm, or the frequency inside it
         (reading). One of 'power_of_logarithm', 'power_of_frequency'.
@@ -140,19 +136,14 @@ def extrapolated_outage_percent(
     Source: ITU-R P.530-19 §7, (5), (6), (8), (9), (11) to (18), (24), (28), (32) to (34),
     (35a), (35b), (35c), (36), (101) to (107), (109), (110), (112) to (117), (177).
 
-        (28) P_ns = p_w/100
-        (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-        (177) P_t = P_ns + P_s + P_XP
-        (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
-
+    - Warns: rain outage lies beyond 0.001 to 1 % of the year, where its law is extrapolated
+      (ITU-R P.530-19 §7).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-19 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-19 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-19 §7).
-    - Warns: rain outage lies beyond 0.001 to 1 % of the year, where its law is extrapolated
-      (ITU-R P.530-19 §7).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
     - Warns: distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19
@@ -239,152 +230,14 @@ def _extrapolated_outage_percent(
     least_rain_percent: Values,
     c0_reading: Values,
 ) -> rt.Named:
-    occurrence_factor_test = distance_km <= 5.0
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
-        log_geoclimatic_factor, refractivity_rise_n,
+    unprotected_clear_air_outage = _unprotected_clear_air_outage(
+        fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
     )  # fmt: skip
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
-    occurrence_factor_percent_2 = rt.where(
-        occurrence_factor_test, 0.0, np.minimum(occurrence_factor_percent, 1e30)
-    )
-    checked_occurrence_factor_percent_2 = rt.within(
-        occurrence_factor_percent_2, 0.0, math.inf, low_open=True
-    )
-
-    # P_ns = 1 if F < 0; 0 if d <= 5; P_ns[28](p_w = Min(p_w(A = F), 100)) otherwise
-    def flat_outage_probability_2_otherwise() -> Values:
-        def flat_outage_probability_choice_otherwise() -> Values:
-            worst_month_percent = _fade_curve_percent(
-                rt.within(fade_margin_db, 0.0, math.inf), checked_occurrence_factor_percent_2
-            )["worst_month_percent"]
-            # (28) P_ns = p_w/100
-            return np.minimum(worst_month_percent, 100.0) / 100.0
-
-        return rt.choose(occurrence_factor_test, 0.0, flat_outage_probability_choice_otherwise)
-
-    flat_outage_probability_2 = rt.choose(
-        fade_margin_db < 0.0, 1.0, flat_outage_probability_2_otherwise
-    )
-    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    has_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
-    selective_outage_probability_test = distance_km > 5.0
-    has_non_minimum_phase_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    has_non_minimum_phase_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    has_non_minimum_phase_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
-    counted_delay_ns = rt.where(
-        has_non_minimum_phase_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
-    )
-
-    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
-    #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-    def selective_outage_probability_3_if_so() -> Values:
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            has_non_minimum_phase_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        selective_outage_probability = _p530_12_selective_outage_probability(
-            checked_occurrence_factor_percent_2, distance_km, minimum_phase_width_ghz,
-            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
-            counted_delay_ns,
-        )  # fmt: skip
-        selective_outage_probability_2 = selective_outage_probability[
-            "selective_outage_probability"
-        ]
-        return np.minimum(selective_outage_probability_2, 1.0)
-
-    selective_outage_probability_3 = rt.choose(
-        has_minimum_phase_width_ghz & selective_outage_probability_test,
-        selective_outage_probability_3_if_so,
-        0.0,
-    )
-    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    has_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
-    # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-    unfaded_xpd_db = rt.carry(
-        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
-    )
-    cross_polar_outage_probability_sum = unfaded_xpd_db + canceller_gain_db
-    cross_polar_outage_probability_test = has_antenna_xpd_db & (
-        cross_polar_outage_probability_sum < carrier_to_interference_db
-    )
-
-    def cross_polar_outage_probability_choice_2_otherwise() -> Values:
-        def cross_polar_outage_probability_choice_if_so() -> Values:
-            cross_polar_outage_probability = _p530_12_cross_polar_outage_probability(
-                checked_occurrence_factor_percent_2,
-                frequency_ghz,
-                antenna_xpd_db,
-                carrier_to_interference_db,
-                canceller_gain_db,
-                tx_antenna_spacing_m,
-            )["cross_polar_outage_probability"]
-            return np.minimum(cross_polar_outage_probability, 1.0)
-
-        return rt.choose(
-            has_antenna_xpd_db & selective_outage_probability_test,
-            cross_polar_outage_probability_choice_if_so,
-            0.0,
-        )
-
-    cross_polar_outage_probability_choice_2 = rt.choose(
-        cross_polar_outage_probability_test, 1.0, cross_polar_outage_probability_choice_2_otherwise
-    )
-    # P_XP = 1 if given(XPD_g) and not(XPD_0[101] + XPIF >= C_0/I);
-    #     Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <= 5);
-    #     0 otherwise
-    cross_polar_outage_probability_2 = rt.carry(
-        cross_polar_outage_probability_choice_2,
-        rt.where(has_antenna_xpd_db, cross_polar_outage_probability_sum, 0.0),
-        rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
-    )
-    # (177) P_t = P_ns + P_s + P_XP
-    clear_air_outage_probability = (
-        flat_outage_probability_2
-        + selective_outage_probability_3
-        + cross_polar_outage_probability_2
-    )
-    # P_t = Min(P_t[177], 1)
-    clear_air_outage_probability_2 = np.minimum(clear_air_outage_probability, 1.0)
-    clear_air_annual_term = 100.0 * clear_air_outage_probability_2
-
-    def clear_air_annual_choice_2_otherwise() -> Values:
-        def clear_air_annual_choice_otherwise() -> Values:
-            return rt.carry(
-                rt.where(
-                    clear_air_annual_term <= 74.12084326794066,
-                    40.47444507822517 * clear_air_outage_probability_2,
-                    100.0 * np.exp(4.020299545413044 * np.log(clear_air_outage_probability_2)),
-                ),
-                clear_air_annual_term,
-            )
-
-        clear_air_annual_choice = rt.where(
-            clear_air_annual_term <= 7.412084326794066,
-            np.exp(1.1494252873563218 * np.log(35.08771929824562 * clear_air_outage_probability_2)),
-            clear_air_annual_choice_otherwise,
-        )
-        return rt.carry(clear_air_annual_choice, clear_air_annual_term)
-
-    clear_air_annual_choice_2 = rt.choose(
-        clear_air_annual_term <= 0.00018905739135461182,
-        8.333333333333334 * clear_air_outage_probability_2,
-        clear_air_annual_choice_2_otherwise,
-    )
-    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
-    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
-    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
-    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
-    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
-    # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
-    # p_c = p[24](p_w = (P_t in %))
-    clear_air_annual_percent = rt.carry(clear_air_annual_choice_2, clear_air_annual_term)
+    clear_air_annual_percent = unprotected_clear_air_outage["unprotected_annual_percent"]
     attenuation_001_db = _rain_attenuation_001_db(
         distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
     )["attenuation_001_db"]
@@ -405,7 +258,7 @@ def _extrapolated_outage_percent(
             return np.maximum(np.maximum(annual_percent, rain_annual_percent), least_rain_percent)
 
         return rt.choose(
-            has_antenna_xpd_db,
+            np.logical_not(np.isnan(antenna_xpd_db)),
             rain_annual_choice_if_so,
             np.maximum(annual_percent, least_rain_percent),
         )
@@ -416,52 +269,23 @@ def _extrapolated_outage_percent(
     rain_annual_percent_2 = rt.carry(rain_annual_choice_2, attenuation_001_db)
     # p_o = Min(p_c + p_R, 100)
     annual_outage_percent = np.minimum(clear_air_annual_percent + rain_annual_percent_2, 100.0)
-    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test = fade_margin_db >= 0.0
-    test_2 = (distance_km < 7.5) | (distance_km > 300.0)
-    applies = selective_outage_probability_test & (has_minimum_phase_width_ghz | test)
-    # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 / distance_km
     return {
         "annual_outage_percent": annual_outage_percent,
-        "signature needs both": (
-            lacks_minimum_phase_depth_db
-            & (
-                has_minimum_phase_width_ghz
-                | has_non_minimum_phase_width_ghz
-                | has_non_minimum_phase_depth_db
-                | has_non_minimum_phase_delay_ns
-            )
-        )
-        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
-        "dual polarisation needs": (
-            lacks_carrier_to_interference_db
-            & (has_antenna_xpd_db | (canceller_gain_db != 0.0) | (tx_antenna_spacing_m != 0.0))
-        )
-        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        "link cannot work": cross_polar_outage_probability_test,
         "rain outage lies": (attenuation_001_db != 0.0)
         & ((rain_annual_percent_2 < 0.001) | (rain_annual_percent_2 > 1.0)),
-        "occurrence factor more": test
-        & selective_outage_probability_test
-        & (checked_occurrence_factor_percent_2 >= 2000.0),
-        "distance_km outside range": selective_outage_probability_test
-        & ((has_minimum_phase_width_ghz & test_2) | (test & test_2)),
-        "frequency_ghz outside": applies & (frequency_ghz > 45.0),
-        "path_inclination_mrad": applies & multipath_occurrence_results["path_inclination_mrad"],
-        "lower_altitude_m outside": applies
-        & multipath_occurrence_results["lower_altitude_m outside"],
-        "mean_clearance_m outside": applies
-        & multipath_occurrence_results["mean_clearance_m outside"],
-        "frequency_ghz below": applies & (frequency_ghz < lowest_frequency_ghz),
-        "refractivity_rise_n": applies & (refractivity_rise_n > 54.0),
-        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
-        & selective_outage_probability_test
-        & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz
-        & selective_outage_probability_test
-        & (abs(counted_delay_ns) <= 0.0),
+        "signature needs both": unprotected_clear_air_outage["signature needs both"],
+        "dual polarisation needs": unprotected_clear_air_outage["dual polarisation needs"],
+        "link cannot work": unprotected_clear_air_outage["link cannot work"],
+        "occurrence factor more": unprotected_clear_air_outage["occurrence factor more"],
+        "distance_km outside range": unprotected_clear_air_outage["distance_km outside range 4"],
+        "frequency_ghz outside": unprotected_clear_air_outage["frequency_ghz outside 2"],
+        "path_inclination_mrad": unprotected_clear_air_outage["path_inclination_mrad 4"],
+        "lower_altitude_m outside": unprotected_clear_air_outage["lower_altitude_m outside 4"],
+        "mean_clearance_m outside": unprotected_clear_air_outage["mean_clearance_m outside 4"],
+        "frequency_ghz below": unprotected_clear_air_outage["frequency_ghz below 4"],
+        "refractivity_rise_n": unprotected_clear_air_outage["refractivity_rise_n 2"],
+        "minimum_phase_delay_ns": unprotected_clear_air_outage["minimum_phase_delay_ns"],
+        "non_minimum_phase_delay_ns": unprotected_clear_air_outage["non_minimum_phase_delay_ns"],
     }
 
 
@@ -499,7 +323,8 @@ def required_margin_db(
     """Least flat fade margin with which a link reaches an availability.
 
     It undoes `availability`, for one direction and with the same options. For a target of
-    99.999 % or more, or one under 99 %, it warns if the rain law is carried beyond its range.
+    99.999 % or more, or one under 99 %, it warns if the rain law is extrapolated beyond its
+    range.
 
     Parameters
     ----------
@@ -573,7 +398,8 @@ def required_margin_db(
     mean_rain_height_m : float or array_like, optional
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like, optional
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
     c0_reading : str or array_like, default 'power_of_logarithm'
         What the power 0.8 in (36) belongs to: the logarithm, or the frequency inside it
         (reading). One of 'power_of_logarithm', 'power_of_frequency'.
@@ -603,6 +429,9 @@ def required_margin_db(
       P.530-19 §2.4.2.2).
     - Gives NaN and warns: no margin is enough: the target is beyond the reach of the rain law,
       by which rain alone takes more of the year than the target allows.
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-19 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
     - Raises ValueError: over 5 km multipath counts, and needs all of tx_altitude_m,
       rx_altitude_m, mean_terrain_altitude_m, log_geoclimatic_factor and refractivity_rise_n
       (ITU-R P.530-19 §7).
@@ -610,9 +439,6 @@ def required_margin_db(
       minimum_phase_depth_db (ITU-R P.530-19 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-19 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-19 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Gives NaN and warns: no margin is enough: selective or cross-polar outage, which a flat
@@ -674,7 +500,6 @@ def required_margin_db(
       §2.4.1).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1).
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
-    - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
     - Gives NaN and warns: no fade_margin_db from 0 to 1000 gives that value.
@@ -850,30 +675,23 @@ def _required_margin_db(
         distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
     )["attenuation_001_db"]
     test = attenuation_001_db != 0.0
+    lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
+    lacks_rain_probability_percent = np.isnan(rain_probability_percent)
+    # (37a) h_lo = Min(h_e, h_r)
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     precipitation_outage_4 = _precipitation_outage(
         margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
         rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
         canceller_gain_db, rain_xpd_constant_db, c0_reading,
     )  # fmt: skip
     rain_annual_percent_4 = precipitation_outage_4["rain_annual_percent"]
-    lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
-    lacks_rain_probability_percent = np.isnan(rain_probability_percent)
-    # (37a) h_lo = Min(h_e, h_r)
-    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
-    test_2 = (
-        lacks_mean_rain_height_m
-        | lacks_rain_probability_percent
-        | ((lower_altitude_m < mean_rain_height_m + 2400.0) & (rain_probability_percent != 0.0))
-    )
-    test_3 = ((rain_annual_percent_4 < 0.000999999999) & test_2) | (
-        (rain_annual_percent_4 > 1.000000001) & test_2
-    )
-    test_4 = rain_attenuation_annual_percent <= annual_outage_percent
-    test_5 = distance_km > 5.0
+    test_2 = rain_attenuation_annual_percent <= annual_outage_percent
+    test_3 = distance_km > 5.0
     lacks_tx_altitude_m = np.isnan(tx_altitude_m)
     lacks_rx_altitude_m = np.isnan(rx_altitude_m)
     has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    test_6 = (
+    test_4 = (
         lacks_tx_altitude_m
         | lacks_rx_altitude_m
         | np.isnan(log_geoclimatic_factor)
@@ -881,106 +699,325 @@ def _required_margin_db(
         | np.isnan(refractivity_rise_n)
         | (has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db))
     )
-    test_7 = margin_sum >= carrier_to_interference_db
-    test_8 = lacks_tx_altitude_m | lacks_rx_altitude_m
-    test_9 = lacks_antenna_xpd_db | test_7
-    applies = test_9 & test_4
-    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
-    counted_delay_ns = rt.where(
-        np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
-        non_minimum_phase_delay_ns,
-        minimum_phase_delay_ns,
-    )
-    applies_2 = (
-        test_9
-        & test_4
-        & (margin_sum_2 <= annual_outage_percent)
-        & (margin_sum_3 > annual_outage_percent)
-    )
-    clear_air_outage_4 = _clear_air_outage(
-        margin_root, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+    test_5 = margin_sum >= carrier_to_interference_db
+    has_mean_rain_height_m = np.logical_not(lacks_mean_rain_height_m)
+    has_rain_probability_percent = np.logical_not(lacks_rain_probability_percent)
+    test_6 = lacks_tx_altitude_m | lacks_rx_altitude_m
+    test_7 = (lacks_antenna_xpd_db & test_6) | (test_5 & test_6)
+    test_8 = lacks_antenna_xpd_db | test_5
+    test_9 = receivers != 2.0
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    test_10 = lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)
+    applies = test_8 & test_2
+    applies_test = margin_sum_2 <= annual_outage_percent
+    applies_test_2 = margin_sum_3 > annual_outage_percent
+    applies_2 = test_8 & test_2 & applies_test & applies_test_2
+    applies_3 = test_2 & applies_test & applies_test_2 & test_3
+    unprotected_clear_air_outage = _unprotected_clear_air_outage(
+        np.float64(1000.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
         mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
         minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
         non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
         antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
-    precipitation_outage_5 = _precipitation_outage(
-        margin_root, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
-        rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
-        canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    occurrence_factor_percent = unprotected_clear_air_outage["occurrence_factor_percent"]
+    checked_occurrence_factor_percent = rt.within(
+        occurrence_factor_percent, 0.0, math.inf, low_open=True
+    )
+
+    def flat_outage_probability_choice_2_otherwise() -> Values:
+        def flat_outage_probability_choice_otherwise() -> Values:
+            worst_month_percent = _fade_curve_percent(
+                margin_root, checked_occurrence_factor_percent
+            )["worst_month_percent"]
+            # (28) P_ns = p_w/100
+            return np.minimum(worst_month_percent, 100.0) / 100.0
+
+        return rt.choose(distance_km <= 5.0, 0.0, flat_outage_probability_choice_otherwise)
+
+    flat_outage_probability_choice_2 = rt.choose(
+        margin_root < 0.0, 1.0, flat_outage_probability_choice_2_otherwise
+    )
+    # P_ns = 1 if F < 0; 0 if d <= 5; P_ns[28](p_w = Min(p_w(A = F), 100)) otherwise
+    flat_outage_probability_2 = rt.carry(flat_outage_probability_choice_2, margin_root)
+    selective_outage_probability = unprotected_clear_air_outage["selective_outage_probability"]
+    cross_polar_outage_probability = unprotected_clear_air_outage["cross_polar_outage_probability"]
+    # (177) P_t = P_ns + P_s + P_XP
+    clear_air_outage_probability = (
+        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability
+    )
+    # P_u = Min(P_t[177], 1)
+    unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
+    test_11 = unprotected_outage_probability < 1.0
+    test_12 = checked_occurrence_factor_percent >= 2000.0
+    has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
+    has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
+    test_13 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
+    test_14 = (lacks_antenna_xpd_db & test_13) | (test_5 & test_13)
+    test_15 = margin_root >= 0.0
+    test_16 = (distance_km < 7.5) | (distance_km > 300.0)
+    test_17 = (
+        (
+            test_11
+            & ((has_rx_antenna_spacing_m & test_16) | (has_frequency_separation_ghz & test_16))
+        )
+        | (has_minimum_phase_width_ghz & test_16)
+        | (test_15 & test_16)
+    )
+    applies_test_3 = (test_11 & test_13) | has_minimum_phase_width_ghz | test_15
+    applies_4 = (
+        test_2
+        & applies_test
+        & applies_test_2
+        & test_3
+        & ((lacks_antenna_xpd_db & applies_test_3) | (test_5 & applies_test_3))
+    )
+    # (5) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    test_18 = (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)
+    test_19 = (
+        (
+            test_11
+            & ((has_rx_antenna_spacing_m & test_18) | (has_frequency_separation_ghz & test_18))
+        )
+        | (has_minimum_phase_width_ghz & test_18)
+        | (test_15 & test_18)
+    )
+    applies_5 = test_2 & applies_test & applies_test_2
+    multipath_occurrence_results = _multipath_occurrence_percent(
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n,
     )  # fmt: skip
+    test_20 = (test_11 & unprotected_clear_air_outage["mean_clearance_m outside"] & test_13) | (
+        multipath_occurrence_results["mean_clearance_m outside"]
+        & (has_minimum_phase_width_ghz | test_15)
+    )
+    # (10) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    applies_6 = (
+        test_8
+        & test_2
+        & applies_test
+        & applies_test_2
+        & test_3
+        & has_rx_antenna_spacing_m
+        & test_11
+    )
+    # P_0 = p_0/100
+    occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
+    # (102) eta = 1 - exp(-0.2*P_0^0.75)
+    multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+    selective_outage_probability_2 = clear_air_outage["selective_outage_probability"]
+    space_diversity_outage = _space_diversity_outage(
+        np.float64(400.0), checked_occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, gain_difference_db, selective_outage_probability_2,
+    )  # fmt: skip
+    flat_correlation_squared = space_diversity_outage["flat_correlation_squared"]
+    correlated_diversity_improvement_min = np.minimum(margin_root, 400.0)
+    correlated_diversity_improvement_term = (
+        -0.23025850929940456 * correlated_diversity_improvement_min
+    )
+    exp_correlated_diversity_improvement_term = np.exp(correlated_diversity_improvement_term)
+    correlated_diversity_improvement_exponential = np.exp(
+        0.23025850929940456 * (correlated_diversity_improvement_min - gain_difference_db)
+    )
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
+    correlated_diversity_improvement = (
+        100.0
+        * multipath_activity
+        * (1.0 - flat_correlation_squared)
+        / checked_occurrence_factor_percent
+        + flat_correlation_squared * exp_correlated_diversity_improvement_term
+    ) * correlated_diversity_improvement_exponential
+    applies_7 = test_2 & applies_test & applies_test_2 & test_3 & test_11 & test_14
+    diversity_outage = _diversity_outage(
+        np.float64(1000.0), checked_occurrence_factor_percent, distance_km, frequency_ghz,
+        selective_outage_probability_2, rx_antenna_spacing_m, frequency_separation_ghz,
+        gain_difference_db, receivers,
+    )  # fmt: skip
+    ln_checked_occurrence_factor_percent = np.log(checked_occurrence_factor_percent)
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_checked_occurrence_factor_percent
+    applies_8 = (
+        test_8
+        & test_2
+        & applies_test
+        & applies_test_2
+        & test_3
+        & test_11
+        & has_frequency_separation_ghz
+    )
+    flat_correlation_squared_2 = _frequency_diversity_outage(
+        np.float64(400.0),
+        checked_occurrence_factor_percent,
+        frequency_ghz,
+        frequency_separation_ghz,
+        selective_outage_probability_2,
+    )["flat_correlation_squared"]
+    correlated_diversity_improvement_exponential_2 = np.exp(
+        0.23025850929940456 * correlated_diversity_improvement_min
+    )
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
+    correlated_diversity_improvement_2 = (
+        100.0
+        * multipath_activity
+        * (1.0 - flat_correlation_squared_2)
+        / checked_occurrence_factor_percent
+        + flat_correlation_squared_2 * exp_correlated_diversity_improvement_term
+    ) * correlated_diversity_improvement_exponential_2
+    applies_9 = (
+        test_8
+        & test_2
+        & applies_test
+        & applies_test_2
+        & test_3
+        & has_rx_antenna_spacing_m
+        & test_11
+        & has_frequency_separation_ghz
+    )
+    two_receiver_diversity_outage = _two_receiver_diversity_outage(
+        np.float64(400.0), checked_occurrence_factor_percent, distance_km, frequency_ghz,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        selective_outage_probability_2,
+    )  # fmt: skip
+    flat_correlation_squared_3 = two_receiver_diversity_outage["flat_correlation_squared"]
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
+    correlated_diversity_improvement_3 = (
+        100.0
+        * multipath_activity
+        * (1.0 - flat_correlation_squared_3)
+        / checked_occurrence_factor_percent
+        + flat_correlation_squared_3 * exp_correlated_diversity_improvement_term
+    ) * correlated_diversity_improvement_exponential
+    applies_10 = (
+        test_2
+        & applies_test
+        & applies_test_2
+        & test_3
+        & has_rx_antenna_spacing_m
+        & test_11
+        & has_frequency_separation_ghz
+    )
+    # (155) k_ns,s^2 = exp(-0.0004*Min(S,
+    #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
+    ln_space_correlation_squared = (
+        -np.exp(
+            0.87 * np.log(np.minimum(rx_antenna_spacing_m, 23.0))
+            - 0.12 * np.log(frequency_ghz)
+            + 0.48 * np.log(distance_km)
+            - ln_checked_occurrence_factor_percent / 25.0
+        )
+        / 2500.0
+        / multipath_activity
+    )
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
+    correlated_diversity_improvement_4 = (
+        -100.0
+        * multipath_activity
+        * np.expm1(ln_space_correlation_squared)
+        / checked_occurrence_factor_percent
+        + np.exp(ln_space_correlation_squared + correlated_diversity_improvement_term)
+    ) * correlated_diversity_improvement_exponential
+    # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
+    ln_frequency_correlation_squared = (
+        -0.07 * np.minimum(frequency_separation_ghz, 0.5) / (multipath_activity * frequency_ghz)
+    )
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
+    correlated_diversity_improvement_5 = (
+        -100.0
+        * multipath_activity
+        * np.expm1(ln_frequency_correlation_squared)
+        / checked_occurrence_factor_percent
+        + np.exp(ln_frequency_correlation_squared + correlated_diversity_improvement_term)
+    ) * correlated_diversity_improvement_exponential_2
+    test_21 = (correlated_diversity_improvement_4 < 1.0) | (
+        correlated_diversity_improvement_5 < 1.0
+    )
+    test_22 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
     return {
         "margin_db": margin_db,
-        "rain outage lies": test
-        & (((availability_percent < 99.0) & test_3) | ((availability_percent >= 99.999) & test_3)),
-        "lacks margin_db": (test_4 & test_5 & ((lacks_antenna_xpd_db & test_6) | (test_7 & test_6)))
-        | (
-            test
-            & np.logical_not(lacks_mean_rain_height_m)
-            & np.logical_not(lacks_rain_probability_percent)
-            & ((lacks_antenna_xpd_db & test_8) | (test_7 & test_8))
+        "rain outage lies": ((availability_percent < 99.0) | (availability_percent >= 99.999))
+        & test
+        & (
+            lacks_mean_rain_height_m
+            | lacks_rain_probability_percent
+            | (
+                (lower_altitude_m < mean_rain_height_m + 2400.0)
+                & test
+                & (rain_probability_percent != 0.0)
+            )
         )
+        & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001)),
+        "lacks margin_db": (test_2 & test_3 & ((lacks_antenna_xpd_db & test_4) | (test_5 & test_4)))
+        | (test & has_mean_rain_height_m & has_rain_probability_percent & test_7)
         | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
         "margin enough link": margin_test,
-        "snow needs tx_altitude_m": precipitation_outage["snow needs tx_altitude_m"] & test_9,
-        "coefficients those": precipitation_outage["coefficients those 2"] & test_9,
-        "margin enough target": margin_test_2 & test_9,
+        "snow needs tx_altitude_m": has_mean_rain_height_m & has_rain_probability_percent & test_7,
+        "coefficients those": test_8 & precipitation_outage["coefficients those"],
+        "margin enough target": margin_test_2 & test_8,
+        "receivers must with": test_2
+        & test_9
+        & ((lacks_antenna_xpd_db & test_10) | (test_5 & test_10)),
+        "gain_difference_db needs": applies
+        & lacks_rx_antenna_spacing_m
+        & (gain_difference_db != 0.0),
         "over multipath counts": applies & clear_air_outage["over multipath counts"],
         "signature needs both": applies & clear_air_outage["signature needs both"],
         "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
-        "receivers must with": applies & clear_air_outage["receivers must with"],
-        "gain_difference_db needs": applies
-        & np.isnan(rx_antenna_spacing_m)
-        & (gain_difference_db != 0.0),
-        "minimum_phase_delay_ns": applies
-        & test_5
-        & has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": applies
-        & test_5
-        & has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0),
+        "minimum_phase_delay_ns": applies & clear_air_outage["minimum_phase_delay_ns"],
+        "non_minimum_phase_delay_ns": applies & clear_air_outage["non_minimum_phase_delay_ns"],
         "margin enough selective": applies & margin_test_3,
         "frequency diversity": applies_2 & clear_air_outage["frequency diversity"],
-        "occurrence factor more": applies_2 & clear_air_outage_4["occurrence factor more"],
-        "distance_km outside range": applies_2 & clear_air_outage_4["distance_km outside range"],
-        "frequency_ghz outside": applies_2 & clear_air_outage_4["frequency_ghz outside"],
-        "path_inclination_mrad": applies_2 & clear_air_outage_4["path_inclination_mrad"],
-        "lower_altitude_m outside": applies_2 & clear_air_outage_4["lower_altitude_m outside"],
-        "mean_clearance_m outside": applies_2 & clear_air_outage_4["mean_clearance_m outside"],
-        "frequency_ghz below": applies_2 & clear_air_outage_4["frequency_ghz below"],
-        "refractivity_rise_n": applies_2 & clear_air_outage_4["refractivity_rise_n"],
-        "diversity predicted raise": applies_2 & clear_air_outage_4["diversity predicted raise"],
-        "diversity predicted raise 2": applies_2
-        & clear_air_outage_4["diversity predicted raise 2"],
-        "distance_km outside range 2": applies_2
-        & clear_air_outage_4["distance_km outside range 2"],
-        "frequency_ghz outside 2": applies_2 & clear_air_outage_4["frequency_ghz outside 2"],
-        "rx_antenna_spacing_m": applies_2 & clear_air_outage_4["rx_antenna_spacing_m 2"],
-        "fade less than": applies_2 & clear_air_outage_4["fade less than"],
-        "diversity predicted raise 3": applies_2
-        & clear_air_outage_4["diversity predicted raise 3"],
-        "diversity predicted raise 4": applies_2
-        & clear_air_outage_4["diversity predicted raise 4"],
-        "frequency_ghz outside 3": applies_2 & clear_air_outage_4["frequency_ghz outside 3"],
-        "distance_km outside range 3": applies_2
-        & clear_air_outage_4["distance_km outside range 3"],
-        "diversity predicted raise 5": applies_2
-        & clear_air_outage_4["diversity predicted raise 5"],
-        "diversity predicted raise 6": applies_2
-        & clear_air_outage_4["diversity predicted raise 6"],
-        "distance_km outside range 4": applies_2
-        & clear_air_outage_4["distance_km outside range 4"],
-        "diversity predicted raise 7": applies_2
-        & clear_air_outage_4["diversity predicted raise 7"],
-        "diversity predicted raise 8": applies_2
-        & clear_air_outage_4["diversity predicted raise 8"],
+        "occurrence factor more": applies_3
+        & ((test_11 & test_12 & test_14) | (test_15 & test_12 & test_8)),
+        "distance_km outside range": applies_3
+        & ((lacks_antenna_xpd_db & test_17) | (test_5 & test_17)),
+        "frequency_ghz outside": applies_4 & (frequency_ghz > 45.0),
+        "path_inclination_mrad": applies_4 & (path_inclination_mrad > 37.0),
+        "lower_altitude_m outside": applies_3
+        & ((lacks_antenna_xpd_db & test_19) | (test_5 & test_19)),
+        "mean_clearance_m outside": applies_5
+        & (
+            (test_3 & ((lacks_antenna_xpd_db & test_20) | (test_5 & test_20)))
+            | (unprotected_clear_air_outage["mean_clearance_m outside 2"] & test_14)
+        ),
+        "frequency_ghz below": applies_4 & (frequency_ghz < lowest_frequency_ghz),
+        "refractivity_rise_n": applies_4 & (refractivity_rise_n > 54.0),
+        "diversity predicted raise": applies_6
+        & lacks_frequency_separation_ghz
+        & (correlated_diversity_improvement < 1.0),
+        "diversity predicted raise 2": applies_7 & diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range 2": applies_7 & diversity_outage["distance_km outside range"],
+        "frequency_ghz outside 2": applies_7 & diversity_outage["frequency_ghz outside"],
+        "rx_antenna_spacing_m": applies_7 & diversity_outage["rx_antenna_spacing_m"],
+        "fade less than": applies_7 & (correlated_diversity_improvement_min < transition_depth_db),
+        "diversity predicted raise 3": applies_8
+        & lacks_rx_antenna_spacing_m
+        & (correlated_diversity_improvement_2 < 1.0),
+        "diversity predicted raise 4": applies_7 & diversity_outage["diversity predicted raise 4"],
+        "frequency_ghz outside 3": applies_7 & diversity_outage["frequency_ghz outside 2"],
+        "distance_km outside range 3": applies_7 & diversity_outage["distance_km outside range 2"],
+        "diversity predicted raise 5": applies_9
+        & (receivers == 2.0)
+        & (correlated_diversity_improvement_3 < 1.0),
+        "diversity predicted raise 6": applies_7 & diversity_outage["diversity predicted raise 6"],
+        "distance_km outside range 4": applies_7 & diversity_outage["distance_km outside range 3"],
+        "diversity predicted raise 7": applies_10
+        & test_9
+        & ((lacks_antenna_xpd_db & test_21) | (test_5 & test_21)),
+        "diversity predicted raise 8": applies_7 & diversity_outage["diversity predicted raise 8"],
         "rain_probability_percent": applies_2 & precipitation_outage["rain_probability_percent"],
         "snow counted without": applies_2 & precipitation_outage["snow counted without"],
         "distance_km outside range 5": applies_2 & (distance_km > 60.0),
         "frequency_ghz outside 4": applies_2 & (frequency_ghz > 175.0),
-        "frequency_ghz outside 5": applies_2 & precipitation_outage_5["frequency_ghz outside"],
+        "frequency_ghz outside 5": applies_5
+        & ((lacks_antenna_xpd_db & test_22) | (test_5 & test_22)),
     }
 
 
@@ -1026,8 +1063,8 @@ def longest_hop_km(
 
     The altitudes stay as given, and clearance is not tested. It undoes `availability`, for one
     direction and with the same options. For a target of 99.999 % or more, or one under 99 %, it
-    warns if the rain law is carried beyond its range. The inputs for multipath may be left out
-    if the answer is under 5 km.
+    warns if the rain law is extrapolated beyond its range. The inputs for multipath may be left
+    out if the answer is under 5 km.
 
     Parameters
     ----------
@@ -1117,7 +1154,8 @@ def longest_hop_km(
     mean_rain_height_m : float or array_like, optional
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like, optional
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
     c0_reading : str or array_like, default 'power_of_logarithm'
         What the power 0.8 in (36) belongs to: the logarithm, or the frequency inside it
         (reading). One of 'power_of_logarithm', 'power_of_frequency'.
@@ -1150,13 +1188,13 @@ def longest_hop_km(
       P.530-19 §2.4.2.2).
     - Gives NaN and warns: no hop is short enough: the target is beyond the reach of the rain
       law, by which rain alone takes more of the year than the target allows.
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-19 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-19 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-19 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-19 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
     - Gives NaN and warns: the target is missed even at 10 m.
     - Raises ValueError: over 5 km multipath counts, and needs all of tx_altitude_m,
       rx_altitude_m, mean_terrain_altitude_m, log_geoclimatic_factor and refractivity_rise_n
@@ -1225,7 +1263,6 @@ def longest_hop_km(
       §2.4.1).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1).
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
-    - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
     - Gives NaN and warns: no distance_km from 0.01 to 300 if given(h_e) and given(h_r) and
@@ -1480,50 +1517,17 @@ def _longest_hop_km(
     distance_root = rt.solve(
         distance_root_relation, annual_outage_percent, 0.01, free_space_loss_choice, jumps=True
     )
-    distance_abs = abs(distance_root / 5.0 - 1.0)
-
-    def distance_root_2_relation(distance_km_3: Values) -> Values:
-        # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
-        # L_bf = L_bf[5](d = d)
-        free_space_loss_db_3 = 20.0 * rt.log10(free_space_loss_ratio * distance_km_3)
-        # (1) A_a = gamma_a*d
-        gas_attenuation_db_4 = gas_specific_attenuation_db_per_km * distance_km_3
-        # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
-        received_level_dbm_4 = (
-            received_level_sum - free_space_loss_db_3 - gas_attenuation_db_4 + received_level_term
-        )
-        # F = P_rx - P_min
-        fade_margin_db_4 = received_level_dbm_4 + fade_margin_term
-        clear_air_outage_4 = _clear_air_outage(
-            fade_margin_db_4, distance_km_3, frequency_ghz, tx_altitude_m, rx_altitude_m,
-            mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
-            minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-            non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-            antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-            rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
-        )  # fmt: skip
-        clear_air_annual_percent_4 = clear_air_outage_4["clear_air_annual_percent"]
-        precipitation_outage_5 = _precipitation_outage(
-            fade_margin_db_4, distance_km_3, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-            tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
-            carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
-        )  # fmt: skip
-        rain_annual_percent_4 = precipitation_outage_5["rain_annual_percent"]
-        return clear_air_annual_percent_4 + rain_annual_percent_4
-
-    distance_root_2 = rt.solve(
-        distance_root_2_relation, annual_outage_percent, 0.01, free_space_loss_choice, jumps=True
-    )
 
     def distance_choice_3_otherwise() -> Values:
         def distance_choice_2_otherwise() -> Values:
             def distance_choice_otherwise() -> Values:
+                distance_abs = abs(distance_root / 5.0 - 1.0)
                 return rt.carry(
                     rt.where(
                         distance_test_4,
                         math.nan,
                         rt.carry(
-                            rt.where(distance_abs < 1e-12, 5.0, 0.99999999999 * distance_root_2),
+                            rt.where(distance_abs < 1e-12, 5.0, 0.99999999999 * distance_root),
                             distance_abs,
                         ),
                     ),
@@ -1584,11 +1588,44 @@ def _longest_hop_km(
         * checked_distance_km
         * rt.within(distance_factor, 0.0, math.inf)
     )
+    test = attenuation_001_db != 0.0
+    lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
+    lacks_rain_probability_percent = np.isnan(rain_probability_percent)
+    # (37a) h_lo = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    test_2 = lower_altitude_m < mean_rain_height_m + 2400.0
+    test_3 = rain_probability_percent != 0.0
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
-    free_space_loss_db_4 = 20.0 * rt.log10(12566.370614359173 * checked_distance_km / wavelength_m)
+    free_space_loss_db_3 = 20.0 * rt.log10(12566.370614359173 * checked_distance_km / wavelength_m)
     # (1) A_a = gamma_a*d
-    gas_attenuation_db_5 = gas_specific_attenuation_db_per_km * checked_distance_km
+    gas_attenuation_db_4 = gas_specific_attenuation_db_per_km * checked_distance_km
+    # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
+    received_level_dbm_4 = (
+        tx_power_dbm
+        + tx_gain_dbi
+        + rx_gain_dbi
+        - free_space_loss_db_3
+        - gas_attenuation_db_4
+        + received_level_term
+    )
+    # F = P_rx - P_min
+    fade_margin_db_4 = received_level_dbm_4 + fade_margin_term
+    precipitation_outage_5 = _precipitation_outage(
+        fade_margin_db_4, checked_distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+    )  # fmt: skip
+    rain_annual_percent_4 = precipitation_outage_5["rain_annual_percent"]
+    test_4 = rain_attenuation_annual_percent <= annual_outage_percent
+    test_5 = distance_sum_2 <= annual_outage_percent
+    test_6 = distance_sum_3 > annual_outage_percent
+    test_7 = distance_root > 5.0
+    # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
+    # L_bf = L_bf[5](d = d)
+    free_space_loss_db_4 = 20.0 * rt.log10(12566.370614359173 * distance_root / wavelength_m)
+    # (1) A_a = gamma_a*d
+    gas_attenuation_db_5 = gas_specific_attenuation_db_per_km * distance_root
     # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
     received_level_dbm_5 = (
         tx_power_dbm
@@ -1600,54 +1637,15 @@ def _longest_hop_km(
     )
     # F = P_rx - P_min
     fade_margin_db_5 = received_level_dbm_5 + fade_margin_term
-    precipitation_outage_6 = _precipitation_outage(
-        fade_margin_db_5, checked_distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
-        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
-    )  # fmt: skip
-    rain_annual_percent_5 = precipitation_outage_6["rain_annual_percent"]
-    lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
-    lacks_rain_probability_percent = np.isnan(rain_probability_percent)
-    # (37a) h_lo = Min(h_e, h_r)
-    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
-    test = (
-        lacks_mean_rain_height_m
-        | lacks_rain_probability_percent
-        | ((lower_altitude_m < mean_rain_height_m + 2400.0) & (rain_probability_percent != 0.0))
-    )
-    test_2 = ((rain_annual_percent_5 < 0.000999999999) & test) | (
-        (rain_annual_percent_5 > 1.000000001) & test
-    )
-    test_3 = rain_attenuation_annual_percent <= annual_outage_percent
-    test_4 = distance_sum_2 <= annual_outage_percent
-    test_5 = distance_sum_3 > annual_outage_percent
-    test_6 = distance_abs >= 1e-12
-    test_7 = distance_root_2 > 5.0
-    # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
-    # L_bf = L_bf[5](d = d)
-    free_space_loss_db_5 = 20.0 * rt.log10(12566.370614359173 * distance_root_2 / wavelength_m)
-    # (1) A_a = gamma_a*d
-    gas_attenuation_db_6 = gas_specific_attenuation_db_per_km * distance_root_2
-    # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
-    received_level_dbm_6 = (
-        tx_power_dbm
-        + tx_gain_dbi
-        + rx_gain_dbi
-        - free_space_loss_db_5
-        - gas_attenuation_db_6
-        + received_level_term
-    )
-    # F = P_rx - P_min
-    fade_margin_db_6 = received_level_dbm_6 + fade_margin_term
-    clear_air_outage_5 = _clear_air_outage(
-        fade_margin_db_6, distance_root_2, frequency_ghz, tx_altitude_m, rx_altitude_m,
+    clear_air_outage_4 = _clear_air_outage(
+        fade_margin_db_5, distance_root, frequency_ghz, tx_altitude_m, rx_altitude_m,
         mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
         minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
         non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
         antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
         rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
-    unprotected_outage_probability = clear_air_outage_5["unprotected_outage_probability"]
+    unprotected_outage_probability = clear_air_outage_4["unprotected_outage_probability"]
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     test_8 = (
         lacks_tx_altitude_m
@@ -1656,9 +1654,9 @@ def _longest_hop_km(
         | lacks_mean_terrain_altitude_m
         | lacks_refractivity_rise_n
     )
-    has_frequency_separation_ghz = np.logical_not(np.isnan(frequency_separation_ghz))
+    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
     test_9 = (np.logical_not(lacks_rx_antenna_spacing_m) & test_8) | (
-        has_frequency_separation_ghz & test_8
+        np.logical_not(lacks_frequency_separation_ghz) & test_8
     )
     has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
     lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
@@ -1672,7 +1670,7 @@ def _longest_hop_km(
     )
     has_mean_rain_height_m = np.logical_not(lacks_mean_rain_height_m)
     has_rain_probability_percent = np.logical_not(lacks_rain_probability_percent)
-    distance_factor_min_2 = np.minimum(distance_root_2, 30.0)
+    distance_factor_min_2 = np.minimum(distance_root, 30.0)
     # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
     #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
     rain_distance_factor = 1.0 / (
@@ -1685,310 +1683,163 @@ def _longest_hop_km(
     # (33) A_0.01 = gamma_R*d*r
     effective_path_attenuation_db = (
         specific_attenuation_db_per_km
-        * distance_root_2
+        * distance_root
         * rt.within(rain_distance_factor, 0.0, math.inf)
     )
     test_11 = effective_path_attenuation_db != 0.0
     test_12 = lacks_tx_altitude_m | lacks_rx_altitude_m
-    test_13 = distance_root > 5.0
-    # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
-    # L_bf = L_bf[5](d = d)
-    free_space_loss_db_6 = 20.0 * rt.log10(12566.370614359173 * distance_root / wavelength_m)
-    # (1) A_a = gamma_a*d
-    gas_attenuation_db_7 = gas_specific_attenuation_db_per_km * distance_root
-    # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
-    received_level_dbm_7 = (
-        tx_power_dbm
-        + tx_gain_dbi
-        + rx_gain_dbi
-        - free_space_loss_db_6
-        - gas_attenuation_db_7
-        + received_level_term
-    )
-    # F = P_rx - P_min
-    fade_margin_db_7 = received_level_dbm_7 + fade_margin_term
-    clear_air_outage_6 = _clear_air_outage(
-        fade_margin_db_7, distance_root, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
-    )  # fmt: skip
-    unprotected_outage_probability_2 = clear_air_outage_6["unprotected_outage_probability"]
-    distance_factor_min_3 = np.minimum(distance_root, 30.0)
+    test_13 = free_space_loss_choice > 5.0
+    unprotected_outage_probability_2 = clear_air_outage_2["unprotected_outage_probability"]
+    attenuation_001_db_2 = _rain_attenuation_001_db(
+        free_space_loss_choice, frequency_ghz, rain_rate_mm_per_h, tilt_deg
+    )["attenuation_001_db"]
+    test_14 = attenuation_001_db_2 != 0.0
+    test_15 = distance_sum >= carrier_to_interference_db
+    test_16 = (test_13 & test_8) | (test_6 & test_7 & test_8)
+    test_17 = test_14 | (test_6 & test_11)
+    test_18 = test_13 | (test_6 & test_7)
     # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
     #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
     distance_factor_2 = 1.0 / (
-        0.477
-        * np.exp(
-            0.633 * np.log(distance_factor_min_3) + distance_factor_term + distance_factor_term_2
-        )
-        + 10.579 * np.expm1(-0.024 * distance_factor_min_3)
-    )
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db_2 = (
-        specific_attenuation_db_per_km * distance_root * rt.within(distance_factor_2, 0.0, math.inf)
-    )
-    test_14 = attenuation_001_db_2 != 0.0
-    test_15 = free_space_loss_choice > 5.0
-    unprotected_outage_probability_3 = clear_air_outage_2["unprotected_outage_probability"]
-    attenuation_001_db_3 = _rain_attenuation_001_db(
-        free_space_loss_choice, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
-    test_16 = (
-        has_mean_rain_height_m
-        & has_rain_probability_percent
-        & (attenuation_001_db_3 != 0.0)
-        & test_12
-    )
-    test_17 = distance_sum >= carrier_to_interference_db
-    test_18 = (test_13 & test_8) | (test_6 & test_7 & test_8)
-    test_19 = test_14 | (test_6 & test_11)
-    test_20 = test_13 | (test_6 & test_7)
-    # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
-    #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
-    distance_factor_3 = 1.0 / (
         0.02585344247215746 * np.exp(distance_factor_term + distance_factor_term_2)
         - 0.0025386553491725536
     )
     # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db_4 = specific_attenuation_db_per_km * distance_factor_3 / 100.0
-    test_21 = lacks_antenna_xpd_db | test_17
-    precipitation_outage_7 = _precipitation_outage(
-        fade_margin_db_6, distance_root_2, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
-        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
-    )  # fmt: skip
-    precipitation_outage_8 = _precipitation_outage(
-        fade_margin_db_7, distance_root, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
-        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
-    )  # fmt: skip
-    test_22 = (test_6 & precipitation_outage_7["coefficients those 2"]) | precipitation_outage_8[
-        "coefficients those 2"
-    ]
-    applies = test_21 & test_3
-    applies_2 = test_3 & test_4
-    test_23 = (lacks_antenna_xpd_db & test_8) | (test_17 & test_8)
-    test_24 = (test_5 & ((lacks_antenna_xpd_db & test_20) | (test_17 & test_20))) | (
-        test_15 & test_21
-    )
+    attenuation_001_db_3 = specific_attenuation_db_per_km * distance_factor_2 / 100.0
+    test_19 = attenuation_001_db_3 != 0.0
+    test_20 = (lacks_antenna_xpd_db & test_12) | (test_15 & test_12)
+    # (37b) h_hi = Max(h_e, h_r)
+    upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
+
+    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+    #     power_of_frequency
+    def rain_law_weight_otherwise() -> Values:
+        rain_law_weight_ln = np.log(frequency_ghz / 10.0)
+        return rt.where(
+            c0_reading == 0.0,
+            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
+            0.12 + 0.1389742342090406 * rain_law_weight_ln,
+        )
+
+    rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
+    rain_law_slope_sum = 1.0 - rain_law_weight
+    # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
+    rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_slope_sum
+    # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
+    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * rain_law_slope_sum
+    test_21 = lacks_antenna_xpd_db | test_15
+    test_22 = lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)
+    applies = test_21 & test_4
+    applies_2 = test_4 & test_5
+    test_23 = (lacks_antenna_xpd_db & test_18) | (test_15 & test_18)
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
         non_minimum_phase_delay_ns,
         minimum_phase_delay_ns,
     )
-    applies_3 = test_21 & test_3 & test_4
-    applies_4 = test_3 & test_4 & test_5
-    test_25 = (test_13 & ((distance_root < 30.0) | (distance_root > 70.0))) | (
-        test_6 & test_7 & ((distance_root_2 < 30.0) | (distance_root_2 > 70.0))
-    )
-    test_26 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
-    test_27 = applies_4 & ((lacks_antenna_xpd_db & test_26) | (test_17 & test_26))
-    test_28 = (test_6 & clear_air_outage_5["occurrence factor more"]) | clear_air_outage_6[
-        "occurrence factor more"
-    ]
-    test_29 = (test_6 & clear_air_outage_5["distance_km outside range"]) | clear_air_outage_6[
-        "distance_km outside range"
-    ]
-    test_30 = (test_6 & clear_air_outage_5["frequency_ghz outside"]) | clear_air_outage_6[
-        "frequency_ghz outside"
-    ]
-    test_31 = (test_6 & clear_air_outage_5["path_inclination_mrad"]) | clear_air_outage_6[
-        "path_inclination_mrad"
-    ]
-    test_32 = (test_6 & clear_air_outage_5["lower_altitude_m outside"]) | clear_air_outage_6[
-        "lower_altitude_m outside"
-    ]
-    test_33 = (test_6 & clear_air_outage_5["mean_clearance_m outside"]) | clear_air_outage_6[
-        "mean_clearance_m outside"
-    ]
-    test_34 = (test_6 & clear_air_outage_5["frequency_ghz below"]) | clear_air_outage_6[
-        "frequency_ghz below"
-    ]
-    test_35 = (test_6 & clear_air_outage_5["refractivity_rise_n"]) | clear_air_outage_6[
-        "refractivity_rise_n"
-    ]
-    test_36 = (test_6 & clear_air_outage_5["diversity predicted raise"]) | clear_air_outage_6[
-        "diversity predicted raise"
-    ]
-    test_37 = (test_6 & clear_air_outage_5["diversity predicted raise 2"]) | clear_air_outage_6[
-        "diversity predicted raise 2"
-    ]
-    test_38 = (test_6 & clear_air_outage_5["distance_km outside range 2"]) | clear_air_outage_6[
-        "distance_km outside range 2"
-    ]
-    test_39 = (test_6 & clear_air_outage_5["frequency_ghz outside 2"]) | clear_air_outage_6[
-        "frequency_ghz outside 2"
-    ]
-    test_40 = (test_6 & clear_air_outage_5["rx_antenna_spacing_m 2"]) | clear_air_outage_6[
-        "rx_antenna_spacing_m 2"
-    ]
-    test_41 = (test_6 & clear_air_outage_5["fade less than"]) | clear_air_outage_6["fade less than"]
-    test_42 = (test_6 & clear_air_outage_5["diversity predicted raise 3"]) | clear_air_outage_6[
-        "diversity predicted raise 3"
-    ]
-    test_43 = (test_6 & clear_air_outage_5["diversity predicted raise 4"]) | clear_air_outage_6[
-        "diversity predicted raise 4"
-    ]
-    test_44 = (test_6 & clear_air_outage_5["frequency_ghz outside 3"]) | clear_air_outage_6[
-        "frequency_ghz outside 3"
-    ]
-    test_45 = (test_6 & clear_air_outage_5["distance_km outside range 3"]) | clear_air_outage_6[
-        "distance_km outside range 3"
-    ]
-    test_46 = (test_6 & clear_air_outage_5["diversity predicted raise 5"]) | clear_air_outage_6[
-        "diversity predicted raise 5"
-    ]
-    test_47 = (test_6 & clear_air_outage_5["diversity predicted raise 6"]) | clear_air_outage_6[
-        "diversity predicted raise 6"
-    ]
-    test_48 = (test_6 & clear_air_outage_5["distance_km outside range 4"]) | clear_air_outage_6[
-        "distance_km outside range 4"
-    ]
-    test_49 = (test_6 & clear_air_outage_5["diversity predicted raise 7"]) | clear_air_outage_6[
-        "diversity predicted raise 7"
-    ]
-    test_50 = (test_6 & clear_air_outage_5["diversity predicted raise 8"]) | clear_air_outage_6[
-        "diversity predicted raise 8"
-    ]
-    applies_5 = test_21 & test_3 & test_4 & test_5
-    test_51 = (test_6 & (distance_root_2 > 60.0)) | (distance_root > 60.0)
+    applies_3 = test_21 & test_4 & test_5
+    applies_4 = test_21 & test_4 & test_5 & test_6
+    applies_5 = test_4 & test_5 & test_6
+    test_24 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
+    test_25 = applies_5 & ((lacks_antenna_xpd_db & test_24) | (test_15 & test_24))
     return {
         "distance_km": distance_km,
-        "rain outage lies": (attenuation_001_db != 0.0)
-        & (((availability_percent < 99.0) & test_2) | ((availability_percent >= 99.999) & test_2)),
+        "rain outage lies": ((availability_percent < 99.0) | (availability_percent >= 99.999))
+        & test
+        & (lacks_mean_rain_height_m | lacks_rain_probability_percent | (test_2 & test & test_3))
+        & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001)),
         "lacks distance_km": (
-            test_3
-            & test_4
+            test_4
+            & test_5
             & (
                 (
                     lacks_antenna_xpd_db
                     & (
                         (
-                            test_5
+                            test_6
                             & (
                                 (
-                                    test_6
+                                    test_7
                                     & (
-                                        (
-                                            test_7
-                                            & (
-                                                ((unprotected_outage_probability < 1.0) & test_9)
-                                                | test_10
-                                                | ((fade_margin_db_6 >= 0.0) & test_8)
-                                            )
-                                        )
-                                        | (
-                                            has_mean_rain_height_m
-                                            & has_rain_probability_percent
-                                            & test_11
-                                            & test_12
-                                        )
-                                    )
-                                )
-                                | (
-                                    test_13
-                                    & (
-                                        ((unprotected_outage_probability_2 < 1.0) & test_9)
+                                        ((unprotected_outage_probability < 1.0) & test_9)
                                         | test_10
-                                        | ((fade_margin_db_7 >= 0.0) & test_8)
+                                        | ((fade_margin_db_5 >= 0.0) & test_8)
                                     )
                                 )
                                 | (
                                     has_mean_rain_height_m
                                     & has_rain_probability_percent
-                                    & test_14
+                                    & test_11
                                     & test_12
                                 )
                             )
                         )
                         | (
-                            test_15
+                            test_13
                             & (
-                                ((unprotected_outage_probability_3 < 1.0) & test_9)
+                                ((unprotected_outage_probability_2 < 1.0) & test_9)
                                 | test_10
                                 | ((fade_margin_db_2 >= 0.0) & test_8)
                             )
                         )
-                        | test_16
+                        | (
+                            has_mean_rain_height_m
+                            & has_rain_probability_percent
+                            & test_14
+                            & test_12
+                        )
                     )
                 )
                 | (
-                    test_17
+                    test_15
                     & (
-                        (
-                            test_5
-                            & (
-                                (has_antenna_xpd_db & test_18)
-                                | (
-                                    has_mean_rain_height_m
-                                    & has_rain_probability_percent
-                                    & (
-                                        (lacks_tx_altitude_m & test_19)
-                                        | (lacks_rx_altitude_m & test_19)
-                                    )
-                                )
-                                | (
-                                    has_minimum_phase_width_ghz
-                                    & lacks_minimum_phase_depth_db
-                                    & test_20
-                                )
-                            )
-                        )
+                        (has_antenna_xpd_db & test_16)
                         | (
-                            test_15
-                            & (
-                                (has_antenna_xpd_db & test_8)
-                                | (has_minimum_phase_width_ghz & lacks_minimum_phase_depth_db)
-                            )
+                            has_mean_rain_height_m
+                            & has_rain_probability_percent
+                            & ((lacks_tx_altitude_m & test_17) | (lacks_rx_altitude_m & test_17))
                         )
-                        | test_16
+                        | (has_minimum_phase_width_ghz & lacks_minimum_phase_depth_db & test_18)
                     )
                 )
             )
         )
-        | (
-            has_mean_rain_height_m
-            & has_rain_probability_percent
-            & (attenuation_001_db_4 != 0.0)
-            & ((lacks_antenna_xpd_db & test_12) | (test_17 & test_12))
-        )
+        | (has_mean_rain_height_m & has_rain_probability_percent & test_19 & test_20)
         | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
         "short enough link": distance_test,
-        "snow needs tx_altitude_m": precipitation_outage["snow needs tx_altitude_m"] & test_21,
-        "coefficients those": (
-            test_3
-            & test_4
-            & (
-                (test_5 & ((lacks_antenna_xpd_db & test_22) | (test_17 & test_22)))
-                | (precipitation_outage_3["coefficients those 2"] & test_21)
-            )
-        )
-        | (precipitation_outage["coefficients those 2"] & test_21),
+        "snow needs tx_altitude_m": has_mean_rain_height_m & has_rain_probability_percent & test_20,
+        "coefficients those": has_mean_rain_height_m
+        & has_rain_probability_percent
+        & test_2
+        & test_3
+        & (upper_altitude_m > mean_rain_height_m - 3600.0)
+        & (rain_law_slope > 10.9 * rain_law_curvature)
+        & (
+            (test_4 & test_5 & ((lacks_antenna_xpd_db & test_17) | (test_15 & test_17)))
+            | (test_19 & test_21)
+        ),
         "short enough target": distance_test_2 & test_21,
-        "signature needs both": applies & clear_air_outage["signature needs both"],
-        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
-        "receivers must with": applies & clear_air_outage["receivers must with"],
+        "receivers must with": test_4
+        & (receivers != 2.0)
+        & ((lacks_antenna_xpd_db & test_22) | (test_15 & test_22)),
         "gain_difference_db needs": applies
         & lacks_rx_antenna_spacing_m
         & (gain_difference_db != 0.0),
+        "signature needs both": applies & clear_air_outage["signature needs both"],
+        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
         "target missed even": applies & distance_test_3,
         "over multipath counts": applies_2
-        & (
-            (test_5 & ((lacks_antenna_xpd_db & test_18) | (test_17 & test_18)))
-            | (test_15 & test_23)
-        ),
+        & ((lacks_antenna_xpd_db & test_16) | (test_15 & test_16)),
         "minimum_phase_delay_ns": applies_2
         & has_minimum_phase_width_ghz
         & (abs(minimum_phase_delay_ns) <= 0.0)
-        & test_24,
+        & test_23,
         "non_minimum_phase_delay_ns": applies_2
         & has_minimum_phase_width_ghz
         & (abs(counted_delay_ns) <= 0.0)
-        & test_24,
+        & test_23,
         "target even": applies_3
         & has_tx_altitude_m
         & has_rx_altitude_m
@@ -1996,58 +1847,47 @@ def _longest_hop_km(
         & has_mean_terrain_altitude_m
         & has_refractivity_rise_n
         & distance_test_4,
-        "target over multipath": applies_2 & distance_test_4 & test_23,
-        "frequency diversity": applies_4
-        & has_frequency_separation_ghz
-        & ((lacks_antenna_xpd_db & test_25) | (test_17 & test_25)),
-        "frequency_ghz outside": test_27,
-        "occurrence factor more": applies_4
-        & ((lacks_antenna_xpd_db & test_28) | (test_17 & test_28)),
-        "distance_km outside range": applies_4
-        & ((lacks_antenna_xpd_db & test_29) | (test_17 & test_29)),
-        "frequency_ghz outside 2": applies_4
-        & ((lacks_antenna_xpd_db & test_30) | (test_17 & test_30)),
-        "path_inclination_mrad": applies_4
-        & ((lacks_antenna_xpd_db & test_31) | (test_17 & test_31)),
-        "lower_altitude_m outside": applies_4
-        & ((lacks_antenna_xpd_db & test_32) | (test_17 & test_32)),
-        "mean_clearance_m outside": applies_4
-        & ((lacks_antenna_xpd_db & test_33) | (test_17 & test_33)),
-        "frequency_ghz below": applies_4 & ((lacks_antenna_xpd_db & test_34) | (test_17 & test_34)),
-        "refractivity_rise_n": applies_4 & ((lacks_antenna_xpd_db & test_35) | (test_17 & test_35)),
-        "diversity predicted raise": applies_4
-        & ((lacks_antenna_xpd_db & test_36) | (test_17 & test_36)),
+        "target over multipath": applies_2
+        & distance_test_4
+        & ((lacks_antenna_xpd_db & test_8) | (test_15 & test_8)),
+        "frequency diversity": applies_4 & clear_air_outage_4["frequency diversity"],
+        "frequency_ghz outside": test_25,
+        "occurrence factor more": applies_4 & clear_air_outage_4["occurrence factor more"],
+        "distance_km outside range": applies_4 & clear_air_outage_4["distance_km outside range 5"],
+        "frequency_ghz outside 2": applies_4 & clear_air_outage_4["frequency_ghz outside 4"],
+        "path_inclination_mrad": applies_4 & clear_air_outage_4["path_inclination_mrad 2"],
+        "lower_altitude_m outside": applies_4 & clear_air_outage_4["lower_altitude_m outside 2"],
+        "mean_clearance_m outside": applies_4 & clear_air_outage_4["mean_clearance_m outside 2"],
+        "frequency_ghz below": applies_4 & clear_air_outage_4["frequency_ghz below 2"],
+        "refractivity_rise_n": applies_4 & clear_air_outage_4["refractivity_rise_n 2"],
+        "diversity predicted raise": applies_4 & clear_air_outage_4["diversity predicted raise"],
         "diversity predicted raise 2": applies_4
-        & ((lacks_antenna_xpd_db & test_37) | (test_17 & test_37)),
+        & clear_air_outage_4["diversity predicted raise 2"],
         "distance_km outside range 2": applies_4
-        & ((lacks_antenna_xpd_db & test_38) | (test_17 & test_38)),
-        "frequency_ghz outside 3": applies_4
-        & ((lacks_antenna_xpd_db & test_39) | (test_17 & test_39)),
-        "rx_antenna_spacing_m": applies_4
-        & ((lacks_antenna_xpd_db & test_40) | (test_17 & test_40)),
-        "fade less than": applies_4 & ((lacks_antenna_xpd_db & test_41) | (test_17 & test_41)),
+        & clear_air_outage_4["distance_km outside range 2"],
+        "frequency_ghz outside 3": applies_4 & clear_air_outage_4["frequency_ghz outside 2"],
+        "rx_antenna_spacing_m": applies_4 & clear_air_outage_4["rx_antenna_spacing_m"],
+        "fade less than": applies_4 & clear_air_outage_4["fade less than"],
         "diversity predicted raise 3": applies_4
-        & ((lacks_antenna_xpd_db & test_42) | (test_17 & test_42)),
+        & clear_air_outage_4["diversity predicted raise 3"],
         "diversity predicted raise 4": applies_4
-        & ((lacks_antenna_xpd_db & test_43) | (test_17 & test_43)),
-        "frequency_ghz outside 4": applies_4
-        & ((lacks_antenna_xpd_db & test_44) | (test_17 & test_44)),
+        & clear_air_outage_4["diversity predicted raise 4"],
+        "frequency_ghz outside 4": applies_4 & clear_air_outage_4["frequency_ghz outside 3"],
         "distance_km outside range 3": applies_4
-        & ((lacks_antenna_xpd_db & test_45) | (test_17 & test_45)),
+        & clear_air_outage_4["distance_km outside range 3"],
         "diversity predicted raise 5": applies_4
-        & ((lacks_antenna_xpd_db & test_46) | (test_17 & test_46)),
+        & clear_air_outage_4["diversity predicted raise 5"],
         "diversity predicted raise 6": applies_4
-        & ((lacks_antenna_xpd_db & test_47) | (test_17 & test_47)),
+        & clear_air_outage_4["diversity predicted raise 6"],
         "distance_km outside range 4": applies_4
-        & ((lacks_antenna_xpd_db & test_48) | (test_17 & test_48)),
+        & clear_air_outage_4["distance_km outside range 4"],
         "diversity predicted raise 7": applies_4
-        & ((lacks_antenna_xpd_db & test_49) | (test_17 & test_49)),
+        & clear_air_outage_4["diversity predicted raise 7"],
         "diversity predicted raise 8": applies_4
-        & ((lacks_antenna_xpd_db & test_50) | (test_17 & test_50)),
-        "rain_probability_percent": applies_5 & precipitation_outage["rain_probability_percent"],
-        "snow counted without": applies_5 & precipitation_outage["snow counted without"],
-        "distance_km outside range 5": applies_4
-        & ((lacks_antenna_xpd_db & test_51) | (test_17 & test_51)),
-        "frequency_ghz outside 5": applies_5 & (frequency_ghz > 175.0),
-        "frequency_ghz outside 6": test_27,
+        & clear_air_outage_4["diversity predicted raise 8"],
+        "rain_probability_percent": applies_4 & precipitation_outage["rain_probability_percent"],
+        "snow counted without": applies_4 & precipitation_outage["snow counted without"],
+        "distance_km outside range 5": applies_4 & (distance_root > 60.0),
+        "frequency_ghz outside 5": applies_4 & (frequency_ghz > 175.0),
+        "frequency_ghz outside 6": test_25,
     }

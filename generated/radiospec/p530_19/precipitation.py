@@ -7,6 +7,7 @@ Each function checks its inputs against catalogue.json, and runs the kernel belo
 
 from __future__ import annotations
 
+import math
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -18,7 +19,7 @@ from . import _CATALOGUE as _CATALOGUE
 from .rain import _rain_attenuation_001_db
 from .rain_extrapolation import _extrapolated_rain_cross_polar_percent, _extrapolated_rain_percent
 from .wet_snow import _wet_snow_trial_percent
-from .wet_snow_curve import _rain_table_end
+from .wet_snow_curve import _rain_table_last_entry
 
 _T = TypeVar("_T")
 
@@ -51,7 +52,7 @@ def precipitation_outage(
 ) -> PrecipitationOutageResult[float] | PrecipitationOutageResult[NDArray[np.float64]]:
     """Outage of a link by rain, and by wet snow if its inputs are given, over an average year.
 
-    It has no floor: beyond 0.001 to 1 % the rain law is carried on, as far as its turning
+    It has no floor: beyond 0.001 to 1 % the rain law is extrapolated, as far as its turning
     point, and a flag says so. Cross-polar outage counts if `carrier_to_interference_db` is
     given. Wet snow counts if `mean_rain_height_m` and `rain_probability_percent` are given, as
     P.530-19 prefers unless the path is known to be free of it.
@@ -78,7 +79,8 @@ def precipitation_outage(
     mean_rain_height_m : float or array_like, optional
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like, optional
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
     carrier_to_interference_db : float or array_like, optional
         Carrier-to-interference ratio at which the reference error ratio is reached (C_0/I), in
         dB.
@@ -125,12 +127,7 @@ def precipitation_outage(
         (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
         (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain = h_rain[58])) if
             h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise, over rain_heights) +
-            Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*T, computed as
-            Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i = Max(floor((h_lo
-            - h_rain(i = 0))/100) + 1, 0) + m) if m < Min(ceiling((h_hi + 1200 - h_rain(i =
-            0))/100), 49) - Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m =
-            0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0
-            otherwise, over rain_heights)*T
+            Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*T
 
     - Raises ValueError: wet snow needs tx_altitude_m and rx_altitude_m (ITU-R P.530-19 §7).
     - Warns: rain_probability_percent is under the 0.01 % of the year for which the rain rate is
@@ -140,7 +137,6 @@ def precipitation_outage(
     - Raises ValueError: the coefficients are those of no frequency: C_2 > 10.9·C_3 (ITU-R
       P.530-19 §2.4.2.2).
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
-    - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
     - Doubt: The Recommendation has no method for cross-polarisation in wet snow. It is taken as
@@ -199,7 +195,7 @@ def _precipitation_outage(
     lacks_rain_probability_percent = np.isnan(rain_probability_percent)
     has_rain_probability_percent = np.logical_not(lacks_rain_probability_percent)
     # snow = given(h_rainm) and given(P_0)
-    applies = has_mean_rain_height_m & has_rain_probability_percent
+    wet_snow_is_counted = has_mean_rain_height_m & has_rain_probability_percent
     # (37a) h_lo = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     is_dry_sum = mean_rain_height_m + 2400.0
@@ -207,7 +203,7 @@ def _precipitation_outage(
         (lower_altitude_m >= is_dry_sum) | is_dry_test | (rain_probability_percent == 0.0)
     )
     # dry = A_0.01 == 0 or snow and (h_lo >= h_rainm + 2400 or A_0.01 == 0 or P_0 == 0)
-    is_dry = is_dry_test | (applies & is_dry_test_2)
+    is_dry = is_dry_test | (wet_snow_is_counted & is_dry_test_2)
     # (37b) h_hi = Max(h_e, h_r)
     upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
     rain_attenuation_annual_sum = mean_rain_height_m - 3600.0
@@ -246,15 +242,38 @@ def _precipitation_outage(
                 -2.659260036932778 * rain_law_weight - 2.120263536200091 * rain_law_factor_sum
             )
             rain_law_factor = np.exp(ln_rain_law_factor)
-            rain_table_end = _rain_table_end(
+            last_entry = _rain_table_last_entry(
                 attenuation_001_db,
                 rain_probability_percent,
                 rain_law_factor,
                 rain_law_slope,
                 rain_law_curvature,
+            )["last_entry"]
+            checked_last_entry = rt.within(last_entry, 0.0, math.inf)
+            last_attenuation_sum = rt.log10(rain_probability_percent) - checked_last_entry / 10.0
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+            # A_last = A[t][39](t = N_last)
+            last_attenuation_db = rt.carry(
+                rt.where(
+                    checked_last_entry == 0.0,
+                    0.0,
+                    attenuation_001_db
+                    * np.exp(
+                        ln_rain_law_factor
+                        - 2.302585092994046
+                        * (rain_law_slope + rain_law_curvature * last_attenuation_sum)
+                        * last_attenuation_sum
+                    ),
+                ),
+                checked_last_entry,
             )
-            last_attenuation_db = rain_table_end["last_attenuation_db"]
-            last_time_percent = rain_table_end["last_time_percent"]
+            # (38), (40) T[t] = P_0*10^(-0.1*t)
+            # T_last = T[t][38](t = N_last)
+            last_time_percent = rain_probability_percent * np.exp(
+                -0.23025850929940456 * checked_last_entry
+            )
             wet_snow_trial_results = _wet_snow_trial_percent(
                 wet_snow_trial_max, lower_altitude_m, upper_altitude_m, mean_rain_height_m,
                 attenuation_001_db, rain_probability_percent, rain_law_factor, rain_law_slope,
@@ -272,8 +291,8 @@ def _precipitation_outage(
         return np.minimum(
             rt.carry(
                 rain_attenuation_annual_choice_2,
-                rt.where(applies, upper_altitude_m, 0.0),
-                rt.where(applies, rain_attenuation_annual_sum, 0.0),
+                rt.where(wet_snow_is_counted, upper_altitude_m, 0.0),
+                rt.where(wet_snow_is_counted, rain_attenuation_annual_sum, 0.0),
             ),
             rain_attenuation_annual_choice,
         )
@@ -283,21 +302,25 @@ def _precipitation_outage(
     )
     rain_attenuation_annual_test = attenuation_001_db != 0.0
     rain_attenuation_annual_choice_4 = rt.where(
-        rain_attenuation_annual_test, rt.where(applies, lower_altitude_m, 0.0), 0.0
+        rain_attenuation_annual_test, rt.where(wet_snow_is_counted, lower_altitude_m, 0.0), 0.0
     )
     rain_attenuation_annual_choice_5 = rt.where(
-        rain_attenuation_annual_test, rt.where(applies, is_dry_sum, 0.0), 0.0
+        rain_attenuation_annual_test, rt.where(wet_snow_is_counted, is_dry_sum, 0.0), 0.0
     )
     rain_attenuation_annual_test_2 = lower_altitude_m < is_dry_sum
     rain_attenuation_annual_choice_6 = rt.where(
         rain_attenuation_annual_test,
-        rt.where(applies, rt.where(rain_attenuation_annual_test_2, attenuation_001_db, 0.0), 0.0),
+        rt.where(
+            wet_snow_is_counted,
+            rt.where(rain_attenuation_annual_test_2, attenuation_001_db, 0.0),
+            0.0,
+        ),
         0.0,
     )
     rain_attenuation_annual_choice_7 = rt.where(
         rain_attenuation_annual_test,
         rt.where(
-            applies,
+            wet_snow_is_counted,
             rt.where(
                 rain_attenuation_annual_test_2 & rain_attenuation_annual_test,
                 rain_probability_percent,
@@ -386,31 +409,25 @@ def _precipitation_outage(
         & rain_annual_at_most_test_3
         & (rain_annual_at_most_test | (rain_annual_percent > 1.000000001))
     )
-    test = upper_altitude_m > rain_attenuation_annual_sum
-    test_2 = rain_law_slope > 10.9 * rain_law_curvature
     return {
         "rain_attenuation_annual_percent": rain_attenuation_annual_percent,
         "rain_annual_percent": rain_annual_percent,
         "rain_annual_at_most_percent": rain_annual_at_most_percent,
         "rain_is_extrapolated": rain_is_extrapolated,
-        "wet_snow_is_counted": applies,
-        "snow needs tx_altitude_m": applies & (np.isnan(tx_altitude_m) | np.isnan(rx_altitude_m)),
+        "wet_snow_is_counted": wet_snow_is_counted,
+        "snow needs tx_altitude_m": has_mean_rain_height_m
+        & has_rain_probability_percent
+        & (np.isnan(tx_altitude_m) | np.isnan(rx_altitude_m)),
         "rain_probability_percent": has_rain_probability_percent
         & (rain_rate_mm_per_h != 0.0)
         & (rain_probability_percent < 0.01),
         "snow counted without": (has_mean_rain_height_m & lacks_rain_probability_percent)
         | (lacks_mean_rain_height_m & has_rain_probability_percent),
-        "coefficients those": applies
+        "coefficients those": has_mean_rain_height_m
+        & has_rain_probability_percent
         & rain_attenuation_annual_test
         & rain_attenuation_annual_test_2
         & rain_annual_at_most_test_2
-        & test
-        & test_2,
-        "coefficients those 2": applies
-        & rain_attenuation_annual_test_2
-        & rain_annual_at_most_test_2
-        & test
-        & test_2
-        & rain_attenuation_annual_test,
-        "frequency_ghz outside": (frequency_ghz < 1.0) | (frequency_ghz > 1000.0),
+        & (upper_altitude_m > rain_attenuation_annual_sum)
+        & (rain_law_slope > 10.9 * rain_law_curvature),
     }

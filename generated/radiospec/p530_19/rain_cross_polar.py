@@ -150,7 +150,7 @@ def _rain_xpd_slope_db(frequency_ghz: Values) -> rt.Named:
 def rain_xpd_db(
     *, attenuation_db: ArrayLike, frequency_ghz: ArrayLike, rain_xpd_constant_db: ArrayLike = 15.0
 ) -> float | NDArray[np.float64]:
-    """Cross-polar discrimination not reached for the share of the time for which rain exceeds an
+    """Cross-polar discrimination not reached for the percentage of time for which rain exceeds an
     attenuation.
 
     Parameters
@@ -207,7 +207,7 @@ def _rain_xpd_db(
 def frequency_scaled_xpd_db(
     *, known_xpd_db: ArrayLike, known_frequency_ghz: ArrayLike, wanted_frequency_ghz: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Cross-polar discrimination at the wanted frequency, for the same share of the time.
+    """Cross-polar discrimination at the wanted frequency, for the same percentage of time.
 
     Parameters
     ----------
@@ -223,7 +223,7 @@ def frequency_scaled_xpd_db(
     Returns
     -------
     scaled_xpd_db : float or ndarray
-        Cross-polar discrimination at the wanted frequency, for the same share of the time
+        Cross-polar discrimination at the wanted frequency, for the same percentage of time
         (XPD_2), in dB.
 
     Notes
@@ -580,14 +580,18 @@ def _rain_cross_polar_curve_outage(
         rt.where(attenuation_001_db == 0.0, 0.0, rain_cross_polar_outage_probability_2),
         attenuation_001_db,
     )
+    cross_polar_is_upper_bound_test = attenuation_001_db > 0.0
     # upper_XPR = A_0.01 > 0 and n < -3
-    cross_polar_is_upper_bound = (attenuation_001_db > 0.0) & (rain_xpd_exponent < -3.0)
+    cross_polar_is_upper_bound = cross_polar_is_upper_bound_test & (rain_xpd_exponent < -3.0)
     # lower_XPR = n > 0
     cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
+    test = (frequency_ghz < 8.0) | (frequency_ghz > 35.0)
     return {
         "rain_cross_polar_outage_probability": rain_cross_polar_outage_probability,
         "cross_polar_is_upper_bound": cross_polar_is_upper_bound,
         "cross_polar_is_lower_bound": cross_polar_is_lower_bound,
+        "frequency_ghz outside": cross_polar_is_upper_bound_test & test,
+        "frequency_ghz outside 2": (attenuation_001_db != 0.0) & test,
     }
 
 

@@ -59,16 +59,16 @@ def _event_count(total_duration_s: Values, mean_duration_s: Values) -> rt.Named:
 
 
 def rain_events_per_year(*, annual_percent: ArrayLike) -> float | NDArray[np.float64]:
-    """Rain fades a year that last 10 s or more, from the share of the year for which their depth
-    is exceeded.
+    """Rain fades a year that last 10 s or more, from the percentage of the year for which their
+    depth is exceeded.
 
     It was fitted on 27 links of 1.2 to 43 km, at 12.3 to 83 GHz.
 
     Parameters
     ----------
     annual_percent : float or array_like
-        Share of an average year for which rain exceeds the attenuation (p), in %. Must be 0 to
-        100.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %. Must be
+        0 to 100.
 
     Returns
     -------

@@ -22,8 +22,8 @@ def extrapolated_rain_percent(
     frequency_ghz: ArrayLike,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which rain exceeds a margin, with the percentage law carried
-    beyond 0.001 to 1 % and no warning of that.
+    """Percentage of an average year for which rain exceeds a margin, with the percentage law
+    extrapolated beyond 0.001 to 1 % and no warning of that.
 
     It goes no lower than where the law turns back, which depends on the frequency.
 
@@ -43,7 +43,7 @@ def extrapolated_rain_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which rain exceeds the attenuation (p), in %.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %.
 
     Notes
     -----
@@ -158,8 +158,8 @@ def extrapolated_rain_cross_polar_percent(
     canceller_gain_db: ArrayLike = 0.0,
     rain_xpd_constant_db: ArrayLike = 15.0,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year with cross-polar outage in rain, carried beyond 0.001 to 1 % with
-    no warning of that.
+    """Percentage of an average year with cross-polar outage in rain, extrapolated beyond 0.001 to
+    1 % with no warning of that.
 
     Parameters
     ----------

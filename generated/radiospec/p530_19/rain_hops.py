@@ -237,11 +237,11 @@ def _route_rain_outage(
         )["annual_percent"],
         hop_fade_margin_db,
     )
+    rain_curve_outage = _rain_curve_outage(
+        hop_fade_margin_db, attenuation_001_db, hop_frequency_ghz, c0_reading
+    )
     rain_outage_probability = rt.along(
-        _rain_curve_outage(hop_fade_margin_db, attenuation_001_db, hop_frequency_ghz, c0_reading)[
-            "rain_outage_probability"
-        ],
-        hop_fade_margin_db,
+        rain_curve_outage["rain_outage_probability"], hop_fade_margin_db
     )
     # P_i = Min((p(A_0.01 = A_0.01)(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
     #     tau_i) as a ratio), P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
@@ -260,7 +260,7 @@ def _route_rain_outage(
         ),
         1.0,
     )
-    is_upper_bound_test = attenuation_001_db > 0.0
+    is_upper_bound = rt.along(rain_curve_outage["is_upper_bound"], hop_fade_margin_db)
     attenuation_ratio = rt.along(
         _rain_attenuation_ratio(np.float64(0.001), hop_frequency_ghz, c0_reading)[
             "attenuation_ratio"
@@ -269,8 +269,6 @@ def _route_rain_outage(
     )
     # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * attenuation_ratio
-    # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = is_upper_bound_test & (hop_fade_margin_db > rain_curve_db)
     # upper = Maximum(1 if upper[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
     #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_upper_bound = (
@@ -278,12 +276,13 @@ def _route_rain_outage(
             rt.carry(
                 rt.where(is_upper_bound, 1.0, 0.0),
                 attenuation_001_db,
-                rt.where(is_upper_bound_test, rain_curve_db, 0.0),
+                rt.where(attenuation_001_db > 0.0, rain_curve_db, 0.0),
             ),
             hop_fade_margin_db,
         ).max(axis=0)
         > 0.0
     )
+    is_lower_bound = rt.along(rain_curve_outage["is_lower_bound"], hop_fade_margin_db)
     attenuation_ratio_2 = rt.along(
         _rain_attenuation_ratio(np.float64(1.0), hop_frequency_ghz, c0_reading)[
             "attenuation_ratio"
@@ -292,8 +291,6 @@ def _route_rain_outage(
     )
     # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * attenuation_ratio_2
-    # lower = F < A_p(p = 1)
-    is_lower_bound = hop_fade_margin_db < rain_curve_db_2
     # lower = Maximum(1 if lower[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
     #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_lower_bound = (

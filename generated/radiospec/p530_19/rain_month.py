@@ -31,13 +31,13 @@ def rain_worst_month_attenuation_db(
     factor_exponent: ArrayLike = 0.13,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> float | NDArray[np.float64]:
-    """Rain attenuation of a link exceeded for a share of the average worst month.
+    """Rain attenuation of a link exceeded for a percentage of the average worst month.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the same threshold is exceeded (p_w), in %.
-        Must be 0 to 100.
+        Percentage of the average worst month for which the same threshold is exceeded (p_w), in
+        %. Must be 0 to 100.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-19 §2.4.1).
     frequency_ghz : float or array_like
@@ -74,8 +74,8 @@ def rain_worst_month_attenuation_db(
             3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3)))
             otherwise
 
-    - Warns: worst_month_percent stands for a share of the year outside the range of validity,
-      0.001 to 1 % (ITU-R P.530-19 §2.4.1).
+    - Warns: worst_month_percent stands for a percentage of the year outside the range of
+      validity, 0.001 to 1 % (ITU-R P.530-19 §2.4.1).
     - Raises ValueError: Q_1 and β make the worst month better than the average year (ITU-R
       P.841-7).
 
@@ -141,7 +141,7 @@ def rain_worst_month_percent(
     factor_exponent: ArrayLike = 0.13,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> float | NDArray[np.float64]:
-    """Share of the average worst month for which rain on a link exceeds an attenuation.
+    """Percentage of the average worst month for which rain on a link exceeds an attenuation.
 
     Beyond the method's 0.001 to 1 % of the year it is NaN with a warning. Without rain it is 0.
 
@@ -173,7 +173,8 @@ def rain_worst_month_percent(
     Returns
     -------
     worst_month_percent : float or ndarray
-        Share of the average worst month for which the same threshold is exceeded (p_w), in %.
+        Percentage of the average worst month for which the same threshold is exceeded (p_w), in
+        %.
 
     Notes
     -----

@@ -22,14 +22,14 @@ _T = TypeVar("_T")
 
 
 def rain_outage_probability(*, annual_percent: ArrayLike) -> float | NDArray[np.float64]:
-    """Probability of outage by rain, from the share of the year for which rain exceeds the fade
-    margin.
+    """Probability of outage by rain, from the percentage of the year for which rain exceeds the
+    fade margin.
 
     Parameters
     ----------
     annual_percent : float or array_like
-        Share of an average year for which rain exceeds the attenuation (p), in %. Must be 0 to
-        100.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %. Must be
+        0 to 100.
 
     Returns
     -------
@@ -265,23 +265,12 @@ def _rain_outage(
     attenuation_001_db = _rain_attenuation_001_db(
         distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
     )["attenuation_001_db"]
-    rain_outage_probability = _rain_curve_outage(
+    rain_curve_outage = _rain_curve_outage(
         fade_margin_db, attenuation_001_db, frequency_ghz, c0_reading
-    )["rain_outage_probability"]
-    attenuation_ratio = _rain_attenuation_ratio(np.float64(0.001), frequency_ghz, c0_reading)[
-        "attenuation_ratio"
-    ]
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db = attenuation_001_db * attenuation_ratio
-    # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > rain_curve_db)
-    attenuation_ratio_2 = _rain_attenuation_ratio(np.float64(1.0), frequency_ghz, c0_reading)[
-        "attenuation_ratio"
-    ]
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db_2 = attenuation_001_db * attenuation_ratio_2
-    # lower = F < A_p(p = 1)
-    is_lower_bound = fade_margin_db < rain_curve_db_2
+    )
+    rain_outage_probability = rain_curve_outage["rain_outage_probability"]
+    is_upper_bound = rain_curve_outage["is_upper_bound"]
+    is_lower_bound = rain_curve_outage["is_lower_bound"]
     return {
         "rain_outage_probability": rain_outage_probability,
         "is_upper_bound": is_upper_bound,

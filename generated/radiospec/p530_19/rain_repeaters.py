@@ -63,25 +63,26 @@ def mixed_polarisation_percent(
     vertical_percent: ArrayLike,
     vertical_distance_km: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the year for which rain exceeds an attenuation on legs of both polarisations.
+    """Percentage of an average year for which rain exceeds an attenuation on legs of both
+    polarisations.
 
     Parameters
     ----------
     horizontal_percent : float or array_like
-        Share of the year for which the whole length, horizontally polarised, exceeds the
-        attenuation (p_H), in %. Must be 0 to 100.
+        Percentage of an average year for which the whole length, horizontally polarised,
+        exceeds the attenuation (p_H), in %. Must be 0 to 100.
     horizontal_distance_km : float or array_like
         Summed length of the legs with horizontal polarisation (d_H), in km. Must be at least 0.
     vertical_percent : float or array_like
-        Share of the year for which the whole length, vertically polarised, exceeds the
-        attenuation (p_V), in %. Must be 0 to 100.
+        Percentage of an average year for which the whole length, vertically polarised, exceeds
+        the attenuation (p_V), in %. Must be 0 to 100.
     vertical_distance_km : float or array_like
         Summed length of the legs with vertical polarisation (d_V), in km. Must be at least 0.
 
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which rain exceeds the attenuation (p), in %.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %.
 
     Notes
     -----
@@ -133,16 +134,16 @@ def repeater_rain_attenuation_db(
     tilt_deg: ArrayLike,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> float | NDArray[np.float64]:
-    """Rain attenuation exceeded for a share of an average year on a path with passive repeaters,
-    all in one polarisation.
+    """Rain attenuation exceeded for a percentage of an average year on a path with passive
+    repeaters, all in one polarisation.
 
     The legs lie along the last axis.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-19 §2.4.1).
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-19 §2.4.1).
     leg_distance_km : float or array_like
         Length of each leg of the path (d_leg,i), in km. The last axis counts legs. Must be
         above 0.
@@ -218,7 +219,7 @@ def repeater_rain_percent(
     rain_rate_mm_per_h: ArrayLike,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which rain exceeds an attenuation on a path with passive
+    """Percentage of an average year for which rain exceeds an attenuation on a path with passive
     repeaters, whose legs may differ in polarisation.
 
     It is NaN with a warning if a polarisation in use lies beyond the method's 0.001 to 1 %.
@@ -243,7 +244,7 @@ def repeater_rain_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which rain exceeds the attenuation (p), in %.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %.
 
     Notes
     -----

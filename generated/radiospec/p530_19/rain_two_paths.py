@@ -37,11 +37,11 @@ def rain_lognormal_fit(
     Parameters
     ----------
     point_time_percent : float or array_like
-        Share of an average year at each point of the distribution (p_k), in %. The last axis
-        counts points. Must be above 0 and below 100.
+        Percentage of an average year at each point of the distribution (p_k), in %. The last
+        axis counts points. Must be above 0 and below 100.
     point_attenuation_db : float or array_like
-        Rain attenuation exceeded for each of those shares (A_k), in dB. The last axis counts
-        points. Must be above 0.
+        Rain attenuation exceeded for each of those percentages of time (A_k), in dB. The last
+        axis counts points. Must be above 0.
 
     Returns
     -------
@@ -55,7 +55,7 @@ def rain_lognormal_fit(
     Source: ITU-R P.530-19 §2.4.6.3.1.
     The results are the fields of a RainLognormalFitResult.
 
-    - Raises ValueError: a fit needs two different shares of the year (ITU-R P.530-19
+    - Raises ValueError: a fit needs two different percentages of time (ITU-R P.530-19
       §2.4.6.3.1).
     - Doubt: The text refers to P.1057 for the fit. That Recommendation was not seen.
 
@@ -94,7 +94,7 @@ def _rain_lognormal_fit(point_time_percent: Values, point_attenuation_db: Values
     return {
         "median_attenuation_db": median_attenuation_db,
         "log_deviation": log_deviation,
-        "needs different shares": rt.along(point_time_percent, point_time_percent).max(axis=0)
+        "needs different": rt.along(point_time_percent, point_time_percent).max(axis=0)
         <= rt.along(point_time_percent, point_time_percent).min(axis=0),
     }
 
@@ -607,7 +607,7 @@ def joint_exceedance_probability(
             rho_a^2))), u = u_2 to infinity)/2
 
     - Gives NaN and warns: an integral must converge.
-    - Doubt: With a law fitted to the rain method, the gain at small shares of the year is far
+    - Doubt: With a law fitted to the rain method, the gain at small percentages of time is far
       above the measurements that the section quotes, 2.8 dB at 0.1 % and 4.0 dB at 0.001 % for
       paths of 8 km that lie 8 km apart. At 20 GHz and 28 mm/h it is 3.1 and 20 dB.
     - Erratum (official text): The root is printed as √(1 − ρ_a). Only 1 − ρ_a², as in (89),
@@ -704,7 +704,7 @@ def route_improvement(
             = S_a1), u_2 = u[90](A_mi = A_m2, S_ai = S_a2))
 
     - Gives NaN and warns: an integral must converge.
-    - Doubt: With a law fitted to the rain method, the gain at small shares of the year is far
+    - Doubt: With a law fitted to the rain method, the gain at small percentages of time is far
       above the measurements that the section quotes, 2.8 dB at 0.1 % and 4.0 dB at 0.001 % for
       paths of 8 km that lie 8 km apart. At 20 GHz and 28 mm/h it is 3.1 and 20 dB.
 
@@ -792,8 +792,8 @@ def route_gain_db(
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100.
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100.
     first_median_attenuation_db : float or array_like
         Median of the log-normal law fitted to the first path's rain attenuation (A_m1), in dB.
         Must be above 0.
@@ -833,7 +833,7 @@ def route_gain_db(
       1.01*Min((A_mi*exp(-S_ai*normal_quantile(p/100)))(A_mi = A_m1, S_ai = S_a1),
       (A_mi*exp(-S_ai*normal_quantile(p/100)))(A_mi = A_m2, S_ai = S_a2)) gives that value.
     - Gives NaN and warns: an integral must converge.
-    - Doubt: With a law fitted to the rain method, the gain at small shares of the year is far
+    - Doubt: With a law fitted to the rain method, the gain at small percentages of time is far
       above the measurements that the section quotes, 2.8 dB at 0.1 % and 4.0 dB at 0.001 % for
       paths of 8 km that lie 8 km apart. At 20 GHz and 28 mm/h it is 3.1 and 20 dB.
 
@@ -989,7 +989,7 @@ def parallel_route_improvement(
     - Raises ValueError: transmitter_spacing_km is less than path_spacing_km (ITU-R P.530-19
       §2.4.6.3.2).
     - Gives NaN and warns: an integral must converge.
-    - Doubt: With a law fitted to the rain method, the gain at small shares of the year is far
+    - Doubt: With a law fitted to the rain method, the gain at small percentages of time is far
       above the measurements that the section quotes, 2.8 dB at 0.1 % and 4.0 dB at 0.001 % for
       paths of 8 km that lie 8 km apart. At 20 GHz and 28 mm/h it is 3.1 and 20 dB.
 
@@ -1060,13 +1060,13 @@ def parallel_route_gain_db(
     second_median_attenuation_db: ArrayLike,
     second_log_deviation: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Route-diversity gain of two parallel paths in rain, at a share of an average year.
+    """Route-diversity gain of two parallel paths in rain, at a percentage of an average year.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100.
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100.
     first_distance_km : float or array_like
         Length of the first path (L_1), in km. Must be above 0.
     second_distance_km : float or array_like
@@ -1114,7 +1114,7 @@ def parallel_route_gain_db(
       1.01*Min((A_mi*exp(-S_ai*normal_quantile(p/100)))(A_mi = A_m1, S_ai = S_a1),
       (A_mi*exp(-S_ai*normal_quantile(p/100)))(A_mi = A_m2, S_ai = S_a2)) gives that value.
     - Gives NaN and warns: an integral must converge.
-    - Doubt: With a law fitted to the rain method, the gain at small shares of the year is far
+    - Doubt: With a law fitted to the rain method, the gain at small percentages of time is far
       above the measurements that the section quotes, 2.8 dB at 0.1 % and 4.0 dB at 0.001 % for
       paths of 8 km that lie 8 km apart. At 20 GHz and 28 mm/h it is 3.1 and 20 dB.
 

@@ -8,7 +8,6 @@ Each function checks its inputs against catalogue.json, and runs the kernel belo
 
 from __future__ import annotations
 
-import math
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -1514,84 +1513,22 @@ def _surface_reflection(
     surface_roughness_m: Values,
     reflecting_length_km: Values,
 ) -> rt.Named:
-    reflection_point = _p530_12_reflection_point(
-        distance_km, tx_height_above_surface_m, rx_height_above_surface_m, k_factor
-    )
-    tx_reflection_distance_km = reflection_point["tx_reflection_distance_km"]
-    rx_reflection_distance_km = reflection_point["rx_reflection_distance_km"]
-    grazing_angle_mrad = reflection_point["grazing_angle_mrad"]
-    # (126) tau = 2*f/(0.3*d)*(h_1 - d_1^2/(12.74*k))*(h_2 - d_2^2/(12.74*k))*1e-3
-    path_difference_wavelengths = (
-        frequency_ghz
-        * (
-            tx_height_above_surface_m
-            - 0.07849293563579278 * np.square(tx_reflection_distance_km) / k_factor
-        )
-        * (
-            rx_height_above_surface_m
-            - 0.07849293563579278 * np.square(rx_reflection_distance_km) / k_factor
-        )
-        / 150.0
-        / distance_km
-    )
-    fresnel_ellipse_length_square = np.square(tx_height_above_surface_m + rx_height_above_surface_m)
-    # (133) L_1 = d*sqrt(1 + 4*f*h_1*h_2*1e-2/(3*d))*(1 + f*(h_1 +
-    #     h_2)^2*1e-2/(3*d))^(-1)
-    fresnel_ellipse_length_km = (
-        distance_km
-        * np.sqrt(
-            1.0
-            + frequency_ghz
-            * tx_height_above_surface_m
-            * rx_height_above_surface_m
-            / 75.0
-            / distance_km
-        )
-        / (1.0 + frequency_ghz * fresnel_ellipse_length_square / 300.0 / distance_km)
-    )
-    # (134) W_1 = sqrt(3e-4*d/f)
-    fresnel_ellipse_width_km = np.sqrt(0.0003 * distance_km / frequency_ghz)
     surface_reflection = _p530_12_surface_reflection(
         distance_km, frequency_ghz, tx_height_above_surface_m, rx_height_above_surface_m,
         relative_permittivity, conductivity_s_per_m, polarisation, k_factor,
         surface_roughness_m, reflecting_length_km,
     )  # fmt: skip
+    tx_reflection_distance_km = surface_reflection["tx_reflection_distance_km"]
+    rx_reflection_distance_km = surface_reflection["rx_reflection_distance_km"]
+    grazing_angle_mrad = surface_reflection["grazing_angle_mrad"]
+    path_difference_wavelengths = surface_reflection["path_difference_wavelengths"]
+    fresnel_ellipse_length_km = surface_reflection["fresnel_ellipse_length_km"]
+    # (134) W_1 = sqrt(3e-4*d/f)
+    fresnel_ellipse_width_km = np.sqrt(0.0003 * distance_km / frequency_ghz)
     plane_reflection_coefficient = surface_reflection["plane_reflection_coefficient"]
-    divergence_factor = reflection_point["divergence_factor"]
-    # (135) R_s = sqrt(f*(h_1 + h_2)^4*Deltax^2*1e-2/(3*h_1*h_2*d^3))
-    specular_factor_2 = np.sqrt(
-        frequency_ghz
-        * np.square(fresnel_ellipse_length_square)
-        * np.square(reflecting_length_km)
-        / 300.0
-        / (
-            tx_height_above_surface_m
-            * rx_height_above_surface_m
-            * np.square(distance_km)
-            * distance_km
-        )
-    )
-    # R_s = R_s[135] if given(Deltax); 1 otherwise
-    specular_factor = rt.where(
-        np.logical_not(np.isnan(reflecting_length_km)), specular_factor_2, 1.0
-    )
-    # (137) g = 40*pi*f*sigma_h*sin((phi in rad))/3
-    roughness_parameter = (
-        41.88790204786391
-        * frequency_ghz
-        * surface_roughness_m
-        * rt.sin(rt.within(grazing_angle_mrad, 0.0, 1571.0) / 1000.0)
-    )
-    roughness_factor_square = np.square(rt.within(roughness_parameter, 0.0, math.inf))
-    # (136) R_r = sqrt((1 + g^2/2)/(1 + 2.35*(g^2/2) + 2*pi*(g^2/2)^2))
-    roughness_factor = np.sqrt(
-        (1.0 + roughness_factor_square / 2.0)
-        / (
-            1.0
-            + 1.175 * roughness_factor_square
-            + 1.5707963267948966 * np.square(roughness_factor_square)
-        )
-    )
+    divergence_factor = surface_reflection["divergence_factor"]
+    specular_factor = surface_reflection["specular_factor"]
+    roughness_factor = surface_reflection["roughness_factor"]
     effective_reflection_coefficient = surface_reflection["effective_reflection_coefficient"]
     return {
         "tx_reflection_distance_km": tx_reflection_distance_km,
@@ -2395,39 +2332,16 @@ def _reflection_fade(
     rx_uptilt_deg: Values,
     added_loss_db: Values,
 ) -> rt.Named:
-    reflection_point = _p530_12_reflection_point(
-        distance_km, tx_height_above_surface_m, rx_height_above_surface_m, k_factor
-    )
-    tx_reflection_distance_km = reflection_point["tx_reflection_distance_km"]
-    rx_reflection_distance_km = reflection_point["rx_reflection_distance_km"]
-    # (140) alpha_1 = 180/pi*(h_1/d_1 - (h_1 - h_2)/d - d_2/(12.74*k))*1e-3
-    tx_ray_angle_deg = 0.05729577951308232 * (
-        tx_height_above_surface_m / tx_reflection_distance_km
-        - (tx_height_above_surface_m - rx_height_above_surface_m) / distance_km
-        - 0.07849293563579278 * rx_reflection_distance_km / k_factor
-    )
-    # (141) alpha_2 = 180/pi*(h_2/d_2 - (h_2 - h_1)/d - d_1/(12.74*k))*1e-3
-    rx_ray_angle_deg = 0.05729577951308232 * (
-        rx_height_above_surface_m / rx_reflection_distance_km
-        - (rx_height_above_surface_m - tx_height_above_surface_m) / distance_km
-        - 0.07849293563579278 * tx_reflection_distance_km / k_factor
-    )
     reflection_fade = _p530_12_reflection_fade(
         distance_km, tx_height_above_surface_m, rx_height_above_surface_m,
         effective_reflection_coefficient, tx_beamwidth_deg, rx_beamwidth_deg, k_factor,
         tx_uptilt_deg, rx_uptilt_deg, added_loss_db,
     )  # fmt: skip
+    tx_ray_angle_deg = reflection_fade["tx_ray_angle_deg"]
+    rx_ray_angle_deg = reflection_fade["rx_ray_angle_deg"]
     antenna_discrimination_db = reflection_fade["antenna_discrimination_db"]
     reflected_ray_loss_db = reflection_fade["reflected_ray_loss_db"]
-    # (147) alpha_d = -0.0045*d*(1/k - 3/4)
-    direct_ray_shift_deg = -0.0045 * distance_km * (1.0 / k_factor - 0.75)
-    direct_ray_loss_term = -rt.within(direct_ray_shift_deg, -90.0, 90.0)
-    # (146) L_d = 12*(((alpha_t1 - alpha_d)/alpha_a1)^2 + ((alpha_t2 -
-    #     alpha_d)/alpha_a2)^2)
-    direct_ray_loss_db = 12.0 * (
-        np.square((tx_uptilt_deg + direct_ray_loss_term) / tx_beamwidth_deg)
-        + np.square((rx_uptilt_deg + direct_ray_loss_term) / rx_beamwidth_deg)
-    )
+    direct_ray_loss_db = reflection_fade["direct_ray_loss_db"]
     deepest_fade_db = reflection_fade["deepest_fade_db"]
     return {
         "tx_ray_angle_deg": tx_ray_angle_deg,

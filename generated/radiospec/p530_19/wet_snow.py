@@ -17,91 +17,12 @@ from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
 from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio, _rain_curve_percent
 from .wet_snow_curve import (
-    _rain_table_end,
     _rain_table_interpolated_percent,
+    _rain_table_last_entry,
     _rain_table_reading_percent,
 )
 from .wet_snow_layer import _path_melting_multiplier
 
-_TABLE_ENTRIES_ON_VALUES = (
-    0.0,
-    1.0,
-    2.0,
-    3.0,
-    4.0,
-    5.0,
-    6.0,
-    7.0,
-    8.0,
-    9.0,
-    10.0,
-    11.0,
-    12.0,
-    13.0,
-    14.0,
-    15.0,
-    16.0,
-    17.0,
-    18.0,
-    19.0,
-    20.0,
-    21.0,
-    22.0,
-    23.0,
-    24.0,
-    25.0,
-)
-_TABLE_MELTING_TURN_VALUES = (
-    (0.0,),
-    (1.0,),
-    (2.0,),
-    (3.0,),
-    (4.0,),
-    (5.0,),
-    (6.0,),
-    (7.0,),
-    (8.0,),
-    (9.0,),
-    (10.0,),
-    (11.0,),
-    (12.0,),
-    (13.0,),
-    (14.0,),
-    (15.0,),
-    (16.0,),
-    (17.0,),
-    (18.0,),
-    (19.0,),
-    (20.0,),
-    (21.0,),
-    (22.0,),
-    (23.0,),
-    (24.0,),
-    (25.0,),
-    (26.0,),
-    (27.0,),
-    (28.0,),
-    (29.0,),
-    (30.0,),
-    (31.0,),
-    (32.0,),
-    (33.0,),
-    (34.0,),
-    (35.0,),
-    (36.0,),
-    (37.0,),
-    (38.0,),
-    (39.0,),
-    (40.0,),
-    (41.0,),
-    (42.0,),
-    (43.0,),
-    (44.0,),
-    (45.0,),
-    (46.0,),
-    (47.0,),
-    (48.0,),
-)
 _TABLE_RAIN_HEIGHTS = (
     (0.0, 0.000555),
     (1.0, 0.000802),
@@ -153,108 +74,6 @@ _TABLE_RAIN_HEIGHTS = (
     (47.0, 0.000802),
     (48.0, 0.000555),
 )
-_TABLE_RAIN_HEIGHTS_HEIGHT_INDEX = (
-    0.0,
-    1.0,
-    2.0,
-    3.0,
-    4.0,
-    5.0,
-    6.0,
-    7.0,
-    8.0,
-    9.0,
-    10.0,
-    11.0,
-    12.0,
-    13.0,
-    14.0,
-    15.0,
-    16.0,
-    17.0,
-    18.0,
-    19.0,
-    20.0,
-    21.0,
-    22.0,
-    23.0,
-    24.0,
-    25.0,
-    26.0,
-    27.0,
-    28.0,
-    29.0,
-    30.0,
-    31.0,
-    32.0,
-    33.0,
-    34.0,
-    35.0,
-    36.0,
-    37.0,
-    38.0,
-    39.0,
-    40.0,
-    41.0,
-    42.0,
-    43.0,
-    44.0,
-    45.0,
-    46.0,
-    47.0,
-    48.0,
-)
-_TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY = (
-    0.000555,
-    0.000802,
-    0.001139,
-    0.001594,
-    0.002196,
-    0.002978,
-    0.003976,
-    0.005227,
-    0.006764,
-    0.008617,
-    0.010808,
-    0.013346,
-    0.016225,
-    0.019419,
-    0.022881,
-    0.026542,
-    0.030312,
-    0.034081,
-    0.037724,
-    0.04111,
-    0.044104,
-    0.046583,
-    0.048439,
-    0.049588,
-    0.049977,
-    0.049588,
-    0.048439,
-    0.046583,
-    0.044104,
-    0.04111,
-    0.037724,
-    0.034081,
-    0.030312,
-    0.026542,
-    0.022881,
-    0.019419,
-    0.016225,
-    0.013346,
-    0.010808,
-    0.008617,
-    0.006764,
-    0.005227,
-    0.003976,
-    0.002978,
-    0.002196,
-    0.001594,
-    0.001139,
-    0.000802,
-    0.000555,
-)
 
 
 def current_rain_height_m(
@@ -267,7 +86,7 @@ def current_rain_height_m(
     mean_rain_height_m : float or array_like
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     height_index : int or array_like
-        Place among the 49 rain heights (i). Must be 0 to 48.
+        Index among the 49 rain heights (i). Must be 0 to 48.
 
     Returns
     -------
@@ -312,9 +131,9 @@ def wet_snow_trial_percent(
     last_attenuation_db: ArrayLike,
     last_time_percent: ArrayLike,
 ) -> float | NDArray[np.float64]:
-    """Share of the year for which rain and wet snow exceed an attenuation: a term for each rain
-    height that puts part of the path in the melting layer, and one for all that put it
-    underneath.
+    """Percentage of an average year for which rain and wet snow exceed an attenuation: a term for
+    each rain height that puts part of the path in the melting layer, and one for all that put
+    it underneath.
 
     Parameters
     ----------
@@ -330,7 +149,8 @@ def wet_snow_trial_percent(
         Rain attenuation of the path exceeded for 0.01 % of an average year (A_0.01), in dB.
         Must be at least 0.
     rain_probability_percent : float or array_like
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
     rain_law_factor : float or array_like
         Factor C_1 of the percentage law: the ratio at 1 % (C_1). Must be above 0.
     rain_law_slope : float or array_like
@@ -340,13 +160,13 @@ def wet_snow_trial_percent(
     last_attenuation_db : float or array_like
         Rain attenuation of the table's last entry (A_last), in dB.
     last_time_percent : float or array_like
-        Share of the year of the table's last entry (T_last), in %. Must be at least 0.
+        Percentage of the year of the table's last entry (T_last), in %. Must be at least 0.
 
     Returns
     -------
     wet_snow_trial_percent : float or ndarray
-        Share of an average year for which rain and wet snow exceed the attenuation (p_trial),
-        in %.
+        Percentage of an average year for which rain and wet snow exceed the attenuation
+        (p_trial), in %.
 
     Notes
     -----
@@ -364,14 +184,8 @@ def wet_snow_trial_percent(
         (58) h_rain = h_rainm - 2400 + 100*i
         (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain = h_rain[58])) if
             h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise, over rain_heights) +
-            Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*T, computed as
-            Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i = Max(floor((h_lo
-            - h_rain(i = 0))/100) + 1, 0) + m) if m < Min(ceiling((h_hi + 1200 - h_rain(i =
-            0))/100), 49) - Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m =
-            0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0
-            otherwise, over rain_heights)*T
+            Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*T
 
-    - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
 
     Examples
@@ -412,56 +226,52 @@ def _wet_snow_trial_percent(
     last_attenuation_db: Values,
     last_time_percent: Values,
 ) -> rt.Named:
-    # (58) h_rain = h_rainm - 2400 + 100*i
-    current_rain_height_m = mean_rain_height_m - 2400.0
-    wet_snow_trial_term = -current_rain_height_m
-    wet_snow_trial_min = np.minimum(
-        np.ceil((upper_altitude_m + 1200.0 + wet_snow_trial_term) / 100.0), 49.0
-    )
-    wet_snow_trial_max = np.maximum(
-        np.floor((lower_altitude_m + wet_snow_trial_term) / 100.0) + 1.0, 0.0
-    )
-    wet_snow_trial_sum = wet_snow_trial_min - wet_snow_trial_max
+    current_rain_height_sum = mean_rain_height_m - 2400.0
 
-    def wet_snow_trial_total_term(melting_turn: Values) -> Values:
+    def wet_snow_trial_total_term(height_index: Values, height_probability: Values) -> Values:
+        # (58) h_rain = h_rainm - 2400 + 100*i
+        current_rain_height_m = current_rain_height_sum + 100.0 * height_index
+        wet_snow_trial_test = lower_altitude_m < current_rain_height_m
+        wet_snow_trial_sum = current_rain_height_m - 1200.0
+
         def wet_snow_trial_choice_if_so() -> Values:
-            wet_snow_trial_sum_2 = wet_snow_trial_max + melting_turn
-            # (58) h_rain = h_rainm - 2400 + 100*i
-            current_rain_height_m_2 = current_rain_height_m + 100.0 * rt.within(
-                wet_snow_trial_sum_2, 0.0, 48.0
-            )
             path_melting_multiplier = _path_melting_multiplier(
-                current_rain_height_m_2, lower_altitude_m, upper_altitude_m
+                current_rain_height_m, lower_altitude_m, upper_altitude_m
             )["path_melting_multiplier"]
-            rain_table_reading_ratio = attenuation_db / np.maximum(path_melting_multiplier, 1e-30)
+            rain_table_reading_in_domain = rt.within(
+                attenuation_db / path_melting_multiplier, 0.0, math.inf
+            )
             rain_table_reading_results = _rain_table_reading_percent(
-                rain_table_reading_ratio, attenuation_001_db, rain_probability_percent,
+                rain_table_reading_in_domain, attenuation_001_db, rain_probability_percent,
                 rain_law_factor, rain_law_slope, rain_law_curvature, last_attenuation_db,
                 last_time_percent,
             )  # fmt: skip
             rain_table_reading_percent = rain_table_reading_results["rain_only_percent"]
-            return (
-                np.interp(
-                    wet_snow_trial_sum_2,
-                    _TABLE_RAIN_HEIGHTS_HEIGHT_INDEX,
-                    _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
-                    math.nan,
-                    math.nan,
-                )
-                * rain_table_reading_percent
-            )
+            return height_probability * rain_table_reading_percent
 
         wet_snow_trial_choice = rt.choose(
-            melting_turn < wet_snow_trial_sum, wet_snow_trial_choice_if_so, 0.0
+            wet_snow_trial_test & (upper_altitude_m > wet_snow_trial_sum),
+            wet_snow_trial_choice_if_so,
+            0.0,
         )
-        return rt.carry(wet_snow_trial_choice, wet_snow_trial_sum)
-
-    wet_snow_trial_total = rt.sum_rows(wet_snow_trial_total_term, _TABLE_MELTING_TURN_VALUES)
-
-    def wet_snow_trial_total_2_term(height_index: Values, height_probability: Values) -> Values:
         return rt.carry(
-            rt.where(height_index >= wet_snow_trial_min, height_probability, 0.0),
-            wet_snow_trial_min,
+            wet_snow_trial_choice,
+            lower_altitude_m,
+            current_rain_height_m,
+            rt.where(wet_snow_trial_test, upper_altitude_m, 0.0),
+            rt.where(wet_snow_trial_test, wet_snow_trial_sum, 0.0),
+        )
+
+    wet_snow_trial_total = rt.sum_rows(wet_snow_trial_total_term, _TABLE_RAIN_HEIGHTS)
+
+    def wet_snow_trial_total_2_term(height_index_2: Values, height_probability_2: Values) -> Values:
+        # (58) h_rain = h_rainm - 2400 + 100*i
+        current_rain_height_m_2 = current_rain_height_sum + 100.0 * height_index_2
+        wet_snow_trial_sum_2 = current_rain_height_m_2 - 1200.0
+        return rt.carry(
+            rt.where(upper_altitude_m <= wet_snow_trial_sum_2, height_probability_2, 0.0),
+            upper_altitude_m,
+            wet_snow_trial_sum_2,
         )
 
     wet_snow_trial_total_2 = rt.sum_rows(wet_snow_trial_total_2_term, _TABLE_RAIN_HEIGHTS)
@@ -493,16 +303,143 @@ def _wet_snow_trial_percent(
     # (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain =
     #     h_rain[58])) if h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise,
     #     over rain_heights) + Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over
-    #     rain_heights)*T, computed as Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain =
-    #     h_rain), 1e-30)))(i = Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m
-    #     < Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo -
-    #     h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i >=
-    #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise, over
     #     rain_heights)*T
     wet_snow_trial_percent = (
         wet_snow_trial_total + wet_snow_trial_total_2 * rain_table_reading_percent_2
     )
     return {"wet_snow_trial_percent": wet_snow_trial_percent}
+
+
+def wet_snow_solution_db(
+    *,
+    time_percent: ArrayLike,
+    search_limit_db: ArrayLike,
+    lower_altitude_m: ArrayLike,
+    upper_altitude_m: ArrayLike,
+    mean_rain_height_m: ArrayLike,
+    attenuation_001_db: ArrayLike,
+    rain_probability_percent: ArrayLike,
+    rain_law_factor: ArrayLike,
+    rain_law_slope: ArrayLike,
+    rain_law_curvature: ArrayLike,
+    last_attenuation_db: ArrayLike,
+    last_time_percent: ArrayLike,
+) -> float | NDArray[np.float64]:
+    """The attenuation at which (65) gives the wanted percentage of an average year.
+
+    The bisection of (69) to (71b) converges to it.
+
+    Parameters
+    ----------
+    time_percent : float or array_like
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100.
+    search_limit_db : float or array_like
+        Upper bound on the attenuation by rain and wet snow (A_max), in dB.
+    lower_altitude_m : float or array_like
+        Altitude of the lower antenna above sea level (h_lo), in m.
+    upper_altitude_m : float or array_like
+        Altitude of the higher antenna above sea level (h_hi), in m.
+    mean_rain_height_m : float or array_like
+        Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
+    attenuation_001_db : float or array_like
+        Rain attenuation of the path exceeded for 0.01 % of an average year (A_0.01), in dB.
+        Must be at least 0.
+    rain_probability_percent : float or array_like
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
+    rain_law_factor : float or array_like
+        Factor C_1 of the percentage law: the ratio at 1 % (C_1). Must be above 0.
+    rain_law_slope : float or array_like
+        Slope C_2 of the percentage law (C_2).
+    rain_law_curvature : float or array_like
+        Curvature C_3 of the percentage law (C_3).
+    last_attenuation_db : float or array_like
+        Rain attenuation of the table's last entry (A_last), in dB.
+    last_time_percent : float or array_like
+        Percentage of the year of the table's last entry (T_last), in %. Must be at least 0.
+
+    Returns
+    -------
+    wet_snow_attenuation_db : float or ndarray
+        Attenuation by rain and wet snow together (A_rs), in dB.
+
+    Notes
+    -----
+    Source: ITU-R P.530-19 §2.4.2.5, (34), (38) to (41), (43), (44a), (44b), (45), (45a), (46a),
+    (46b), (47a), (47b), (48a), (48b), (49a), (49b), (50) to (54), (55a), (55b), (56), (56a),
+    (56b), (57), (57a), (58) to (63), (65), (66b).
+
+        (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain = h_rain[58])) if
+            h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise, over rain_heights) +
+            Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*T
+        A_rs = the A_p at which p_trial[59] is p, computed as A_max*the v at which
+            Max(p_trial(A_p = A_max*v^2), p/100) is p^2
+
+    - Gives NaN and warns: no search_place from 0 to 1 gives that value.
+    - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
+
+    Examples
+    --------
+    >>> result = wet_snow_solution_db(
+    ...     time_percent=0.01, search_limit_db=250, lower_altitude_m=930, upper_altitude_m=1270,
+    ...     mean_rain_height_m=2040, attenuation_001_db=27, rain_probability_percent=4.3,
+    ...     rain_law_factor=0.11, rain_law_slope=0.62, rain_law_curvature=0.07,
+    ...     last_attenuation_db=70.066871122, last_time_percent=3.41561140931e-05
+    ... )
+    """
+    return _wet_snow_solution_db.run(
+        time_percent,
+        search_limit_db,
+        lower_altitude_m,
+        upper_altitude_m,
+        mean_rain_height_m,
+        attenuation_001_db,
+        rain_probability_percent,
+        rain_law_factor,
+        rain_law_slope,
+        rain_law_curvature,
+        last_attenuation_db,
+        last_time_percent,
+    )
+
+
+@rt.kernel
+def _wet_snow_solution_db(
+    time_percent: Values,
+    search_limit_db: Values,
+    lower_altitude_m: Values,
+    upper_altitude_m: Values,
+    mean_rain_height_m: Values,
+    attenuation_001_db: Values,
+    rain_probability_percent: Values,
+    rain_law_factor: Values,
+    rain_law_slope: Values,
+    rain_law_curvature: Values,
+    last_attenuation_db: Values,
+    last_time_percent: Values,
+) -> rt.Named:
+    wet_snow_solution_term = time_percent / 100.0
+
+    def wet_snow_solution_root_relation(search_place: Values) -> Values:
+        wet_snow_trial_in_domain = rt.within(
+            search_limit_db * np.square(search_place), 0.0, math.inf
+        )
+        wet_snow_trial_results = _wet_snow_trial_percent(
+            wet_snow_trial_in_domain, lower_altitude_m, upper_altitude_m, mean_rain_height_m,
+            attenuation_001_db, rain_probability_percent, rain_law_factor, rain_law_slope,
+            rain_law_curvature, last_attenuation_db, last_time_percent,
+        )  # fmt: skip
+        wet_snow_trial_percent = wet_snow_trial_results["wet_snow_trial_percent"]
+        return np.log(np.maximum(wet_snow_trial_percent, wet_snow_solution_term))
+
+    wet_snow_solution_root = rt.solve(
+        wet_snow_solution_root_relation, np.log(time_percent), 0.0, 1.0, jumps=True, logarithms=True
+    )
+    # A_rs = the A_p at which p_trial[59] is p, computed as A_max*the v at which
+    #     Max(p_trial(A_p = A_max*v^2), p/100) is p^2
+    wet_snow_solution_db = search_limit_db * np.square(wet_snow_solution_root)
+    return {"wet_snow_attenuation_db": wet_snow_solution_db}
 
 
 def wet_snow_attenuation_db(
@@ -518,17 +455,17 @@ def wet_snow_attenuation_db(
     rain_probability_percent: ArrayLike,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> float | NDArray[np.float64]:
-    """Attenuation of a link by rain and wet snow, exceeded for a share of an average year.
+    """Attenuation of a link by rain and wet snow, exceeded for a percentage of an average year.
 
     The Recommendation bisects (65) to within 0.1 dB, or 1 % of the attenuation by rain if that
     is less; this solves it in full. It is 0 if the path lies in rain or wet snow for less than
-    that share, where the bisection would stop at its floor of 0.01 dB.
+    that percentage of time, where the bisection would stop at its floor of 0.01 dB.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100.
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0.
     frequency_ghz : float or array_like
@@ -546,7 +483,8 @@ def wet_snow_attenuation_db(
     mean_rain_height_m : float or array_like
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
     c0_reading : str or array_like, default 'power_of_logarithm'
         What the power 0.8 in (36) belongs to: the logarithm, or the frequency inside it
         (reading). One of 'power_of_logarithm', 'power_of_frequency'.
@@ -570,14 +508,8 @@ def wet_snow_attenuation_db(
         (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
         A_p = A_0.01*(A_p/A_0.01)
         (58) h_rain = h_rainm - 2400 + 100*i
-        (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain = h_rain[58])) if
-            h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise, over rain_heights) +
-            Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*T, computed as
-            Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i = Max(floor((h_lo
-            - h_rain(i = 0))/100) + 1, 0) + m) if m < Min(ceiling((h_hi + 1200 - h_rain(i =
-            0))/100), 49) - Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m =
-            0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0
-            otherwise, over rain_heights)*T
+        A_rs = the A_p at which p_trial[59] is p, computed as A_max*the v at which
+            Max(p_trial(A_p = A_max*v^2), p/100) is p^2
 
     - Warns: distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19
       §2.4.1).
@@ -589,7 +521,6 @@ def wet_snow_attenuation_db(
     - Raises ValueError: the coefficients are those of no frequency: C_2 > 10.9·C_3 (ITU-R
       P.530-19 §2.4.2.2).
     - Gives NaN and warns: no search_place from 0 to 1 gives that value.
-    - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
 
@@ -675,7 +606,7 @@ def _wet_snow_attenuation_db(
 
     # A_rs = A_rainp if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or A_0.01 ==
     #     0 or P_0*Sum(P_i if h_lo < h_rain[58]; 0 otherwise, over rain_heights) <= p;
-    #     A_max*the v at which Max(p_trial[59](A_p = A_max*v^2), p/100) is p^2 otherwise
+    #     A_rs[wet_snow_solution_db] otherwise
     def wet_snow_attenuation_otherwise() -> Values:
         def wet_snow_attenuation_choice_otherwise() -> Values:
             # A_max = 3.6*(1.3*A_rainp if not(p < 0.001); 4.1*A_0.01 + 1*log10(0.001/p)
@@ -690,74 +621,41 @@ def _wet_snow_attenuation_db(
                 -2.659260036932778 * rain_law_weight - 2.120263536200091 * rain_law_factor_sum
             )
             rain_law_factor = np.exp(ln_rain_law_factor)
-            last_attenuation_db = _rain_table_end(
+            last_entry = _rain_table_last_entry(
                 attenuation_001_db,
                 rain_probability_percent,
                 rain_law_factor,
                 rain_law_slope,
                 rain_law_curvature,
-            )["last_attenuation_db"]
-            log10_rain_probability_percent = rt.log10(rain_probability_percent)
-            rain_table_attenuation_max = np.maximum(
-                np.floor(10.0 * log10_rain_probability_percent + 30.000000001) + 1.0, 1.0
+            )["last_entry"]
+            checked_last_entry = rt.within(last_entry, 0.0, math.inf)
+            last_attenuation_sum = rt.log10(rain_probability_percent) - checked_last_entry / 10.0
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+            # A_last = A[t][39](t = N_last)
+            last_attenuation_db = rt.carry(
+                rt.where(
+                    checked_last_entry == 0.0,
+                    0.0,
+                    attenuation_001_db
+                    * np.exp(
+                        ln_rain_law_factor
+                        - 2.302585092994046
+                        * (rain_law_slope + rain_law_curvature * last_attenuation_sum)
+                        * last_attenuation_sum
+                    ),
+                ),
+                checked_last_entry,
             )
-            # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity
-            #     otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) + 1, 1) + j),
-            #     over j = 0 to 25)
-            last_entry: Values = np.float64(math.inf)
-            for entries_on in _TABLE_ENTRIES_ON_VALUES:
-                rain_table_attenuation_sum = rain_table_attenuation_max + entries_on
-                rain_table_attenuation_sum_2 = (
-                    log10_rain_probability_percent - rain_table_attenuation_sum / 10.0
-                )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
-                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                rain_table_attenuation_db = rt.where(
-                    rain_table_attenuation_sum == 0.0,
-                    0.0,
-                    attenuation_001_db
-                    * np.exp(
-                        ln_rain_law_factor
-                        - 2.302585092994046
-                        * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_2)
-                        * rain_table_attenuation_sum_2
-                    ),
-                )
-                rain_table_attenuation_sum_3 = rain_table_attenuation_max + entries_on - 1.0
-                rain_table_attenuation_sum_4 = (
-                    log10_rain_probability_percent - rain_table_attenuation_sum_3 / 10.0
-                )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
-                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                rain_table_attenuation_db_2 = rt.where(
-                    rain_table_attenuation_sum_3 == 0.0,
-                    0.0,
-                    attenuation_001_db
-                    * np.exp(
-                        ln_rain_law_factor
-                        - 2.302585092994046
-                        * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_4)
-                        * rain_table_attenuation_sum_4
-                    ),
-                )
-                last_entry_sum = rain_table_attenuation_db - rain_table_attenuation_db_2
-                last_entry = np.minimum(
-                    last_entry,
-                    rt.carry(
-                        rt.where(last_entry_sum < 0.1, rain_table_attenuation_sum, math.inf),
-                        last_entry_sum,
-                    ),
-                )
             # (38), (40) T[t] = P_0*10^(-0.1*t)
             # T_last = T[t][38](t = N_last)
             last_time_percent = rain_probability_percent * np.exp(
-                -0.23025850929940456 * rt.within(last_entry, 0.0, math.inf)
+                -0.23025850929940456 * checked_last_entry
             )
-            wet_snow_attenuation_term_2 = time_percent / 100.0
+            wet_snow_solution_term = time_percent / 100.0
 
-            def wet_snow_attenuation_root_relation(search_place: Values) -> Values:
+            def wet_snow_solution_root_relation(search_place: Values) -> Values:
                 wet_snow_trial_in_domain = rt.within(
                     search_limit_db * np.square(search_place), 0.0, math.inf
                 )
@@ -768,17 +666,19 @@ def _wet_snow_attenuation_db(
                     last_time_percent,
                 )  # fmt: skip
                 wet_snow_trial_percent = wet_snow_trial_results["wet_snow_trial_percent"]
-                return np.log(np.maximum(wet_snow_trial_percent, wet_snow_attenuation_term_2))
+                return np.log(np.maximum(wet_snow_trial_percent, wet_snow_solution_term))
 
-            wet_snow_attenuation_root = rt.solve(
-                wet_snow_attenuation_root_relation,
+            wet_snow_solution_root = rt.solve(
+                wet_snow_solution_root_relation,
                 np.log(time_percent),
                 0.0,
                 1.0,
                 jumps=True,
                 logarithms=True,
             )
-            return search_limit_db * np.square(wet_snow_attenuation_root)
+            # A_rs = the A_p at which p_trial[59] is p, computed as A_max*the v at which
+            #     Max(p_trial(A_p = A_max*v^2), p/100) is p^2
+            return search_limit_db * np.square(wet_snow_solution_root)
 
         wet_snow_attenuation_choice = rt.choose(
             (lower_altitude_m >= wet_snow_attenuation_sum_2)
@@ -800,8 +700,6 @@ def _wet_snow_attenuation_db(
     test_3 = time_percent > 1.0
     test_4 = attenuation_001_db != 0.0
     test_5 = wet_snow_attenuation_term > time_percent
-    test_6 = upper_altitude_m > wet_snow_attenuation_sum
-    test_7 = rain_law_slope > 10.9 * rain_law_curvature
     return {
         "wet_snow_attenuation_db": wet_snow_attenuation_db,
         "distance_km outside range": (distance_km > 60.0) & test,
@@ -812,8 +710,11 @@ def _wet_snow_attenuation_db(
             wet_snow_attenuation_test & ((time_percent < 0.001) | test_3)
         )
         | (wet_snow_attenuation_test_2 & test_4 & test_5 & search_limit_test & test_3),
-        "coefficients those": test_6 & wet_snow_attenuation_test_2 & test_4 & test_5 & test_7,
-        "coefficients those 2": test_6 & wet_snow_attenuation_test_2 & test_5 & test_7 & test_4,
+        "coefficients those": (upper_altitude_m > wet_snow_attenuation_sum)
+        & wet_snow_attenuation_test_2
+        & test_4
+        & test_5
+        & (rain_law_slope > 10.9 * rain_law_curvature),
     }
 
 
@@ -832,13 +733,14 @@ def wet_snow_factor(
 ) -> float | NDArray[np.float64]:
     """Attenuation of a link by rain and wet snow, over that by rain alone.
 
-    In this edition it depends on the share of the year and on the rain. Without rain it is 1.
+    In this edition it depends on the percentage of the year and on the rain. Without rain it is
+    1.
 
     Parameters
     ----------
     time_percent : float or array_like
-        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
-        0 and at most 100.
+        Percentage of an average year for which the attenuation is exceeded (p), in %. Must be
+        above 0 and at most 100.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0.
     frequency_ghz : float or array_like
@@ -856,7 +758,8 @@ def wet_snow_factor(
     mean_rain_height_m : float or array_like
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
     c0_reading : str or array_like, default 'power_of_logarithm'
         What the power 0.8 in (36) belongs to: the logarithm, or the frequency inside it
         (reading). One of 'power_of_logarithm', 'power_of_frequency'.
@@ -885,7 +788,6 @@ def wet_snow_factor(
     - Raises ValueError: the coefficients are those of no frequency: C_2 > 10.9·C_3 (ITU-R
       P.530-19 §2.4.2.2).
     - Gives NaN and warns: no search_place from 0 to 1 gives that value.
-    - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
 
@@ -950,7 +852,7 @@ def _wet_snow_factor(
         "frequency_ghz outside": test & (frequency_ghz > 175.0),
         "frequency_ghz outside 2": test & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         "time_percent outside range": test & ((time_percent < 0.001) | (time_percent > 1.0)),
-        "coefficients those": test & wet_snow_attenuation_results["coefficients those 2"],
+        "coefficients those": test & wet_snow_attenuation_results["coefficients those"],
     }
 
 
@@ -967,7 +869,7 @@ def wet_snow_percent(
     rain_probability_percent: ArrayLike,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> float | NDArray[np.float64]:
-    """Share of an average year for which rain and wet snow on a link exceed an attenuation.
+    """Percentage of an average year for which rain and wet snow on a link exceed an attenuation.
 
     Beyond the method's 0.001 to 1 % it is NaN with a warning. Without rain, or above it, it is
     0.
@@ -993,7 +895,8 @@ def wet_snow_percent(
     mean_rain_height_m : float or array_like
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
     c0_reading : str or array_like, default 'power_of_logarithm'
         What the power 0.8 in (36) belongs to: the logarithm, or the frequency inside it
         (reading). One of 'power_of_logarithm', 'power_of_frequency'.
@@ -1001,7 +904,7 @@ def wet_snow_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which rain exceeds the attenuation (p), in %.
+        Percentage of an average year for which rain exceeds the attenuation (p), in %.
 
     Notes
     -----
@@ -1020,12 +923,7 @@ def wet_snow_percent(
         p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
         (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain = h_rain[58])) if
             h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise, over rain_heights) +
-            Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*T, computed as
-            Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i = Max(floor((h_lo
-            - h_rain(i = 0))/100) + 1, 0) + m) if m < Min(ceiling((h_hi + 1200 - h_rain(i =
-            0))/100), 49) - Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m =
-            0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0
-            otherwise, over rain_heights)*T
+            Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*T
 
     - Warns: distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19
       §2.4.1).
@@ -1038,7 +936,6 @@ def wet_snow_percent(
       to 1 % of a year.
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
-    - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
 
@@ -1110,70 +1007,36 @@ def _wet_snow_percent(
     rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_factor_sum
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * rain_law_factor_sum
-    last_attenuation_db = _rain_table_end(
+    last_entry = _rain_table_last_entry(
         attenuation_001_db,
         rain_probability_percent,
         rain_law_factor,
         rain_law_slope,
         rain_law_curvature,
-    )["last_attenuation_db"]
-    log10_rain_probability_percent = rt.log10(rain_probability_percent)
-    rain_table_attenuation_max = np.maximum(
-        np.floor(10.0 * log10_rain_probability_percent + 30.000000001) + 1.0, 1.0
+    )["last_entry"]
+    checked_last_entry = rt.within(last_entry, 0.0, math.inf)
+    last_attenuation_sum = rt.log10(rain_probability_percent) - checked_last_entry / 10.0
+    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
+    #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+    #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+    # A_last = A[t][39](t = N_last)
+    last_attenuation_db = rt.carry(
+        rt.where(
+            checked_last_entry == 0.0,
+            0.0,
+            attenuation_001_db
+            * np.exp(
+                ln_rain_law_factor
+                - 2.302585092994046
+                * (rain_law_slope + rain_law_curvature * last_attenuation_sum)
+                * last_attenuation_sum
+            ),
+        ),
+        checked_last_entry,
     )
-    # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity
-    #     otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) + 1, 1) + j), over j = 0
-    #     to 25)
-    last_entry: Values = np.float64(math.inf)
-    for entries_on in _TABLE_ENTRIES_ON_VALUES:
-        rain_table_attenuation_sum = rain_table_attenuation_max + entries_on
-        rain_table_attenuation_sum_2 = (
-            log10_rain_probability_percent - rain_table_attenuation_sum / 10.0
-        )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
-        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-        rain_table_attenuation_db = rt.where(
-            rain_table_attenuation_sum == 0.0,
-            0.0,
-            attenuation_001_db
-            * np.exp(
-                ln_rain_law_factor
-                - 2.302585092994046
-                * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_2)
-                * rain_table_attenuation_sum_2
-            ),
-        )
-        rain_table_attenuation_sum_3 = rain_table_attenuation_max + entries_on - 1.0
-        rain_table_attenuation_sum_4 = (
-            log10_rain_probability_percent - rain_table_attenuation_sum_3 / 10.0
-        )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
-        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-        rain_table_attenuation_db_2 = rt.where(
-            rain_table_attenuation_sum_3 == 0.0,
-            0.0,
-            attenuation_001_db
-            * np.exp(
-                ln_rain_law_factor
-                - 2.302585092994046
-                * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum_4)
-                * rain_table_attenuation_sum_4
-            ),
-        )
-        last_entry_sum = rain_table_attenuation_db - rain_table_attenuation_db_2
-        last_entry = np.minimum(
-            last_entry,
-            rt.carry(
-                rt.where(last_entry_sum < 0.1, rain_table_attenuation_sum, math.inf), last_entry_sum
-            ),
-        )
     # (38), (40) T[t] = P_0*10^(-0.1*t)
     # T_last = T[t][38](t = N_last)
-    last_time_percent = rain_probability_percent * np.exp(
-        -0.23025850929940456 * rt.within(last_entry, 0.0, math.inf)
-    )
+    last_time_percent = rain_probability_percent * np.exp(-0.23025850929940456 * checked_last_entry)
     wet_snow_trial_results = _wet_snow_trial_percent(
         attenuation_db, lower_altitude_m, upper_altitude_m, mean_rain_height_m,
         attenuation_001_db, rain_probability_percent, rain_law_factor, rain_law_slope,

@@ -88,7 +88,7 @@ def availability(
     if a signature is given, cross-polar outage if `antenna_xpd_db` and
     `carrier_to_interference_db` are, and diversity if `rx_antenna_spacing_m` or
     `frequency_separation_ghz` is. `availability_percent` is the estimate for one direction,
-    with the rain law carried beyond its 0.001 to 1 % of the year where need be;
+    with the rain law extrapolated beyond its 0.001 to 1 % of the year where need be;
     `availability_at_least_percent` does not rest on that. Wet snow counts if
     `mean_rain_height_m` and `rain_probability_percent` are given, as P.530-19 prefers unless
     the path is known to be free of it. Multipath is left out on paths of up to 5 km, as in
@@ -184,7 +184,8 @@ def availability(
     mean_rain_height_m : float or array_like, optional
         Mean rain height above sea level, as P.839 gives it (h_rainm), in m.
     rain_probability_percent : float or array_like, optional
-        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+        Percentage of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to
+        100.
     c0_reading : str or array_like, default 'power_of_logarithm'
         What the power 0.8 in (36) belongs to: the logarithm, or the frequency inside it
         (reading). One of 'power_of_logarithm', 'power_of_frequency'.
@@ -240,6 +241,11 @@ def availability(
       §7).
     - Raises ValueError: other_losses_db belongs to a budget, and is not taken off
       fade_margin_db (ITU-R P.530-19 §7).
+    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
+      frequency_separation_ghz (ITU-R P.530-19 §7).
+    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
+    - Warns: frequency diversity is predicted only for a distance_km of 30 to 70 (ITU-R P.530-19
+      §7).
     - Raises ValueError: over 5 km multipath counts, and needs all of tx_altitude_m,
       rx_altitude_m, mean_terrain_altitude_m, log_geoclimatic_factor and refractivity_rise_n
       (ITU-R P.530-19 §7).
@@ -247,13 +253,8 @@ def availability(
       minimum_phase_depth_db (ITU-R P.530-19 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-19 §7).
-    - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
-      frequency_separation_ghz (ITU-R P.530-19 §7).
-    - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-19 §7).
-    - Warns: frequency diversity is predicted only for a distance_km of 30 to 70 (ITU-R P.530-19
-      §7).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
@@ -310,7 +311,6 @@ def availability(
     - Raises ValueError: the coefficients are those of no frequency: C_2 > 10.9·C_3 (ITU-R
       P.530-19 §2.4.2.2).
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
-    - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
     - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
@@ -489,13 +489,12 @@ def _availability(
     outage_minutes_per_year = 5259.6 * checked_annual_outage_percent
     clear_air_outage_probability = clear_air_outage["clear_air_outage_probability"]
     rain_is_extrapolated = precipitation_outage["rain_is_extrapolated"]
-    # snow = given(h_rainm) and given(P_0)
-    wet_snow_is_counted = np.logical_not(np.isnan(mean_rain_height_m)) & np.logical_not(
-        np.isnan(rain_probability_percent)
-    )
+    wet_snow_is_counted = precipitation_outage["wet_snow_is_counted"]
     lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
     lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
     lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
+    test = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     return {
         "availability_percent": availability_percent,
         "availability_at_least_percent": availability_at_least_percent,
@@ -512,37 +511,37 @@ def _availability(
         "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
         "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
-        "tx_power_dbm tx_gain_dbi": (
-            np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi)
-        )
-        | (lacks_rx_gain_dbi & (has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
-        "other_losses_db belongs": (other_losses_db != 0.0)
-        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
+        "tx_power_dbm tx_gain_dbi": test
+        & (
+            has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi) | np.logical_not(lacks_rx_gain_dbi)
+        ),
+        "other_losses_db belongs": (other_losses_db != 0.0) & test,
+        "receivers must with": (receivers != 2.0)
+        & ((receivers != 4.0) | lacks_rx_antenna_spacing_m | np.isnan(frequency_separation_ghz)),
+        "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        "frequency diversity": clear_air_outage["frequency diversity"],
         "over multipath counts": clear_air_outage["over multipath counts"],
         "signature needs both": clear_air_outage["signature needs both"],
         "dual polarisation needs": clear_air_outage["dual polarisation needs"],
-        "receivers must with": clear_air_outage["receivers must with"],
-        "gain_difference_db needs": np.isnan(rx_antenna_spacing_m) & (gain_difference_db != 0.0),
         "link cannot work": clear_air_outage["link cannot work"],
-        "frequency diversity": clear_air_outage["frequency diversity"],
         "lacks received_level_dbm": lacks_rx_gain_dbi,
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         "occurrence factor more": clear_air_outage["occurrence factor more"],
-        "distance_km outside range": clear_air_outage["distance_km outside range"],
-        "frequency_ghz outside 2": clear_air_outage["frequency_ghz outside"],
-        "path_inclination_mrad": clear_air_outage["path_inclination_mrad"],
-        "lower_altitude_m outside": clear_air_outage["lower_altitude_m outside"],
-        "mean_clearance_m outside": clear_air_outage["mean_clearance_m outside"],
-        "frequency_ghz below": clear_air_outage["frequency_ghz below"],
-        "refractivity_rise_n": clear_air_outage["refractivity_rise_n"],
+        "distance_km outside range": clear_air_outage["distance_km outside range 5"],
+        "frequency_ghz outside 2": clear_air_outage["frequency_ghz outside 4"],
+        "path_inclination_mrad": clear_air_outage["path_inclination_mrad 2"],
+        "lower_altitude_m outside": clear_air_outage["lower_altitude_m outside 2"],
+        "mean_clearance_m outside": clear_air_outage["mean_clearance_m outside 2"],
+        "frequency_ghz below": clear_air_outage["frequency_ghz below 2"],
+        "refractivity_rise_n": clear_air_outage["refractivity_rise_n 2"],
         "minimum_phase_delay_ns": clear_air_outage["minimum_phase_delay_ns"],
         "non_minimum_phase_delay_ns": clear_air_outage["non_minimum_phase_delay_ns"],
         "diversity predicted raise": clear_air_outage["diversity predicted raise"],
         "diversity predicted raise 2": clear_air_outage["diversity predicted raise 2"],
         "distance_km outside range 2": clear_air_outage["distance_km outside range 2"],
         "frequency_ghz outside 3": clear_air_outage["frequency_ghz outside 2"],
-        "rx_antenna_spacing_m": clear_air_outage["rx_antenna_spacing_m 2"],
+        "rx_antenna_spacing_m": clear_air_outage["rx_antenna_spacing_m"],
         "fade less than": clear_air_outage["fade less than"],
         "diversity predicted raise 3": clear_air_outage["diversity predicted raise 3"],
         "diversity predicted raise 4": clear_air_outage["diversity predicted raise 4"],
@@ -556,5 +555,5 @@ def _availability(
         "snow needs tx_altitude_m": precipitation_outage["snow needs tx_altitude_m"],
         "rain_probability_percent": precipitation_outage["rain_probability_percent"],
         "snow counted without": precipitation_outage["snow counted without"],
-        "coefficients those": precipitation_outage["coefficients those 2"],
+        "coefficients those": precipitation_outage["coefficients those"],
     }

@@ -20,7 +20,7 @@ from . import _CATALOGUE as _CATALOGUE
 def saturation_percent(
     *, factor_at_one_percent: ArrayLike = 2.85, factor_exponent: ArrayLike = 0.13
 ) -> float | NDArray[np.float64]:
-    """Share of the year below which all of the time falls in the worst month.
+    """Percentage of an average year below which all of the time falls in the worst month.
 
     Parameters
     ----------
@@ -34,7 +34,8 @@ def saturation_percent(
     Returns
     -------
     saturation_percent : float or ndarray
-        Share of the year below which all of the time falls in the worst month (p_0), in %.
+        Percentage of an average year below which all of the time falls in the worst month
+        (p_0), in %.
 
     Notes
     -----
@@ -108,12 +109,13 @@ def conversion_factor(
     factor_at_one_percent: ArrayLike = 2.85,
     factor_exponent: ArrayLike = 0.13,
 ) -> float | NDArray[np.float64]:
-    """Ratio of the worst month's share to the year's.
+    """Ratio of the percentage of time in the worst month to that in an average year.
 
     Parameters
     ----------
     annual_percent : float or array_like
-        Share of an average year for which a threshold is exceeded (p), in %. Must be 0 to 100.
+        Percentage of an average year for which a threshold is exceeded (p), in %. Must be 0 to
+        100.
     factor_at_one_percent : float or array_like, default 2.85
         Conversion factor Q_1 at 1 % of the year: 2.85 for global planning (Q_1). Must be 1 to
         12.
@@ -124,7 +126,7 @@ def conversion_factor(
     Returns
     -------
     conversion_factor : float or ndarray
-        Ratio of the worst month's share to the year's (Q).
+        Ratio of the percentage of time in the worst month to that in an average year (Q).
 
     Notes
     -----
@@ -196,19 +198,22 @@ def _conversion_factor(
 def scaled_to_month_percent(
     *, annual_percent: ArrayLike, conversion_factor: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the worst month, from the year's and a known conversion factor.
+    """Percentage of the worst month, from that of an average year and a known conversion factor.
 
     Parameters
     ----------
     annual_percent : float or array_like
-        Share of an average year for which a threshold is exceeded (p), in %. Must be 0 to 100.
+        Percentage of an average year for which a threshold is exceeded (p), in %. Must be 0 to
+        100.
     conversion_factor : float or array_like
-        Ratio of the worst month's share to the year's (Q). Must be above 0.
+        Ratio of the percentage of time in the worst month to that in an average year (Q). Must
+        be above 0.
 
     Returns
     -------
     worst_month_percent : float or ndarray
-        Share of the average worst month for which the same threshold is exceeded (p_w), in %.
+        Percentage of the average worst month for which the same threshold is exceeded (p_w), in
+        %.
 
     Notes
     -----
@@ -237,20 +242,21 @@ def _scaled_to_month_percent(annual_percent: Values, conversion_factor: Values) 
 def scaled_to_year_percent(
     *, worst_month_percent: ArrayLike, conversion_factor: ArrayLike
 ) -> float | NDArray[np.float64]:
-    """Share of the year, from the worst month's and a known conversion factor.
+    """Percentage of an average year, from that of the worst month and a known conversion factor.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the same threshold is exceeded (p_w), in %.
-        Must be 0 to 100.
+        Percentage of the average worst month for which the same threshold is exceeded (p_w), in
+        %. Must be 0 to 100.
     conversion_factor : float or array_like
-        Ratio of the worst month's share to the year's (Q). Must be above 0.
+        Ratio of the percentage of time in the worst month to that in an average year (Q). Must
+        be above 0.
 
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which a threshold is exceeded (p), in %.
+        Percentage of an average year for which a threshold is exceeded (p), in %.
 
     Notes
     -----
@@ -282,12 +288,13 @@ def worst_month_percent(
     factor_at_one_percent: ArrayLike = 2.85,
     factor_exponent: ArrayLike = 0.13,
 ) -> float | NDArray[np.float64]:
-    """Share of the average worst month, from the share of an average year.
+    """Percentage of the average worst month, from the percentage of an average year.
 
     Parameters
     ----------
     annual_percent : float or array_like
-        Share of an average year for which a threshold is exceeded (p), in %. Must be 0 to 100.
+        Percentage of an average year for which a threshold is exceeded (p), in %. Must be 0 to
+        100.
     factor_at_one_percent : float or array_like, default 2.85
         Conversion factor Q_1 at 1 % of the year: 2.85 for global planning (Q_1). Must be 1 to
         12.
@@ -298,7 +305,8 @@ def worst_month_percent(
     Returns
     -------
     worst_month_percent : float or ndarray
-        Share of the average worst month for which the same threshold is exceeded (p_w), in %.
+        Percentage of the average worst month for which the same threshold is exceeded (p_w), in
+        %.
 
     Notes
     -----
@@ -312,7 +320,7 @@ def worst_month_percent(
     - Raises ValueError: Q_1 and β make the worst month better than the average year (ITU-R
       P.841-7).
     - Doubt: Where Q_1·3^(−β) is above 10/3, as with the parameters of dry climates, the largest
-      shares of the year give more than 100 % of the month. The result is then NaN.
+      percentages of the year give more than 100 % of the month. The result is then NaN.
 
     Examples
     --------
@@ -370,13 +378,14 @@ def power_law_factor(
     factor_at_one_percent: ArrayLike = 2.85,
     factor_exponent: ArrayLike = 0.13,
 ) -> float | NDArray[np.float64]:
-    """Conversion factor from the worst month's share, where the factor follows its power law.
+    """Conversion factor from the percentage of the worst month, where the factor follows its power
+    law.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the same threshold is exceeded (p_w), in %.
-        Must be 0 to 100.
+        Percentage of the average worst month for which the same threshold is exceeded (p_w), in
+        %. Must be 0 to 100.
     factor_at_one_percent : float or array_like, default 2.85
         Conversion factor Q_1 at 1 % of the year: 2.85 for global planning (Q_1). Must be 1 to
         12.
@@ -387,7 +396,7 @@ def power_law_factor(
     Returns
     -------
     conversion_factor : float or ndarray
-        Ratio of the worst month's share to the year's (Q).
+        Ratio of the percentage of time in the worst month to that in an average year (Q).
 
     Notes
     -----
@@ -395,8 +404,8 @@ def power_law_factor(
 
         (6) Q = Q_1^(1/(1 - beta))*p_w^(-beta/(1 - beta))
 
-    - Warns: the share of the worst month lies beyond the power law of the conversion factor
-      (ITU-R P.841-7).
+    - Warns: the percentage of the worst month lies beyond the power law of the conversion
+      factor (ITU-R P.841-7).
 
     Examples
     --------
@@ -426,7 +435,7 @@ def _power_law_factor(
     plateau_factor = factor_at_one_percent * np.exp(-1.0986122886681098 * factor_exponent)
     return {
         "conversion_factor": power_law_factor,
-        "share worst month": (worst_month_percent < 12.0 * saturation_percent)
+        "percentage worst month": (worst_month_percent < 12.0 * saturation_percent)
         | (worst_month_percent > 3.0 * plateau_factor),
     }
 
@@ -437,14 +446,14 @@ def annual_percent(
     factor_at_one_percent: ArrayLike = 2.85,
     factor_exponent: ArrayLike = 0.13,
 ) -> float | NDArray[np.float64]:
-    """Share of an average year, from the share of the average worst month: (3) and (4) solved for
-    it over their whole range, where (5) and (6) cover only the power law.
+    """Percentage of an average year, from the percentage of the average worst month: (3) and (4)
+    solved for it over their whole range, where (5) and (6) cover only the power law.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the same threshold is exceeded (p_w), in %.
-        Must be 0 to 100.
+        Percentage of the average worst month for which the same threshold is exceeded (p_w), in
+        %. Must be 0 to 100.
     factor_at_one_percent : float or array_like, default 2.85
         Conversion factor Q_1 at 1 % of the year: 2.85 for global planning (Q_1). Must be 1 to
         12.
@@ -455,7 +464,7 @@ def annual_percent(
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which a threshold is exceeded (p), in %.
+        Percentage of an average year for which a threshold is exceeded (p), in %.
 
     Notes
     -----
@@ -529,18 +538,19 @@ def _annual_percent(
 
 
 def global_annual_percent(*, worst_month_percent: ArrayLike) -> float | NDArray[np.float64]:
-    """Share of the year for global planning: (5) with Q_1 = 2.85 and β = 0.13, rounded.
+    """Percentage of an average year for global planning: (5) with Q_1 = 2.85 and β = 0.13,
+    rounded.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the same threshold is exceeded (p_w), in %.
-        Must be 0 to 100. Valid: 0.00019 to 7.8 (ITU-R P.841-7).
+        Percentage of the average worst month for which the same threshold is exceeded (p_w), in
+        %. Must be 0 to 100. Valid: 0.00019 to 7.8 (ITU-R P.841-7).
 
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which a threshold is exceeded (p), in %.
+        Percentage of an average year for which a threshold is exceeded (p), in %.
 
     Notes
     -----
@@ -569,18 +579,19 @@ def _global_annual_percent(worst_month_percent: Values) -> rt.Named:
 
 
 def wet_climate_annual_percent(*, worst_month_percent: ArrayLike) -> float | NDArray[np.float64]:
-    """Share of the year for rain rate in tropical, subtropical and rainy temperate climates.
+    """Percentage of an average year for rain rate in tropical, subtropical and rainy temperate
+    climates.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the same threshold is exceeded (p_w), in %.
-        Must be 0 to 100. Valid: 0.00077 to 7.17 (ITU-R P.841-7).
+        Percentage of the average worst month for which the same threshold is exceeded (p_w), in
+        %. Must be 0 to 100. Valid: 0.00077 to 7.17 (ITU-R P.841-7).
 
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which a threshold is exceeded (p), in %.
+        Percentage of an average year for which a threshold is exceeded (p), in %.
 
     Notes
     -----
@@ -610,18 +621,18 @@ def _wet_climate_annual_percent(worst_month_percent: Values) -> rt.Named:
 
 
 def dry_climate_annual_percent(*, worst_month_percent: ArrayLike) -> float | NDArray[np.float64]:
-    """Share of the year for rain rate in dry temperate, polar and desert climates.
+    """Percentage of an average year for rain rate in dry temperate, polar and desert climates.
 
     Parameters
     ----------
     worst_month_percent : float or array_like
-        Share of the average worst month for which the same threshold is exceeded (p_w), in %.
-        Must be 0 to 100. Valid: 0.0015 to 11.91 (ITU-R P.841-7).
+        Percentage of the average worst month for which the same threshold is exceeded (p_w), in
+        %. Must be 0 to 100. Valid: 0.0015 to 11.91 (ITU-R P.841-7).
 
     Returns
     -------
     annual_percent : float or ndarray
-        Share of an average year for which a threshold is exceeded (p), in %.
+        Percentage of an average year for which a threshold is exceeded (p), in %.
 
     Notes
     -----

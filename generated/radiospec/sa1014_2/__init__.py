@@ -8,7 +8,7 @@ loss is a positive number of decibels, and is subtracted.
 None of the relations is printed in the Recommendation, nor are the constants 70 and 12.
 
 This edition was read in its Arabic translation only, where figures were legible and most
-words were not. The labels of rows and columns are reconstructed, and a fault may be the
+words were not. The labels of rows and columns are reconstructed, and an error may be the
 translation's alone.
 """
 

@@ -360,20 +360,20 @@ def beamwidth_deg(
 
     - Doubt: A textbook relation, which the Recommendation does not print.
     - Erratum (suspected): ITU-R SA.1014-2, Table 4 has 0.03° for the 70 m dish near 8.425 GHz,
-      where this rule gives 0.036°. The rule is approximate, so the table need not be at fault.
+      where this rule gives 0.036°. The rule is approximate, so the table need not be in error.
     - Erratum (suspected): ITU-R SA.1014-2, Table 5 has 2.6° for the 3.7 m dish near 2.115 GHz,
-      where this rule gives 2.68°. The rule is approximate, so the table need not be at fault.
+      where this rule gives 2.68°. The rule is approximate, so the table need not be in error.
     - Erratum (suspected): ITU-R SA.1014-2, Table 5 has 2.3° for the 3.7 m dish near 2.295 GHz,
-      where this rule gives 2.47°. The rule is approximate, so the table need not be at fault.
+      where this rule gives 2.47°. The rule is approximate, so the table need not be in error.
     - Erratum (suspected): ITU-R SA.1014-2, Table 5 has 0.64° for the 3.7 m dish near 7.1675
-      GHz, where this rule gives 0.791°. The rule is approximate, so the table need not be at
-      fault.
+      GHz, where this rule gives 0.791°. The rule is approximate, so the table need not be in
+      error.
     - Erratum (suspected): ITU-R SA.1014-2, Table 5 has 0.64° for the 3.7 m dish near 8.425 GHz,
-      where this rule gives 0.673°. The rule is approximate, so the table need not be at fault.
+      where this rule gives 0.673°. The rule is approximate, so the table need not be in error.
     - Erratum (suspected): ITU-R SA.1014-2, Table 5 has 0.17° for the 3.7 m dish near 32.05 GHz,
-      where this rule gives 0.177°. The rule is approximate, so the table need not be at fault.
+      where this rule gives 0.177°. The rule is approximate, so the table need not be in error.
     - Erratum (suspected): ITU-R SA.1014-2, Table 5 has 0.14° for the 3.7 m dish near 34.45 GHz,
-      where this rule gives 0.165°. The rule is approximate, so the table need not be at fault.
+      where this rule gives 0.165°. The rule is approximate, so the table need not be in error.
 
     Examples
     --------

@@ -179,25 +179,26 @@ def _operating_noise_temperature_k(
 ) -> rt.Named:
     lacks_weather_loss_db = np.isnan(weather_loss_db)
     operating_noise_temperature_test = direction != 2.0
-    operating_noise_temperature_test_2 = direction != 0.0
-    operating_noise_temperature_test_3 = 2.11 > frequency_ghz
-    operating_noise_temperature_test_4 = frequency_ghz > 2.12
-    operating_noise_temperature_test_5 = 7.145 > frequency_ghz
-    operating_noise_temperature_test_6 = frequency_ghz > 7.19
-    operating_noise_temperature_test_7 = 34.2 > frequency_ghz
-    operating_noise_temperature_test_8 = frequency_ghz > 34.7
-    operating_noise_temperature_test_9 = (
-        operating_noise_temperature_test_7 | operating_noise_temperature_test_8
+    operating_noise_temperature_test_2 = (direction != 0.0) | (
+        ((2.11 > frequency_ghz) | (frequency_ghz > 2.12))
+        & ((7.145 > frequency_ghz) | (frequency_ghz > 7.19))
+        & ((34.2 > frequency_ghz) | (frequency_ghz > 34.7))
     )
     weather_noise_temperature_term = -0.23025850929940456 * atmospheric_loss_db
     # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
     weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
         weather_noise_temperature_term
     )
-    operating_noise_temperature_test_10 = weather_noise_temperature_k > noise_temperature_k
+    operating_noise_temperature_test_3 = weather_noise_temperature_k > noise_temperature_k
     has_weather_loss_db = np.logical_not(lacks_weather_loss_db)
     operating_noise_temperature_choice = rt.where(has_weather_loss_db, weather_loss_db, 0.0)
-    operating_noise_temperature_test_11 = (
+    operating_noise_temperature_test_4 = direction == 2.0
+    operating_noise_temperature_test_5 = (direction == 0.0) & (
+        ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
+        | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
+        | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+    )
+    operating_noise_temperature_test_6 = (
         (direction == 1.0)
         | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
         | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
@@ -220,22 +221,15 @@ def _operating_noise_temperature_k(
                 * np.expm1(-0.23025850929940456 * weather_loss_db)
             )
             return rt.where(
-                operating_noise_temperature_test_11,
+                operating_noise_temperature_test_6,
                 noise_temperature_k + weather_noise_temperature_k_2,
                 math.nan,
             )
 
         operating_noise_temperature_choice_2 = rt.where(
             (operating_noise_temperature_choice == 0.0)
-            | (direction == 2.0)
-            | (
-                (direction == 0.0)
-                & (
-                    ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
-                    | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
-                    | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
-                )
-            ),
+            | operating_noise_temperature_test_4
+            | operating_noise_temperature_test_5,
             noise_temperature_k,
             operating_noise_temperature_choice_2_otherwise,
         )
@@ -244,61 +238,44 @@ def _operating_noise_temperature_k(
     operating_noise_temperature_k = rt.where(
         lacks_weather_loss_db
         & operating_noise_temperature_test
-        & (
-            operating_noise_temperature_test_2
-            | (
-                (operating_noise_temperature_test_3 | operating_noise_temperature_test_4)
-                & (operating_noise_temperature_test_5 | operating_noise_temperature_test_6)
-                & operating_noise_temperature_test_9
-            )
-        )
-        & operating_noise_temperature_test_10,
+        & operating_noise_temperature_test_2
+        & operating_noise_temperature_test_3,
         noise_temperature_k + weather_noise_temperature_k,
         operating_noise_temperature_otherwise,
     )
-    applies = lacks_weather_loss_db & operating_noise_temperature_test
-    test = (operating_noise_temperature_test_5 & operating_noise_temperature_test_9) | (
-        operating_noise_temperature_test_6 & operating_noise_temperature_test_9
+    applies = (
+        lacks_weather_loss_db
+        & operating_noise_temperature_test
+        & operating_noise_temperature_test_2
     )
-    test_2 = (
-        (operating_noise_temperature_test_3 & test)
-        | (operating_noise_temperature_test_4 & test)
-        | operating_noise_temperature_test_2
+    applies_test = (
+        has_weather_loss_db
+        | operating_noise_temperature_test_4
+        | operating_noise_temperature_test_5
+        | (weather_noise_temperature_k <= noise_temperature_k)
     )
-    test_3 = weather_noise_temperature_k <= noise_temperature_k
-    test_4 = operating_noise_temperature_choice != 0.0
-    test_5 = (operating_noise_temperature_test_7 & operating_noise_temperature_test_11) | (
-        operating_noise_temperature_test_8 & operating_noise_temperature_test_11
+    applies_2 = (
+        lacks_weather_loss_db
+        & operating_noise_temperature_test
+        & operating_noise_temperature_test_2
+        & applies_test
     )
-    test_6 = (operating_noise_temperature_test_5 & test_5) | (
-        operating_noise_temperature_test_6 & test_5
-    )
-    test_7 = ((31.8 > frequency_ghz) & test_2) | ((frequency_ghz > 32.3) & test_2)
-    test_8 = ((8.4 > frequency_ghz) & test_7) | ((frequency_ghz > 8.45) & test_7)
-    test_9 = ((2.29 > frequency_ghz) & test_8) | ((frequency_ghz > 2.3) & test_8)
+    applies_3 = operating_noise_temperature_test & operating_noise_temperature_test_2
+    test = operating_noise_temperature_choice != 0.0
+    applies_4 = operating_noise_temperature_test & operating_noise_temperature_test_2 & applies_test
     return {
         "operating_noise_temperature_k": operating_noise_temperature_k,
-        "noise_temperature_k hold": applies & operating_noise_temperature_test_10 & test_2,
-        "atmospheric_loss_db looks": applies
-        & test_3
-        & (
-            ((atmospheric_loss_db > 0.5) & test_2)
-            | ((3.0 * weather_noise_temperature_k > noise_temperature_k) & test_2)
-        ),
-        "noise_temperature_k less": has_weather_loss_db
-        & operating_noise_temperature_test
-        & operating_noise_temperature_test_10
-        & test_2,
-        "lacks operating_noise_temp": applies
-        & test_3
-        & test_4
-        & (
-            (operating_noise_temperature_test_3 & test_6)
-            | (operating_noise_temperature_test_4 & test_6)
-            | (operating_noise_temperature_test_2 & operating_noise_temperature_test_11)
-        ),
-        "weather raises noise": operating_noise_temperature_test
-        & test_4
+        "noise_temperature_k hold": applies & operating_noise_temperature_test_3,
+        "atmospheric_loss_db looks": applies_2
+        & ((atmospheric_loss_db > 0.5) | (3.0 * weather_noise_temperature_k > noise_temperature_k)),
+        "noise_temperature_k less": applies_3
+        & has_weather_loss_db
+        & operating_noise_temperature_test_3,
+        "lacks operating_noise_temp": applies_2 & test & operating_noise_temperature_test_6,
+        "weather raises noise": applies_4
+        & test
         & (direction != 1.0)
-        & ((has_weather_loss_db & test_9) | (test_3 & test_9)),
+        & ((2.29 > frequency_ghz) | (frequency_ghz > 2.3))
+        & ((8.4 > frequency_ghz) | (frequency_ghz > 8.45))
+        & ((31.8 > frequency_ghz) | (frequency_ghz > 32.3)),
     }

@@ -455,8 +455,8 @@ def _link_budget(
     # M = P - P_min
     # M_d = M(P = P_d, P_min = P_d,min)
     data_margin_db = data_power_dbw - data_threshold_dbw
-    lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
+    lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     choice = rt.where(has_carrier_share_db, np.exp(remaining_share_term), 0.0)
     # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
     weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
@@ -511,12 +511,12 @@ def _link_budget(
         "data_power_dbw": data_power_dbw,
         "data_margin_db": data_margin_db,
         "give carrier_share_db": (
-            np.logical_not(lacks_required_carrier_snr_db)
-            & (lacks_carrier_share_db | lacks_carrier_bandwidth_hz)
+            lacks_carrier_share_db | lacks_carrier_bandwidth_hz | lacks_required_carrier_snr_db
         )
-        | (
-            lacks_required_carrier_snr_db
-            & (has_carrier_share_db | np.logical_not(lacks_carrier_bandwidth_hz))
+        & (
+            has_carrier_share_db
+            | np.logical_not(lacks_carrier_bandwidth_hz)
+            | np.logical_not(lacks_required_carrier_snr_db)
         ),
         "shares carrier data": has_data_share_db
         & (
@@ -812,8 +812,8 @@ def _highest_bit_rate_bit_per_s(
         ),
         highest_bit_rate_bit_within,
     )
-    lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
+    lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     choice = rt.where(has_carrier_share_db, np.exp(remaining_share_term), 0.0)
     # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
     weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
@@ -831,12 +831,12 @@ def _highest_bit_rate_bit_per_s(
     return {
         "bit_rate_bit_per_s": highest_bit_rate_bit_per_s,
         "give carrier_share_db": (
-            np.logical_not(lacks_required_carrier_snr_db)
-            & (lacks_carrier_share_db | lacks_carrier_bandwidth_hz)
+            lacks_carrier_share_db | lacks_carrier_bandwidth_hz | lacks_required_carrier_snr_db
         )
-        | (
-            lacks_required_carrier_snr_db
-            & (has_carrier_share_db | np.logical_not(lacks_carrier_bandwidth_hz))
+        & (
+            has_carrier_share_db
+            | np.logical_not(lacks_carrier_bandwidth_hz)
+            | np.logical_not(lacks_required_carrier_snr_db)
         ),
         "shares carrier data": has_data_share_db
         & (
@@ -1163,43 +1163,39 @@ def _greatest_distance_km(
         ),
         greatest_distance_within_2,
     )
-    lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
+    lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     choice = rt.where(has_carrier_share_db, np.exp(remaining_share_term), 0.0)
-    link_budget_2 = _link_budget(
-        greatest_distance_within, frequency_ghz, tx_power_dbw, tx_gain_dbi, rx_gain_dbi,
-        noise_temperature_k, bit_rate_bit_per_s, required_eb_n0_db, tx_loss_db,
-        tx_pointing_loss_db, atmospheric_loss_db, rx_pointing_loss_db, rx_loss_db,
-        detection_loss_db, data_share_db, carrier_share_db, carrier_bandwidth_hz,
-        required_carrier_snr_db, ranging_share_db, weather_loss_db,
-        mean_radiating_temperature_k, direction,
-    )  # fmt: skip
+    sum = tx_gain_dbi + rx_gain_dbi
     # L_s = 20*log10(4*pi*(d in m)/lambda)
     free_space_loss_db = 20.0 * rt.log10(
         12566.370614359173 * greatest_distance_within_2 / wavelength_m
     )
-    test = tx_gain_dbi + rx_gain_dbi > free_space_loss_db
+    # L_s = 20*log10(4*pi*(d in m)/lambda)
+    free_space_loss_db_2 = 20.0 * rt.log10(
+        12566.370614359173 * greatest_distance_within / wavelength_m
+    )
     # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
     weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
         -0.23025850929940456 * atmospheric_loss_db
     )
-    test_2 = (
+    test = (
         (direction == 1.0)
         | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
         | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
         | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3))
     )
-    test_3 = ((34.2 > frequency_ghz) & test_2) | ((frequency_ghz > 34.7) & test_2)
-    test_4 = ((7.145 > frequency_ghz) & test_3) | ((frequency_ghz > 7.19) & test_3)
+    test_2 = ((34.2 > frequency_ghz) & test) | ((frequency_ghz > 34.7) & test)
+    test_3 = ((7.145 > frequency_ghz) & test_2) | ((frequency_ghz > 7.19) & test_2)
     return {
         "distance_km": greatest_distance_km,
         "give carrier_share_db": (
-            np.logical_not(lacks_required_carrier_snr_db)
-            & (lacks_carrier_share_db | lacks_carrier_bandwidth_hz)
+            lacks_carrier_share_db | lacks_carrier_bandwidth_hz | lacks_required_carrier_snr_db
         )
-        | (
-            lacks_required_carrier_snr_db
-            & (has_carrier_share_db | np.logical_not(lacks_carrier_bandwidth_hz))
+        & (
+            has_carrier_share_db
+            | np.logical_not(lacks_carrier_bandwidth_hz)
+            | np.logical_not(lacks_required_carrier_snr_db)
         ),
         "shares carrier data": has_data_share_db
         & (
@@ -1209,22 +1205,24 @@ def _greatest_distance_km(
             > 1.0115794542598986
         ),
         "antennas gains exceed": (
+            (sum > free_space_loss_db)
+            & (lacks_carrier_share_db | (carrier_margin_db >= data_margin_db))
+        )
+        | (
             has_carrier_share_db
             & (
                 link_budget["antennas gains exceed"]
-                | (greatest_distance_test & link_budget_2["antennas gains exceed"])
-                | ((carrier_margin_db >= data_margin_db) & test)
+                | (greatest_distance_test & (sum > free_space_loss_db_2))
             )
-        )
-        | (lacks_carrier_share_db & test),
+        ),
         "lacks distance_km": lacks_weather_loss_db
         & (direction != 2.0)
         & (weather_noise_temperature_k <= noise_temperature_k)
         & (atmospheric_loss_choice != 0.0)
         & (
-            ((2.11 > frequency_ghz) & test_4)
-            | ((frequency_ghz > 2.12) & test_4)
-            | ((direction != 0.0) & test_2)
+            ((2.11 > frequency_ghz) & test_3)
+            | ((frequency_ghz > 2.12) & test_3)
+            | ((direction != 0.0) & test)
         ),
         "noise_temperature_k hold": operating_noise_temperature_results["noise_temperature_k hold"],
         "atmospheric_loss_db looks": operating_noise_temperature_results[

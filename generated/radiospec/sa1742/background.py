@@ -1014,19 +1014,17 @@ def _background_light(
     background_power_w = sky_power_w + star_power_w + planet_power_w
     lacks_sky = np.isnan(sky)
     test = planet != 0.0
+    test_2 = test | has_incident_power_w_per_um | has_albedo | has_planet_diameter_m
     return {
         "sky_power_w": sky_power_w,
         "star_power_w": star_power_w,
         "planet_power_w": planet_power_w,
         "background_power_w": background_power_w,
         "give name which": lacks_sky & lacks_sky_radiance_w_per_m2_per_um_per_sr,
-        "planet needs": np.isnan(planet_distance_km)
-        & (test | has_incident_power_w_per_um | has_albedo | has_planet_diameter_m),
-        "name planet give": planet_power_test
-        & (
-            (lacks_planet_diameter_m & (has_incident_power_w_per_um | has_albedo))
-            | (has_planet_diameter_m & (lacks_incident_power_w_per_um | lacks_albedo))
-        ),
+        "planet needs": np.isnan(planet_distance_km) & test_2,
+        "name planet give": test_2
+        & planet_power_test
+        & (lacks_incident_power_w_per_um | lacks_albedo | lacks_planet_diameter_m),
         "sky_radiance_w_per_m2_per_": np.logical_not(lacks_sky)
         & lacks_sky_radiance_w_per_m2_per_um_per_sr
         & (sky != 0.0)
@@ -1037,10 +1035,8 @@ def _background_light(
         "planet_diameter_m": lacks_planet_diameter_m
         & np.isnan(planet_diameter_m_2)
         & (test | has_incident_power_w_per_um | has_albedo),
-        "incident_power_w_per_um": lacks_incident_power_w_per_um
-        & np.isnan(incident_power_w_per_um_2)
-        & (test | has_albedo | has_planet_diameter_m),
-        "albedo tabulated these": lacks_albedo
-        & np.isnan(albedo_2)
-        & (test | has_incident_power_w_per_um | has_planet_diameter_m),
+        "incident_power_w_per_um": test_2
+        & lacks_incident_power_w_per_um
+        & np.isnan(incident_power_w_per_um_2),
+        "albedo tabulated these": test_2 & lacks_albedo & np.isnan(albedo_2),
     }

@@ -21,35 +21,6 @@ from .detector import _detector_snr
 from .telescopes import _on_axis_gain
 
 _T = TypeVar("_T")
-_TABLE_STARS_ROWS = rt.Rows(
-    ((1.0, 1.0),),
-    ((2.0, 2.0),),
-    ((3.0, 3.0),),
-    ((4.0, 4.0),),
-    ((5.0, 5.0),),
-    ((6.0, 6.0),),
-    ((7.0, 7.0),),
-    ((8.0, 8.0),),
-    ((9.0, 9.0),),
-    ((10.0, 10.0),),
-    ((11.0, 11.0),),
-    ((12.0, 12.0),),
-)
-_TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM = (
-    1.94462e-09,
-    2.87647e-08,
-    2.68864e-09,
-    3.22719e-08,
-    3.99278e-08,
-    2.09429e-08,
-    1.67642e-08,
-    1.61359e-08,
-    1.2251e-08,
-    4.76926e-09,
-    1.67642e-08,
-    2.09013e-08,
-    math.nan,
-)
 
 
 class LinkBudgetResult(NamedTuple, Generic[_T]):
@@ -405,17 +376,19 @@ def _link_budget(
     free_space_ratio = 6.332573977646111e-09 * np.square(wavelength_m / distance_km)
     # L_s = 10*log10(L_s[5a])
     free_space_loss_db = 10.0 * rt.log10(free_space_ratio)
-    square_rx_diameter_m = np.square(rx_diameter_m)
     # A = pi*(D/2)^2
-    aperture_area_m2 = 0.7853981633974483 * square_rx_diameter_m
+    aperture_area_m2 = 0.7853981633974483 * np.square(rx_diameter_m)
     # (8) G_0 = 4*pi*A/lambda^2
     ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
     # G_max = 10*log10(G_0[8])
     ideal_gain_dbi = 10.0 * rt.log10(ideal_gain)
-    rx_gain_term = -np.square(rx_obscuration_ratio)
     # (14) G_r = G_max + 10*log10(1 - gamma^2) + delta
     # G_r = G_r[14](D = D_r, gamma = gamma_r)
-    rx_gain_dbi = ideal_gain_dbi + 4.342944819032518 * np.log1p(rx_gain_term) + spillover_loss_db
+    rx_gain_dbi = (
+        ideal_gain_dbi
+        + 4.342944819032518 * np.log1p(-np.square(rx_obscuration_ratio))
+        + spillover_loss_db
+    )
     # (4) P_S = P_t + G_t + G_r + L_t + L_r + L_p + L_a + L_s
     received_power_dbw = (
         tx_power_dbw
@@ -445,31 +418,9 @@ def _link_budget(
     # P_sky = P_sky[background_light](D = D_r, gamma = gamma_r, R_p = R_p if given(R_p);
     #     R otherwise)
     sky_power_w = background_light["sky_power_w"]
-    lacks_star_irradiance_w_per_m2_per_um = np.isnan(star_irradiance_w_per_m2_per_um)
-
-    # P_star = 0 if not(given(N_star)) and star == none; P_star[20](N_star = N_star if
-    #     given(N_star); N_star from stars otherwise) otherwise
     # P_star = P_star[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
     #     given(R_p); R otherwise)
-    def star_power_otherwise() -> Values:
-        # (17) A_rec = (1 - gamma^2)*pi*D^2/4
-        collecting_area_m2 = 0.7853981633974483 * (1.0 + rx_gain_term) * square_rx_diameter_m
-        # (20) P_star = N_star*A_rec*B
-        return (
-            rt.where(
-                np.logical_not(lacks_star_irradiance_w_per_m2_per_um),
-                star_irradiance_w_per_m2_per_um,
-                rt.cell(
-                    _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM, rt.row(_TABLE_STARS_ROWS, star)
-                ),
-            )
-            * collecting_area_m2
-            * filter_width_um
-        )
-
-    star_power_w = rt.where(
-        lacks_star_irradiance_w_per_m2_per_um & (star == 0.0), 0.0, star_power_otherwise
-    )
+    star_power_w = background_light["star_power_w"]
     # P_planet = P_planet[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
     #     given(R_p); R otherwise)
     planet_power_w = background_light["planet_power_w"]
@@ -484,7 +435,6 @@ def _link_budget(
     detector_snr_2 = detector_snr["snr"]
     # SNR = 10*log10(SNR[26])
     snr_db = 10.0 * rt.log10(detector_snr_2)
-    lacks_load_ohm = np.isnan(load_ohm)
     lacks_avalanche_gain = np.isnan(avalanche_gain)
     lacks_ionisation_ratio = np.isnan(ionisation_ratio)
     lacks_responsivity_a_per_w = np.isnan(responsivity_a_per_w)
@@ -493,13 +443,11 @@ def _link_budget(
     lacks_amplifier_noise_factor = np.isnan(amplifier_noise_factor)
     lacks_bandwidth_hz = np.isnan(bandwidth_hz)
     lacks_temperature_k = np.isnan(temperature_k)
+    lacks_load_ohm = np.isnan(load_ohm)
     lacks_slots_per_word = np.isnan(slots_per_word)
     lacks_slot_time_s = np.isnan(slot_time_s)
     lacks_sky_radiance_w_per_m2_per_um_per_sr = np.isnan(sky_radiance_w_per_m2_per_um_per_sr)
-    test = 1.05e-06 > wavelength_m
-    test_2 = wavelength_m > 1.07e-06
-    test_3 = test | test_2
-    test_4 = np.isnan(incident_power_w_per_um) | np.isnan(albedo)
+    test = (1.05e-06 > wavelength_m) | (wavelength_m > 1.07e-06)
     return {
         "tx_power_dbw": tx_power_dbw,
         "tx_loss_db": tx_loss_db,
@@ -518,36 +466,34 @@ def _link_budget(
         "background_power_w": background_power_w,
         "snr_db": snr_db,
         "give nine figures": (
-            np.logical_not(lacks_load_ohm)
-            & (
-                lacks_avalanche_gain
-                | lacks_ionisation_ratio
-                | lacks_responsivity_a_per_w
-                | lacks_bulk_dark_current_a
-                | lacks_surface_dark_current_a
-                | lacks_amplifier_noise_factor
-                | lacks_bandwidth_hz
-                | lacks_temperature_k
-            )
+            lacks_avalanche_gain
+            | lacks_ionisation_ratio
+            | lacks_responsivity_a_per_w
+            | lacks_bulk_dark_current_a
+            | lacks_surface_dark_current_a
+            | lacks_amplifier_noise_factor
+            | lacks_bandwidth_hz
+            | lacks_temperature_k
+            | lacks_load_ohm
         )
-        | (
-            lacks_load_ohm
-            & (
-                np.logical_not(lacks_avalanche_gain)
-                | np.logical_not(lacks_ionisation_ratio)
-                | np.logical_not(lacks_responsivity_a_per_w)
-                | np.logical_not(lacks_bulk_dark_current_a)
-                | np.logical_not(lacks_surface_dark_current_a)
-                | np.logical_not(lacks_amplifier_noise_factor)
-                | np.logical_not(lacks_bandwidth_hz)
-                | np.logical_not(lacks_temperature_k)
-            )
+        & (
+            np.logical_not(lacks_avalanche_gain)
+            | np.logical_not(lacks_ionisation_ratio)
+            | np.logical_not(lacks_responsivity_a_per_w)
+            | np.logical_not(lacks_bulk_dark_current_a)
+            | np.logical_not(lacks_surface_dark_current_a)
+            | np.logical_not(lacks_amplifier_noise_factor)
+            | np.logical_not(lacks_bandwidth_hz)
+            | np.logical_not(lacks_temperature_k)
+            | np.logical_not(lacks_load_ohm)
         ),
         "give slots_per_word": (lacks_slots_per_word & np.logical_not(lacks_slot_time_s))
         | (np.logical_not(lacks_slots_per_word) & lacks_slot_time_s),
-        "table holds only": lacks_sky_radiance_w_per_m2_per_um_per_sr & (sky != 0.0) & test_3,
-        "table stars holds": lacks_star_irradiance_w_per_m2_per_um & (star != 0.0) & test_3,
-        "table planets holds": (planet != 0.0) & ((test & test_4) | (test_2 & test_4)),
+        "table holds only": lacks_sky_radiance_w_per_m2_per_um_per_sr & (sky != 0.0) & test,
+        "table stars holds": np.isnan(star_irradiance_w_per_m2_per_um) & (star != 0.0) & test,
+        "table planets holds": (np.isnan(incident_power_w_per_um) | np.isnan(albedo))
+        & (planet != 0.0)
+        & test,
         "telescopes gains exceed": tx_gain_dbi + rx_gain_dbi + free_space_loss_db > 0.0,
         "lacks photons_per_word": lacks_slot_time_s,
         "lacks snr_db": lacks_load_ohm,
