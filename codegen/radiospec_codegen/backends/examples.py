@@ -29,8 +29,7 @@ class Example:
 
 def contains(definition: Definition, *ops: str) -> bool:
     """Whether one of these operations is written in the definition or in any that it uses."""
-    steps = (step for part in (definition, *uses(definition)) for step in part.steps)
-    return any(isinstance(p, Node) and p.op in ops for s in steps for p in s.formula.walk())
+    return any(p.op in ops for used in (definition, *uses(definition)) for p in used.parts(Node))
 
 
 def resolved(reference: Reference, point: Mapping[Quantity, Any]) -> dict[Quantity, Any] | None:

@@ -3,54 +3,51 @@
 from __future__ import annotations
 
 import itertools
-import operator
 from collections.abc import Callable, Hashable, Iterator
 from fractions import Fraction
 
 from ..language.definitions import Definition
+from ..language.nodes import Cases
 from ..language.origin import DeclarationError
 from ..language.quantities import Quantity
-from ..language.tree import COMPARISONS, Expr, Node, Number, literal
+from ..language.tree import Apply, Choice, Expr, Node, Number, literal
 
-_ORDERS = (operator.lt, operator.le, operator.gt, operator.ge, operator.eq)
-_COMPARE = dict(zip(COMPARISONS, _ORDERS, strict=True))
 Case = dict[Hashable, Fraction]
 
 
 def _shape(expr: Expr) -> Hashable:
     """Equal for two parts that were written alike."""
     if isinstance(expr, Node):
-        return (expr.op, expr.data, expr.bound, *map(_shape, expr.args))
+        return (*expr.details, *map(_shape, expr.args))
     return expr.value if isinstance(expr, Number) else expr
 
 
 def _constant(expr: Expr) -> Fraction | None:
-    if isinstance(expr, Node) and expr.op == "choice":
-        return Fraction(expr.data[0].choices.index(expr.data[1]))
-    return literal(expr)
+    return Fraction(expr.index) if isinstance(expr, Choice) else literal(expr)
 
 
-class _Cases:
+class _Subjects:
     """The subjects that conditions test, each with the values at which some test turns."""
 
     def __init__(self) -> None:
         self.subjects: dict[Hashable, tuple[Expr, set[Fraction]]] = {}
 
     def test(self, expr: Expr) -> Callable[[Case], bool]:
-        op = expr.op if isinstance(expr, Node) else ""
-        if op in ("and", "or", "not", "otherwise"):
-            parts = [self.test(arg) for arg in expr.args]
-            combine = any if op in ("or", "not") else all
-            return lambda case: combine(part(case) for part in parts) != (op == "not")
-        if op not in COMPARISONS:
+        record = expr.record if isinstance(expr, Apply) else None
+        if record is None or record.unit not in ("logic", "comparison"):
             key = self._subject(expr, Fraction(0))
             return lambda case: case[key] > 0
+        decide = record.exact
+        assert decide is not None
+        if record.unit == "logic":
+            parts = [self.test(arg) for arg in expr.args]
+            return lambda case: decide(*(part(case) for part in parts))
         (left, right), side = expr.args, 1
         if _constant(left) is not None or _shape(right - left) in self.subjects:
             left, right, side = right, left, -1
         edge = _constant(right)
         key = self._subject(left if edge is not None else left - right, edge or Fraction(0))
-        return lambda case: _COMPARE[op](side * (case[key] - (edge or 0)), 0)
+        return lambda case: decide(side * (case[key] - (edge or 0)), 0)
 
     def _subject(self, expr: Expr, edge: Fraction) -> Hashable:
         key = _shape(expr)
@@ -86,12 +83,11 @@ def _points(subject: Expr, edges: set[Fraction]) -> list[Fraction]:
     return [p for p in points if float(p) in subject.domain]
 
 
-def gap(piecewise: Node) -> str | None:
+def gap(piecewise: Cases) -> str | None:
     """A case that no condition covers, if there is one."""
-    last = piecewise.args[-1]
-    if isinstance(last, Node) and last.op == "otherwise":
+    if piecewise.args[-1].op == "otherwise":
         return None
-    cases = _Cases()
+    cases = _Subjects()
     tests = [cases.test(condition) for condition in piecewise.args[1::2]]
     return next((cases.describe(c) for c in cases if not any(test(c) for test in tests)), None)
 
@@ -102,7 +98,7 @@ def faults_in(definition: Definition) -> Iterator[DeclarationError]:
         formulas.append((definition.computed_as, definition.location))
     for formula, at in formulas:
         for part in formula.walk():
-            if isinstance(part, Node) and part.op == "Piecewise" and (case := gap(part)):
+            if isinstance(part, Cases) and (case := gap(part)):
                 yield DeclarationError(
                     f"{definition!r}: `{part}` has a gap: no branch covers {case}; "
                     "widen a condition, or end with `otherwise`",

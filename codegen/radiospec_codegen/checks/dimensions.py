@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..language.definitions import Definition
+from ..language.nodes import Fitted
 from ..language.origin import DeclarationError
 from ..language.quantities import Quantity
-from ..language.tree import Expr, Node, literal
+from ..language.tree import Expr, literal
 from ..language.unit_flow import TRUTH, advice, check_fitted, conversion_of, declared, unit_of
 from ..language.units import UnitError
 from .structure import conditions
@@ -15,8 +16,7 @@ from .structure import conditions
 
 def is_empirical(definition: Definition) -> bool:
     """Whether any of the definition's own formulas is taken on trust."""
-    parts = (part for step in definition.steps for part in step.formula.walk())
-    return definition.empirical or any(isinstance(p, Node) and p.op == "fitted" for p in parts)
+    return definition.empirical or bool(definition.parts(Fitted))
 
 
 def check_formula(formula: Expr, result: Quantity, empirical: bool) -> None:

@@ -11,17 +11,14 @@ import hashlib
 from collections.abc import Mapping
 from fractions import Fraction
 
-from ..language.definitions import Step
+from ..language import nodes
+from ..language.definitions import Ref, Step
 from ..language.quantities import Quantity
-from ..language.tree import Expr, Node, Number, literal
-from ..language.unit_flow import conversion_of
+from ..language.tree import Apply, At, Expr, Node, Number, Unprinted, literal
+from ..language.unit_flow import conversion_of, settings_of
 from ..language.units import Conversion
 
 _PRIME = 2**127 - 1
-_EVEN = ("Abs", "cos", "cosh")
-_ODD = ("sin", "tan", "asin", "atan", "sinh", "tanh", "asinh", "erf", "sign")
-_UNORDERED = ("Min", "Max", "and", "or", "==")
-_LOGARITHMS = ("ln", "log10")
 
 Known = Mapping[Quantity, int]
 
@@ -51,17 +48,29 @@ def of_step(step: Step, known: Known | None = None, deep: bool = False) -> int:
     return _converted(fingerprint(step.formula, known, deep), conversion_of(step))
 
 
-def _of_state(expr: Node, known: Known, deep: bool) -> int:
+def _of_state(expr: nodes.State, known: Known, deep: bool) -> int:
     """The last value of one state of a recurrence, which only some of the others bear on."""
-    run = expr.args[0]
-    assert isinstance(run, Node)
-    needed = [expr.data]
+    run, needed = expr.run, [expr.index]
     for place in needed:
-        feeding = (n for n, state in enumerate(run.data.states) if state in run.args[place].free)
+        feeding = (n for n, state in enumerate(run.states) if state in run.args[place].free)
         needed += [n for n in feeding if n not in needed]
     kept = [*needed, *(run.bodies + place for place in needed)]
     args = tuple(arg if n in kept else Number("0") for n, arg in enumerate(run.args))
-    return _scrambled(expr.data, fingerprint(run.with_args(args), known, deep))
+    return _scrambled(expr.index, fingerprint(run.with_args(args), known, deep))
+
+
+def _applied(expr: Apply, args: list[int]) -> int:
+    record = expr.record
+    if record.is_arithmetic and record.exact and (expr.op != "/" or args[1]):
+        return _exact(record.exact(*map(Fraction, args)))
+    power = literal(expr.args[1]) if record.unit == "power" else None
+    if power is not None and power.denominator == 1:
+        return _power(args[0], int(power))
+    if record.symmetry in ("even", "odd"):
+        size = min(args[0], _PRIME - args[0])
+        turns = record.symmetry == "odd" and size != args[0]
+        return _scrambled(expr.op, [size]) * (-1 if turns else 1) % _PRIME
+    return _scrambled(expr.op, sorted(args) if record.symmetry == "unordered" else args)
 
 
 def fingerprint(expr: Expr, known: Known | None = None, deep: bool = False) -> int:
@@ -75,40 +84,28 @@ def fingerprint(expr: Expr, known: Known | None = None, deep: bool = False) -> i
     if isinstance(expr, Number):
         return _exact(expr.value)
     assert isinstance(expr, Node)
-    if expr.op == "state":
+    if isinstance(expr, nodes.State):
         return _of_state(expr, known, deep)
-    op, bodies = expr.op, expr.bodies if expr.bound else 0
-    args = [fingerprint(arg, known, deep) for arg in expr.args[bodies:]]
-    match op:
-        case "+" | "-":
-            return (args[0] + (args[1] if op == "+" else -args[1])) % _PRIME
-        case "*" | "/":
-            return args[0] * _power(args[1], 1 if op == "*" else -1) % _PRIME
-        case "neg":
-            return -args[0] % _PRIME
-        case "**" if (power := literal(expr.args[1])) is not None and power.denominator == 1:
-            return _power(args[0], int(power))
-        case "fitted" | "extrapolated":
+    if isinstance(expr, At):
+        given = {q: _converted(fingerprint(x, known, deep), c) for q, x, c in settings_of(expr)}
+        return fingerprint(expr.args[0], {**known, **given}, deep)
+    inner = {q: value for q, value in known.items() if q not in expr.bound} if expr.bound else known
+    args = [
+        fingerprint(x, inner if n < expr.bodies else known, deep) for n, x in enumerate(expr.args)
+    ]
+    match expr:
+        case Apply():
+            return _applied(expr, args)
+        case Unprinted():
             return args[0]
-        case "convert":
+        case nodes.Convert():
             return _converted(args[0], conversion_of(expr))
-        case "decibels":
-            return expr.data * _scrambled("log10", args[0]) % _PRIME
-        case "from_decibels":
-            return _scrambled("**", [10, args[0] * _power(expr.data, -1) % _PRIME], None, [])
-        case "ref" if deep and not expr.data[0].is_procedure:
-            return of_step(expr.data[0].steps[0], known, deep)
-        case "at":
-            values = zip(expr.bound, args, strict=True)
-            given = {q: _converted(value, conversion_of(expr, q)) for q, value in values}
-            return fingerprint(expr.args[0], {**known, **given}, deep)
-        case _ if op in _LOGARITHMS:
-            return _scrambled(op, args[0])
-        case _ if op in _EVEN or op in _ODD:
-            size = min(args[0], _PRIME - args[0])
-            return _scrambled(op, size) * (-1 if op in _ODD and size != args[0] else 1) % _PRIME
-    inner = {q: value for q, value in known.items() if q not in expr.bound}
-    args += [fingerprint(arg, inner, deep) for arg in expr.args[:bodies]]
-    needs = [fingerprint(q, known) for q in expr.needs] + [id(q) for q in expr.bound]
-    data = None if expr.data is None or op == "root" else hash(expr.data)
-    return _scrambled(op, sorted(args) if op in _UNORDERED else args, data, needs)
+        case nodes.Decibels():
+            return expr.factor * _scrambled("log10", args) % _PRIME
+        case nodes.FromDecibels():
+            return _scrambled("**", [10, args[0] * _power(expr.factor, -1) % _PRIME])
+        case Ref() if deep and not expr.source.is_procedure:
+            return of_step(expr.steps[0], known, deep)
+    # Any other node equals only one with the same details, which holds whatever it computes.
+    details = expr.bound if isinstance(expr, nodes.Root) else expr.details
+    return _scrambled(expr.op, args, hash(details), [fingerprint(q, known) for q in expr.needs])

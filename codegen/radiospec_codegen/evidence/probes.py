@@ -11,11 +11,12 @@ from functools import cache, partial
 from typing import Any
 
 from ..checks.self_agreement import agrees_with_itself
-from ..language.definitions import Definition, Step
+from ..language.definitions import Definition, Ref, Step
 from ..language.evidence import Check, Property, Values
+from ..language.nodes import FromDecibels, Reduction
 from ..language.ranges import Range
 from ..language.tables import Table
-from ..language.tree import Expr, Node
+from ..language.tree import Apply, Expr
 from ..reference.evaluation import Reference, Scope
 from .evaluators import as_written
 from .running import points_for
@@ -61,7 +62,7 @@ class Metered(Reference):
         self.reached.add(expr)
         value = super().value(expr, scope)
         # mpmath never overflows, and would spend hours on the sine of what a slip can make.
-        if getattr(expr, "op", "") in ("exp", "**", "from_decibels", "sinh", "cosh", "sin", "cos"):
+        if expr.record.extreme if isinstance(expr, Apply) else isinstance(expr, FromDecibels):
             size = self.mp.mag(value)
             if size > _LARGEST_BITS:
                 return self.mp.inf * self.mp.sign(value.real)
@@ -100,11 +101,10 @@ def likely_work(definition: Definition) -> int:
     """A rough count of the parts that one evaluation takes, found without evaluating."""
 
     def work(expr: Expr) -> int:
-        if not isinstance(expr, Node):
-            return 1
-        if expr.op == "ref":
-            return likely_work(expr.data[0]) // len(expr.data[0].outputs) + 1
-        turns = len(expr.data.rows) if isinstance(expr.data, Table) else _TURNS.get(expr.op, 1)
+        if isinstance(expr, Ref):
+            return likely_work(expr.source) // len(expr.source.outputs) + 1
+        over = expr.over if isinstance(expr, Reduction) else None
+        turns = len(over.rows) if isinstance(over, Table) else _TURNS.get(expr.op, 1)
         return 1 + turns * sum(map(work, expr.args))
 
     return sum(work(step.formula) for step in definition.steps)

@@ -10,10 +10,12 @@ from dataclasses import dataclass
 from ..checks import coverage
 from ..checks.dimensions import check_formula
 from ..checks.fingerprint import of_step
-from ..language.definitions import Definition, Step
+from ..language import nodes
+from ..language.definitions import Definition, Ref, Step
 from ..language.origin import Location
 from ..language.quantities import Axis, Quantity
-from ..language.tree import Expr, Node, Number
+from ..language.tables import Lookup
+from ..language.tree import Apply, Expr, Node, Number, node
 from ..language.unit_flow import conversion_of
 from ..language.units import UnitError
 
@@ -24,7 +26,6 @@ _NEIGHBOURS = {
     "p": "n", "n": "u", "u": "n", "µ": "n", "m": "", "c": "m",
     "h": "k", "k": "", "M": "G", "G": "M", "T": "G",
 }  # fmt: skip
-_OPPOSITES = {"+": "-", "-": "+", "ln": "log10", "log10": "ln"}
 _LONGEST_QUOTE = 60
 
 Path = tuple[int, ...]
@@ -97,7 +98,7 @@ def _changes(definition: Definition, step: Step) -> Iterator[_Change]:
         yield from _local(place)
     yield from _swaps(places)
     # A formula whose units are proved has the same value in any units that it accepts.
-    ops = {place.part.op for place in places if isinstance(place.part, Node)}
+    ops = {place.part.op for place in places}
     reads_figures = definition.empirical or not ops.isdisjoint(("fitted", "floor", "ceiling"))
     for change in _wrong_scales(places):
         edits = {place.key(step): part for place, part in change[2].items()}
@@ -138,7 +139,7 @@ def _is_refused(definition: Definition, step: Step) -> bool:
     except UnitError:
         return True
     parts = step.formula.walk()
-    return any(isinstance(p, Node) and p.op == "Piecewise" and coverage.gap(p) for p in parts)
+    return any(isinstance(p, nodes.Cases) and coverage.gap(p) for p in parts)
 
 
 def _places(part: Expr, path: Path, parent: Node | None, scope: Path | None) -> Iterator[_Place]:
@@ -148,8 +149,9 @@ def _places(part: Expr, path: Path, parent: Node | None, scope: Path | None) -> 
     # The limits of a search and the breaks of an integral guide the numerics, not the value.
     count = len(part.args)
     skipped = {"root": range(2, count), "Integral": range(2, count - 1)}.get(part.op, ())
+    is_on_axis = isinstance(part, nodes.Along | nodes.Reduction) and isinstance(part.over, Axis)
     for index, arg in enumerate(part.args):
-        binds = (part.bound and index < part.bodies) or isinstance(part.data, Axis)
+        binds = (part.bound and index < part.bodies) or is_on_axis
         if index not in skipped:
             inner = (*path, index) if part.op != "recurrence" else path
             yield from _places(arg, (*path, index), part, inner if binds else scope)
@@ -175,21 +177,20 @@ def _local(place: _Place) -> Iterator[_Change]:
         if unit := with_wrong_prefix(part.unit):
             wrong = Number(part.text, unit, part.symbol, part.silent)
             yield "prefix", f"{part.text} {unit} for {part.text} {part.unit}", {place: wrong}
-    elif isinstance(part, Node):
-        op, within = part.op, f" in {_quoted(part)}"
-        if op in ("+", "-"):
-            text = f"{_OPPOSITES[op]} for {op} before {_quoted(part.args[1])}"
-            yield "sign", text, {place: Node(_OPPOSITES[op], part.args)}
-        elif op == "neg":
-            yield "sign", f"no minus{within}", {place: part.args[0]}
-        elif op in _OPPOSITES:
-            text = f"{_OPPOSITES[op]} for {op}{within}"
-            yield "logarithm", text, {place: Node(_OPPOSITES[op], part.args)}
-        elif op in ("decibels", "from_decibels"):
-            factor = 20 if part.data == 10 else 10
-            yield "digit", f"{factor} for {part.data}{within}", {place: Node(op, part.args, factor)}
-        elif op in ("convert", "fitted") and (unit := with_wrong_prefix(part.data)):
-            yield "prefix", f"{unit} for {part.data}{within}", {place: Node(op, part.args, unit)}
+    elif isinstance(part, Apply) and part.record.mutant:
+        kind, other = part.record.mutant
+        where = f"before {_quoted(part.args[1])}" if part.args[1:] else f"in {_quoted(part)}"
+        if other:
+            yield kind, f"{other} for {part.op} {where}", {place: node(other, *part.args)}
+        else:
+            yield kind, f"no minus {where}", {place: part.args[0]}
+    elif isinstance(part, nodes.Decibels | nodes.FromDecibels):
+        factor = 20 if part.factor == 10 else 10
+        text = f"{factor} for {part.factor} in {_quoted(part)}"
+        yield "digit", text, {place: dataclasses.replace(part, factor=factor)}
+    elif isinstance(part, nodes.Convert | nodes.Fitted) and (unit := with_wrong_prefix(part.unit)):
+        text = f"{unit} for {part.unit} in {_quoted(part)}"
+        yield "prefix", text, {place: dataclasses.replace(part, unit=unit)}
 
 
 def with_last_digit_changed(text: str) -> str:
@@ -216,9 +217,8 @@ def with_wrong_prefix(unit: str) -> str:
 def _symbol(place: _Place) -> Quantity | None:
     """The quantity that a part stands for, if it is printed as one symbol with a number in it."""
     part, parent = place.part, place.parent
-    if isinstance(part, Node):
-        is_called = parent is not None and parent.op == "at" and place.path[-1] == 0
-        part = part.data[1] if part.op in ("ref", "lookup") and not is_called else part
+    is_called = parent is not None and parent.op == "at" and place.path[-1] == 0
+    part = part.quantity if isinstance(part, Ref | Lookup) and not is_called else part
     is_key = parent is not None and parent.op in ("lookup", "given")
     numeric = isinstance(part, Quantity) and part.kind not in ("option", "flag")
     return part if isinstance(part, Quantity) and numeric and not is_key else None
@@ -247,5 +247,5 @@ def _wrong_scales(places: list[_Place]) -> Iterator[_Change]:
             found.setdefault(quantity, []).append(place)
     for quantity, where in found.items():
         if unit := with_wrong_prefix(quantity.unit):
-            parts = {place: Node("convert", (place.part,), unit) for place in where}
+            parts = {place: nodes.Convert((place.part,), unit) for place in where}
             yield "prefix", f"`{quantity}` in {unit} for {quantity.unit}", parts

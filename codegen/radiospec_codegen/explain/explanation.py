@@ -33,9 +33,10 @@ from ..backends.typeset.chapters import notice
 from ..backends.typeset.formulas import EQUALS, Printer
 from ..backends.typeset.naming import Names, ambiguous
 from ..backends.typeset.wording import sentence, unit_text, value_text
-from ..language.definitions import Definition
+from ..language.definitions import Definition, Ref
 from ..language.quantities import Quantity
-from ..language.tree import Expr, Node
+from ..language.tables import Lookup
+from ..language.tree import Expr
 from ..model.library import Library, Module, doubts_of
 from .filling import as_tree
 from .tracing import Branch, Step
@@ -125,9 +126,9 @@ class Explanation:
         )
 
         def marked(part: Expr) -> Expr:
-            if not isinstance(part, Node) or part.op not in ("ref", "lookup"):
+            if not isinstance(part, Ref | Lookup):
                 return part
-            source, quantity = part.data
+            source, quantity = part.source, part.quantity
             if quantity.symbol not in twins:
                 return quantity
             label = names.mark(source).replace(" ", "\xa0")

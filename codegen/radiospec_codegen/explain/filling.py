@@ -9,7 +9,7 @@ from typing import Any
 
 from ..language.functions import decibels, infinity, j, pi
 from ..language.quantities import Quantity
-from ..language.tree import Expr, Node, Number, expression, node
+from ..language.tree import Expr, expression, node
 from ..language.units import Conversion
 
 DIGITS = 7
@@ -26,9 +26,9 @@ def native(value: Any, quantity: Quantity) -> Any:
 
 def as_tree(value: Any, quantity: Quantity | None = None) -> Expr:
     if isinstance(value, bool):
-        return Node(str(value).lower())
+        return node(str(value).lower())
     if quantity is not None and quantity.choices:
-        return Node("choice", data=(quantity, native(value, quantity)))
+        return quantity.operand(native(value, quantity))
     number = complex(value)
     if number.imag:
         sign = "+" if number.imag > 0 else "-"
@@ -57,15 +57,10 @@ def converted(value: Expr, change: Conversion | None) -> Expr:
 
 def combined(op: str, terms: Sequence[Expr]) -> Expr:
     """A sum, a product or an extreme, written out term by term."""
-    if op in ("Maximum", "Minimum") and terms[1:]:
-        return Node(op[:3], tuple(terms))
-    return reduce(_plus if op == "Sum" else operator.mul, terms)
+    if op in ("Max", "Min") and terms[1:]:
+        return node(op, *terms)
+    return reduce(_plus if op == "add" else operator.mul, terms)
 
 
 def _plus(a: Expr, b: Expr) -> Expr:
-    return a - b.args[0] if isinstance(b, Node) and b.op == "neg" else a + b
-
-
-def bare(number: Number) -> Number:
-    """A constant by its digits, not its name."""
-    return Number(number.text, number.unit, silent=number.silent)
+    return a - b.args[0] if b.op == "neg" else a + b

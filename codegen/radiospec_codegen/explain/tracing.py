@@ -8,18 +8,16 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..language import definitions
-from ..language.constructs import REDUCTIONS, Count
-from ..language.definitions import Definition
+from ..language import definitions, nodes
+from ..language.definitions import Definition, Ref
 from ..language.quantities import Axis, Quantity
-from ..language.tables import Grid, Table
-from ..language.text import shown
-from ..language.tree import Expr, Node, Number
+from ..language.tables import Grid, GridNode, Interpolation, Lookup, Table
+from ..language.tree import Apply, At, Choice, Expr, Node, Number, Unprinted, shown, unknown
 from ..language.unit_flow import conversion_of
 from ..model.library import Module
 from ..reference.evaluation import Reference, Scope
 from ..reference.functions import NoResult
-from .filling import as_tree, bare, combined, converted, native
+from .filling import as_tree, combined, converted, native
 
 MOST_PLACES, _MOST_TERMS = 4, 8
 
@@ -164,28 +162,31 @@ class Tracer(Reference):
         return value
 
     def _filled(self, expr: Expr, value: Any, parts: list[_Part]) -> Expr:
-        if isinstance(expr, Number):
-            return bare(expr)
-        if isinstance(expr, Quantity):
-            return as_tree(value, expr)
-        assert isinstance(expr, Node)
         inner = tuple(part.filled for part in parts)
-        match expr.op:
-            case "ref" | "lookup":
-                return as_tree(value, expr.data[1])
-            case "at" | "Piecewise":
+        match expr:
+            case Number():  # by its digits, not its name
+                return Number(expr.text, expr.unit, silent=expr.silent)
+            case Quantity():
+                return as_tree(value, expr)
+            case Ref() | Lookup():
+                return as_tree(value, expr.quantity)
+            case At() | nodes.Cases():
                 return inner[-1]
-            case "convert":
+            case nodes.Convert():
                 return converted(inner[-1], conversion_of(expr))
-            case "given" | "choice" | "recurrence":
+            case nodes.Given() | Choice() | nodes.Recurrence():
                 return expr
-            case "and" | "or":
-                return expr.with_args(inner) if inner[1:] else inner[0]
-            case op if op in REDUCTIONS and 0 < len(parts) <= _MOST_TERMS:
-                return combined(op, [as_tree(part.value) for part in parts])
-            case op if op in self.functions or op in ("decibels", "from_decibels"):
+            case Apply() if len(inner) < len(expr.args):  # the first part of a connective decided
+                return inner[0]
+            case Apply() | Unprinted() | nodes.Decibels() | nodes.FromDecibels():
                 return expr.with_args(inner)
-        return as_tree(value)
+            case nodes.Reduction() if 0 < len(parts) <= _MOST_TERMS:
+                return combined(expr.record.pairwise, [as_tree(part.value) for part in parts])
+            case nodes.Reduction() | nodes.Along() | nodes.State() | nodes.Integration():
+                return as_tree(value)
+            case nodes.Root() | Interpolation() | GridNode():
+                return as_tree(value)
+        raise unknown(expr, "explain")
 
     def branch(self, expr: Node, scope: Scope) -> int:
         place = super().branch(expr, scope)
@@ -198,10 +199,10 @@ class Tracer(Reference):
                 self._branches.append(taken)
         return place
 
-    def on_grid(self, expr: Node, scope: Scope) -> Any:
-        value = self._node(expr.data, *(int(self.value(arg, scope)) for arg in expr.args))
+    def on_gridnode(self, expr: GridNode, scope: Scope) -> Any:
+        value = self._node(expr.source, *(int(self.value(arg, scope)) for arg in expr.args))
         if math.isnan(value):
-            raise NoResult(f"the grid {expr.data.name} has no value there")
+            raise NoResult(f"the grid {expr.source.name} has no value there")
         return self.mp.mpf(value)
 
     def _looping(self, evaluate: Callable[[], Any]) -> Any:
@@ -212,27 +213,27 @@ class Tracer(Reference):
         self._list_looped()
         return value
 
-    def on_reduction(self, expr: Node, scope: Scope) -> Any:
-        over, evaluate = expr.data, super().on_reduction
+    def on_reduction(self, expr: nodes.Reduction, scope: Scope) -> Any:
+        over, evaluate = expr.over, super().on_reduction
         turns = 0
-        if isinstance(over, Count):
+        if isinstance(over, nodes.Count):
             turns = over.last - over.first + 1
         elif isinstance(over, Table):
             turns = len(self._rows(over, scope))
         is_long = turns > _MOST_TERMS
         return self._looping(lambda: evaluate(expr, scope)) if is_long else evaluate(expr, scope)
 
-    def on_recurrence(self, expr: Node, scope: Scope) -> Any:
+    def on_recurrence(self, expr: nodes.Recurrence, scope: Scope) -> Any:
         evaluate = super().on_recurrence
-        if isinstance(expr.data.over, Axis):
+        if isinstance(expr.over, Axis):
             return evaluate(expr, scope)
         return self._looping(lambda: evaluate(expr, scope))
 
-    def on_integral(self, expr: Node, scope: Scope) -> Any:
-        evaluate = super().on_integral
+    def on_integration(self, expr: Node, scope: Scope) -> Any:
+        evaluate = super().on_integration
         return self._looping(lambda: evaluate(expr, scope))
 
-    def on_root(self, expr: Node, scope: Scope) -> Any:
+    def on_root(self, expr: nodes.Root, scope: Scope) -> Any:
         if self._quiet:
             return super().on_root(expr, scope)
         looped = dict(self._looped)
@@ -240,7 +241,7 @@ class Tracer(Reference):
             with self._quietly():
                 found = super().on_root(expr, scope)
         except NoResult:
-            raise NoResult(expr.data) from None
+            raise NoResult(expr.reason) from None
         finally:
             self._looped = looped
         self.value(expr.args[0], self._with(scope, {expr.bound[0]: found}))
@@ -250,7 +251,6 @@ class Tracer(Reference):
 def _passes_on(step: definitions.Step) -> bool:
     """Whether a step only takes over a result, whose own formula is shown already."""
     expr = shown(step.formula)
-    while isinstance(expr, Node) and expr.op == "at":
+    while isinstance(expr, At):
         expr = shown(expr.args[0])
-    is_call = isinstance(expr, Node) and expr.op == "ref" and expr.data[1] is step.result
-    return is_call and step.converts
+    return isinstance(expr, Ref) and expr.quantity is step.result and step.converts

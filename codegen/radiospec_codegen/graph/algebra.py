@@ -2,29 +2,19 @@
 
 from __future__ import annotations
 
-import math
-import operator
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any
 
 import mpmath
 
-from .nodes import COMPARISONS, Graph, Label, Op, rebuilt
+from ..operations import PRIMITIVES
+from ..operations.operators import OPPOSITES
+from ..operations.record import Function
+from .nodes import Graph, Label, Op, rebuilt
 
 _mp = mpmath.MPContext()
 _mp.dps = 60
-_FOLDS = {
-    "exp": _mp.exp, "ln": _mp.ln, "log10": _mp.log10, "sqrt": _mp.sqrt, "pow": _mp.power,
-    "sin": _mp.sin, "cos": _mp.cos, "tan": _mp.tan, "atan": _mp.atan, "tanh": _mp.tanh,
-}  # fmt: skip
-_EXACT: dict[str, Callable[..., Any]] = {
-    "Abs": abs, "Min": min, "Max": max, "floor": math.floor, "ceiling": math.ceil,
-    "sign": lambda x: (x > 0) - (x < 0),
-}  # fmt: skip
-_ORDERS = (operator.lt, operator.le, operator.gt, operator.ge, operator.eq, operator.ne)
-_COMPARE = dict(zip(COMPARISONS, _ORDERS, strict=True))
-_OPPOSITE = dict(zip(COMPARISONS, (">=", ">", "<=", "<", "!=", "=="), strict=True))
 
 
 def _fraction(number: Any) -> Fraction:
@@ -43,6 +33,10 @@ def split(op: Op) -> tuple[Fraction, tuple[Op, ...]]:
 
 
 class Algebra(Graph):
+    @property
+    def pi(self) -> Op:
+        return self.const(PI)
+
     def build(self, kind: str, args: Sequence[Op], data: Any = None) -> Op:
         """Any operation that binds no variable."""
         match kind:
@@ -66,8 +60,6 @@ class Algebra(Graph):
                 return self.negate(args[0])
             case "any" if args[0].axis is None:
                 return args[0]
-            case _ if kind in COMPARISONS:
-                return self.compare(kind, *args)
         return self._folded(kind, args) or self.make(kind, args, data)
 
     def call(self, kind: str, *args: Op) -> Op:
@@ -89,15 +81,31 @@ class Algebra(Graph):
         values = [value for arg in args if (value := arg.value) is not None]
         if len(values) < len(args):
             return None
-        if kind in _EXACT:
-            return self.const(_EXACT[kind](*values))
-        if kind not in _FOLDS or (kind == "pow" and values[0] == 0):
+        record = PRIMITIVES[kind]
+        if record.exact:
+            result = record.exact(*values)
+            return (
+                (self.true if result else self.false)
+                if record.gives == "bool"
+                else self.const(result)
+            )
+        if not record.folds or (kind == "pow" and values[0] == 0):
             return None
-        result = _FOLDS[kind](*(_mp.mpf(v.numerator) / v.denominator for v in values))
+        try:
+            numbers = (_mp.mpf(v.numerator) / v.denominator for v in values)
+            result = record.function(_mp, record.mpmath)(*numbers)
+        except ValueError:  # a pole
+            return None
         if not isinstance(result, _mp.mpf) or not abs(result) < 1e300:
             return None
-        vanishes = abs(result) < (1e-45 if kind in ("sin", "cos", "tan") else 1e-320)
+        of_angle = isinstance(record, Function) and record.unit == "of angle"
+        vanishes = abs(result) < (1e-45 if of_angle else 1e-320)
         return self.const(0 if vanishes else _fraction(result))
+
+    def neutral(self, kind: str) -> Op:
+        """Where a loop that combines its terms by `kind` starts."""
+        extremes = {"Min": self.infinity, "Max": self.minus_infinity, "or": self.false}
+        return {"add": self.const(0), "mul": self.const(1), **extremes}[kind]
 
     def named(self, op: Op, label: Label) -> Op:
         return self.make("named", [op], label) if op.args else op
@@ -151,9 +159,7 @@ class Algebra(Graph):
         return self._folded("pow", (base, power)) or self.make("pow", (base, power))
 
     def compare(self, kind: str, a: Op, b: Op) -> Op:
-        if a.value is not None and b.value is not None:
-            return self.true if _COMPARE[kind](a.value, b.value) else self.false
-        return self.make(kind, (a, b))
+        return self.build(kind, (a, b))
 
     def join(self, kind: str, *parts: Op) -> Op:
         """ "and" or "or" of conditions."""
@@ -170,8 +176,8 @@ class Algebra(Graph):
     def negate(self, test: Op) -> Op:
         """The opposite condition. A comparison with NaN is false both ways."""
         test = test.bare
-        if test.kind in _OPPOSITE:
-            return self.compare(_OPPOSITE[test.kind], *test.args)
+        if test.kind in OPPOSITES:
+            return self.compare(OPPOSITES[test.kind], *test.args)
         if test.kind in ("and", "or"):
             return self.join("or" if test.kind == "and" else "and", *map(self.negate, test.args))
         if test.kind == "literal":

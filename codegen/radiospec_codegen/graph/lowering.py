@@ -7,20 +7,20 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from ..language.definitions import Definition, Step
+from ..language import nodes
+from ..language.definitions import Definition, Ref, Step
 from ..language.quantities import Quantity
-from ..language.tree import Expr, Node, Number
-from ..language.unit_flow import conversion_of
+from ..language.tree import Apply, At, Choice, Expr, Number, unknown
+from ..language.unit_flow import conversion_of, settings_of
 from ..language.units import Conversion
 from ..model.library import Module, source_of
 from ..runtime.findings import invalid_text
-from .algebra import PI, Algebra
+from .algebra import Algebra
 from .guards import INNER_STEP, Guard, Guards, Value, branched, edge, merged, outside
 from .nodes import COMPARISONS, Label, Op
 
-_ARITHMETIC = {"+": "add", "-": "sub", "*": "mul", "/": "div", "**": "pow"}
 Scope = Callable[[Quantity], Value]
-Construct = Callable[["Fuser", Node, Scope], Value]
+Construct = Callable[["Fuser", Any, Scope], Value]
 
 
 def bind(scope: Scope, values: Mapping[Quantity, Value]) -> Scope:
@@ -33,7 +33,7 @@ class Fuser:
     def __init__(
         self,
         module: Module | None,
-        constructs: Mapping[str, Construct],
+        constructs: Mapping[type, Construct],
         inputs: Mapping[Quantity, bool],
     ) -> None:
         self.g = Algebra()
@@ -127,66 +127,56 @@ class Fuser:
 
     def lower(self, expr: Expr, scope: Scope) -> Value:
         g = self.g
-        if isinstance(expr, Quantity):
-            return scope(expr)
-        if isinstance(expr, Number):
-            return Value(g.const(expr.value))
-        assert isinstance(expr, Node)
-        if expr.op in self.constructs:
-            return self.constructs[expr.op](self, expr, scope)
-        if expr.op == "at":
-            values = {
-                q: self.converted(self.lower(value, scope), conversion_of(expr, q))
-                for q, value in zip(expr.bound, expr.args[1:], strict=True)
-            }
-            return self.lower(expr.args[0], bind(scope, values))
+        match expr:
+            case Quantity():
+                return scope(expr)
+            case Number():
+                return Value(g.const(expr.value))
+            case At():
+                values = {
+                    q: self.converted(self.lower(x, scope), c) for q, x, c in settings_of(expr)
+                }
+                return self.lower(expr.args[0], bind(scope, values))
+            case _ if type(expr) in self.constructs:
+                return self.constructs[type(expr)](self, expr, scope)
         parts = [self.lower(arg, scope) for arg in expr.args]
-        match expr.op:
-            case "ref":
-                return self.call(expr.data[0], scope)[expr.data[1]]
-            case "convert":
+        ops = [part.op for part in parts]
+        match expr:
+            case Apply(op="and" | "or"):
+                reached = ops[0] if expr.op == "and" else g.negate(ops[0])
+                later = branched(g, reached, parts[1].guards, {})
+                return self.value(g.join(expr.op, *ops), parts[0], later)
+            case Apply():
+                lowered = expr.record.lowered
+                return self.value(lowered(g, *ops) if lowered else g.call(expr.op, *ops), *parts)
+            case Ref():
+                return self.call(expr.source, scope)[expr.quantity]
+            case Choice():
+                return Value(g.const(expr.index))
+            case nodes.Convert():
                 return self.converted(parts[0], conversion_of(expr))
-            case "extrapolated":
+            case nodes.Fitted():
+                return self.value(ops[0], *parts)
+            case nodes.Extrapolated():
                 return parts[0].without("warning")
-            case "given":
-                present = g.negate(g.call("isnan", parts[0].op))
+            case nodes.Decibels():
+                return self.value(g.scaled(expr.factor, g.call("log10", *ops)), *parts)
+            case nodes.FromDecibels():
+                return self.value(
+                    g.pow(g.const(10), g.scaled(Fraction(1, expr.factor), *ops)), *parts
+                )
+            case nodes.Given():
+                present = g.negate(g.call("isnan", *ops))
                 return Value(present, parts[0].without("absent", "untabulated", "reason").guards)
-            case "refuse" | "no_result":
-                guard = Guard("error" if expr.op == "refuse" else "no_result", expr.data)
+            case nodes.Refusal():
+                guard = Guard("error" if expr.op == "refuse" else "no_result", expr.reason)
                 return Value(g.nan, {guard: g.true})
-            case "and" | "or":
-                first, second = parts
-                reached = first.op if expr.op == "and" else g.negate(first.op)
-                later = branched(g, reached, second.guards, {})
-                return self.value(g.join(expr.op, first.op, second.op), first, later)
-            case "Piecewise":
+            case nodes.Cases():
                 result = parts[-2]
                 for value, test in zip(parts[-4::-2], parts[-3::-2], strict=True):
                     result = self.select(test, value, result)
                 return result
-        return self.value(self._arithmetic(expr, [part.op for part in parts]), *parts)
-
-    def _arithmetic(self, expr: Node, args: list[Op]) -> Op:
-        g = self.g
-        match expr.op:
-            case "+" | "-" | "*" | "/" | "**":
-                return getattr(g, _ARITHMETIC[expr.op])(*args)
-            case "neg":
-                return g.scaled(-1, args[0])
-            case "fitted":
-                return args[0]
-            case "decibels":
-                return g.scaled(expr.data, g.call("log10", args[0]))
-            case "from_decibels":
-                return g.pow(g.const(10), g.scaled(Fraction(1, expr.data), args[0]))
-            case "choice":
-                return g.const(expr.data[0].choices.index(expr.data[1]))
-            case "pi" | "j" | "infinity" | "otherwise":
-                named = {"pi": g.const(PI), "j": g.j, "infinity": g.infinity, "otherwise": g.true}
-                return named[expr.op]
-            case "not":
-                return g.negate(args[0])
-        return g.call(expr.op, *args)
+        raise unknown(expr, "lowering")
 
 
 def _doubtful(g: Algebra, test: Op) -> list[Op]:

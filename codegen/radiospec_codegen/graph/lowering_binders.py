@@ -5,18 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 
-from ..language.constructs import REDUCTIONS, Count
+from ..language.nodes import Along, Count, Integration, Recurrence, Reduction, Root, State
 from ..language.quantities import Axis, Quantity
 from ..language.tables import Table
-from ..language.tree import Node
-from .bounds import Bounds
+from ..operations.bounds import Bounds
 from .guards import Guard, Guards, Value
 from .lowering import Construct, Fuser, Scope, bind
 from .lowering_tables import matching_rows
 from .nodes import ON_AXIS, GraphError, Loop, Op, ordered, rebuilt
 
 Rows = list[tuple[Fraction | None, ...]]
-_COMBINE = dict(zip(REDUCTIONS, ("add", "mul", "Max", "Min"), strict=True))
 _MOST_UNROLLED = 12
 
 
@@ -28,8 +26,9 @@ def _spanning(fuser: Fuser, axis: Axis) -> Op:
     raise GraphError(f"no input runs along {axis.name}")
 
 
-def _along(fuser: Fuser, expr: Node, scope: Scope) -> Value:
-    g, like = fuser.g, _spanning(fuser, expr.data)
+def _along(fuser: Fuser, expr: Along | Reduction, scope: Scope) -> Value:
+    assert isinstance(expr.over, Axis)
+    g, like = fuser.g, _spanning(fuser, expr.over)
     parts = [fuser.lower(arg, scope) for arg in expr.args]
     op = g.make(expr.op, [*(part.op for part in parts), like])
     return fuser.value(op, *(_anywhere(fuser, part.guards) for part in parts))
@@ -98,10 +97,10 @@ def _name(source: Table | Count) -> str:
     return source.name if isinstance(source, Table) else f"{source.counter.name}_values"
 
 
-def _reduction(fuser: Fuser, expr: Node, scope: Scope) -> Value:
-    if isinstance(expr.data, Axis):
+def _reduction(fuser: Fuser, expr: Reduction, scope: Scope) -> Value:
+    if isinstance(source := expr.over, Axis):
         return _along(fuser, expr, scope)
-    g, combine = fuser.g, _COMBINE[expr.op]
+    g, combine = fuser.g, expr.record.pairwise
 
     def build(quantities: tuple[Quantity, ...], rows: Rows, scope: Scope) -> Value:
         if len(rows) <= _MOST_UNROLLED:
@@ -114,25 +113,22 @@ def _reduction(fuser: Fuser, expr: Node, scope: Scope) -> Value:
         same = {q: g.const(column[0]) for q, column in columns if len(set(column)) == 1}
         term = fuser.lower(expr.args[0], _with(scope, {**row, **same}))
         state = g.variable("total", type=term.op.type)
-        starts = {"add": g.const(0), "mul": g.const(1), "Min": g.infinity}
-        args = (g.call(combine, state, term.op), starts.get(combine, g.minus_infinity))
+        args = (g.call(combine, state, term.op), g.neutral(combine))
         bound = (state, *row.values())
-        loop = g.make("loop", args, Loop(_name(expr.data), tuple(rows)), bound, 1)
+        loop = g.make("loop", args, Loop(_name(source), tuple(rows)), bound, 1)
         return Value(g.make("state", [loop], 0), _invariant(fuser, term.guards, bound))
 
-    return _each_case(fuser, expr.data, scope, build)
+    return _each_case(fuser, source, scope, build)
 
 
-def _state(fuser: Fuser, expr: Node, scope: Scope) -> Value:
-    g, run = fuser.g, expr.args[0]
-    assert isinstance(run, Node)
-    source = run.data.over
+def _state(fuser: Fuser, expr: State, scope: Scope) -> Value:
+    g, run, source = fuser.g, expr.run, expr.run.over
 
     def build(quantities: tuple[Quantity, ...], rows: Rows, scope: Scope) -> Value:
         key = (run, tuple(rows), *((scope(q).op, *scope(q).guards.items()) for q in run.free))
         if key not in fuser.loops:
             fuser.loops[key] = _recurrence(fuser, run, quantities, rows, scope)
-        return Value(g.make("state", [fuser.loops[key].op], expr.data), fuser.loops[key].guards)
+        return Value(g.make("state", [fuser.loops[key].op], expr.index), fuser.loops[key].guards)
 
     return (
         build((), [], scope)
@@ -142,16 +138,15 @@ def _state(fuser: Fuser, expr: Node, scope: Scope) -> Value:
 
 
 def _recurrence(
-    fuser: Fuser, run: Node, quantities: tuple[Quantity, ...], rows: Rows, scope: Scope
+    fuser: Fuser, run: Recurrence, quantities: tuple[Quantity, ...], rows: Rows, scope: Scope
 ) -> Value:
-    g, source = fuser.g, run.data.over
+    g, source = fuser.g, run.over
     states = {
-        q: g.variable(q.key, type="complex" if q.kind == "complex" else "real")
-        for q in run.data.states
+        q: g.variable(q.key, type="complex" if q.kind == "complex" else "real") for q in run.states
     }
     row = _row_variables(fuser, quantities, rows) if rows else {}
-    steps = [fuser.lower(e, _with(scope, {**states, **row})) for e in run.args[: run.bodies]]
-    starts = [fuser.lower(e, scope) for e in run.args[run.bodies :]]
+    steps = [fuser.lower(e, _with(scope, {**states, **row})) for e in run.steps]
+    starts = [fuser.lower(e, scope) for e in run.starts]
     for (quantity, state), step in zip(states.items(), steps, strict=True):
         if step.op.type == "complex" and state.type != "complex":
             raise GraphError(f'the state {quantity!r} must be declared kind="complex"')
@@ -163,9 +158,9 @@ def _recurrence(
         bodies = _one_place(fuser, bodies, bound, index)
         bound, outer = (*bound, index), [*outer, _spanning(fuser, source)]
         guards = [_anywhere(fuser, group) for group in guards]
-        data = Loop(source.name, axis=source, reverse=run.data.reverse)
+        data = Loop(source.name, axis=source, reverse=run.reverse)
     else:
-        data = Loop(_name(source), tuple(rows[::-1] if run.data.reverse else rows))
+        data = Loop(_name(source), tuple(rows[::-1] if run.reverse else rows))
     return fuser.value(
         g.make("loop", [*bodies, *outer], data, bound, len(bodies)), *guards, *starts
     )
@@ -189,7 +184,7 @@ def _one_place(fuser: Fuser, bodies: list[Op], states: Sequence[Op], index: Op) 
 
 
 def _over_limits(
-    fuser: Fuser, expr: Node, scope: Scope, first_limit: int
+    fuser: Fuser, expr: Integration | Root, scope: Scope, first_limit: int
 ) -> tuple[Op, Value, list[Value]]:
     """The variable, the body and the other arguments of an integral or a root."""
     outer = [fuser.lower(arg, scope) for arg in expr.args[1:]]
@@ -201,30 +196,30 @@ def _over_limits(
     return variable, fuser.lower(expr.args[0], _with(scope, {expr.bound[0]: variable})), outer
 
 
-def _integral(fuser: Fuser, expr: Node, scope: Scope) -> Value:
+def _integral(fuser: Fuser, expr: Integration, scope: Scope) -> Value:
     g = fuser.g
     variable, body, limits = _over_limits(fuser, expr, scope, 0)
     if any(op.kind in ON_AXIS and variable in op.variables for op in ordered([body.op])):
         raise GraphError("an integrand cannot run along an axis: sum the integrals instead")
-    op = g.make("integral", [body.op, *(v.op for v in limits)], expr.data, (variable,), 1)
-    reason = {} if expr.data else {Guard("reason", "an integral must converge"): g.true}
+    op = g.make("integral", [body.op, *(v.op for v in limits)], expr.points, (variable,), 1)
+    reason = {} if expr.points else {Guard("reason", "an integral must converge"): g.true}
     return fuser.value(op, _invariant(fuser, body.guards, [variable]), *limits, reason)
 
 
-def _root(fuser: Fuser, expr: Node, scope: Scope) -> Value:
+def _root(fuser: Fuser, expr: Root, scope: Scope) -> Value:
     g = fuser.g
     variable, body, outer = _over_limits(fuser, expr, scope, 1)
-    options = ("jumps",) * expr.data.jumps
+    options = ("jumps",) * expr.jumps
     op = g.make("root", [body.op, *(v.op for v in outer)], options, (variable,), 1)
     tests = g.rewrite(list(body.guards.values()), lambda part: op if part is variable else part)
     at_root = dict(zip(body.guards, tests, strict=True))
-    return fuser.value(op, {Guard("reason", expr.data.reason): g.true}, at_root, *outer)
+    return fuser.value(op, {Guard("reason", expr.reason): g.true}, at_root, *outer)
 
 
-CONSTRUCTS: dict[str, Construct] = {
-    **dict.fromkeys(REDUCTIONS, _reduction),
-    **dict.fromkeys(("at_minimum", "first", "last", "following", "preceding"), _along),
-    "state": _state,
-    "Integral": _integral,
-    "root": _root,
+CONSTRUCTS: dict[type, Construct] = {
+    Reduction: _reduction,
+    Along: _along,
+    State: _state,
+    Integration: _integral,
+    Root: _root,
 }

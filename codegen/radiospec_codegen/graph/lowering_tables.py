@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from ..language.quantities import Quantity
-from ..language.tables import Table
-from ..language.tree import Node
+from ..language.tables import GridNode, Interpolation, Lookup, Table
 from .guards import Guard, Value
 from .lowering import Construct, Fuser, Scope
 from .nodes import Op
@@ -38,8 +37,8 @@ def _tabulated(table: Table, column: Quantity) -> str:
     return f"no {column.key} is tabulated for these inputs. It is for: {listed}{advice}"
 
 
-def _lookup(fuser: Fuser, expr: Node, scope: Scope) -> Value:
-    g, (table, column) = fuser.g, expr.data
+def _lookup(fuser: Fuser, expr: Lookup, scope: Scope) -> Value:
+    g, table, column = fuser.g, expr.source, expr.quantity
     keys = [scope(key) for key in table.keys]
     ops = [key.op for key in keys]
     rows = matching_rows(table, dict(zip(table.keys, ops, strict=True)))
@@ -53,20 +52,22 @@ def _lookup(fuser: Fuser, expr: Node, scope: Scope) -> Value:
     return fuser.value(cell, *keys, {guard: empty})
 
 
-def _interpolate(fuser: Fuser, expr: Node, scope: Scope) -> Value:
-    g, (table, _, x) = fuser.g, expr.data
+def _interpolate(fuser: Fuser, expr: Interpolation, scope: Scope) -> Value:
+    g, table, x = fuser.g, expr.source, expr.x
     place, xs = fuser.lower(expr.args[0], scope), table.cells(x)
     beyond = g.join(
         "or", g.compare("<", place.op, g.const(xs[0])), g.compare(">", place.op, g.const(xs[-1]))
     )
     text = f"{x.key} is tabulated from {float(xs[0]):g} to {float(xs[-1]):g} only"
     guard = Guard("untabulated", text, table.source)
-    return fuser.value(g.make("interpolate", [place.op], expr.data), place, {guard: beyond})
+    return fuser.value(
+        g.make("interpolate", [place.op], (table, expr.y, x)), place, {guard: beyond}
+    )
 
 
-def _grid(fuser: Fuser, expr: Node, scope: Scope) -> Value:
+def _grid(fuser: Fuser, expr: GridNode, scope: Scope) -> Value:
     parts = [fuser.lower(arg, scope) for arg in expr.args]
-    return fuser.value(fuser.g.make("grid", [part.op for part in parts], expr.data), *parts)
+    return fuser.value(fuser.g.make("grid", [part.op for part in parts], expr.source), *parts)
 
 
-CONSTRUCTS: dict[str, Construct] = {"lookup": _lookup, "interpolate": _interpolate, "grid": _grid}
+CONSTRUCTS: dict[type, Construct] = {Lookup: _lookup, Interpolation: _interpolate, GridNode: _grid}

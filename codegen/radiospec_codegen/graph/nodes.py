@@ -8,16 +8,14 @@ from fractions import Fraction
 from typing import Any, Literal
 
 from ..language.quantities import Axis, Quantity
-from .bounds import Bounds, bounds_of
+from ..operations import PRIMITIVES
+from ..operations.bounds import Bounds
+from ..operations.operators import OPPOSITES
 
 Type = Literal["real", "complex", "bool"]
-COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+COMPARISONS = tuple(OPPOSITES)
 ALONG_AXIS = ("Sum", "Product", "Maximum", "Minimum", "at_minimum", "first", "last")
 ON_AXIS = (*ALONG_AXIS, "following", "preceding", "element")
-_BOOLEAN = (*COMPARISONS, "and", "or", "not", "isnan", "any")
-_REAL = ("Abs", "re", "im", "arg")
-_MAY_BE_ABSENT = ("root", "integral", "within", "cell", "interpolate", "grid")
-_PARTIAL = ("in_domain", "asin", "acos", "normal_quantile", "log1p", "mod")
 
 
 class GraphError(Exception):
@@ -137,7 +135,7 @@ class Graph:
 
 
 def _described(op: Op) -> Op:
-    kind, args = op.kind, op.args
+    kind, args, record = op.kind, op.args, PRIMITIVES[op.kind]
     op.variables = frozenset().union(*(arg.variables for arg in args)) - set(op.bound)
     op.inputs = frozenset().union(*(arg.inputs for arg in args))
     axes = list({arg.axis: None for arg in args if arg.axis is not None})
@@ -147,16 +145,18 @@ def _described(op: Op) -> Op:
     op.axis = axes[0] if axes and not reduces else None
 
     values = args[1:] if kind == "select" else args[:1] if kind in ("carry", *ON_AXIS) else args
-    if kind in _BOOLEAN or (kind in ("named", "select", *ON_AXIS) and values[0].type == "bool"):
+    if record.gives != "as given":
+        op.type = record.gives
+    elif kind in ("named", "select", *ON_AXIS) and values[0].type == "bool":
         op.type = "bool"
     elif kind == "state":
         op.type = args[0].bound[op.data].type
-    elif kind == "decaying_sqrt" or (
-        kind not in _REAL and any(v.type == "complex" for v in values)
-    ):
+    elif any(v.type == "complex" for v in values):
+        if record.real_only:
+            raise GraphError(f"{kind} takes real numbers only")
         op.type = "complex"
     if op.type == "real":
-        op.bounds = bounds_of(kind, [arg.bounds for arg in args])
+        op.bounds = record.bounds(*(arg.bounds for arg in args))
     if kind == "cell":
         table, column = op.data
         if cells := [float(cell) for cell in table.cells(column) if cell is not None]:
@@ -164,20 +164,12 @@ def _described(op: Op) -> Op:
     if kind == "in_domain" and op.data[0] and op.bounds.low == 0:
         op.bounds = Bounds(0.0, op.bounds.high, positive=True)
     if op.type != "bool":
-        op.may_be_absent = kind in _MAY_BE_ABSENT or any(arg.may_be_absent for arg in args)
-        op.may_be_nan = op.may_be_absent or _is_partial(op) or any(a.may_be_nan for a in args)
+        is_partial = record.nan(*args) if callable(record.nan) else record.nan
+        op.may_be_absent = (is_partial and record.quiet_nan) or any(
+            arg.may_be_absent for arg in args
+        )
+        op.may_be_nan = op.may_be_absent or is_partial or any(a.may_be_nan for a in args)
     return op
-
-
-def _is_partial(op: Op) -> bool:
-    if op.kind == "div":
-        return not op.args[1].bounds.nonzero
-    if op.kind == "pow":
-        base, power = op.args
-        if power.value is not None and power.value < 0 and not base.bounds.nonzero:
-            return True
-        return base.bounds.low < 0 and (power.value is None or power.value.denominator > 1)
-    return op.kind in _PARTIAL or (op.kind in ("ln", "log10", "sqrt") and op.args[0].bounds.low < 0)
 
 
 def ordered(roots: Iterable[Op]) -> list[Op]:

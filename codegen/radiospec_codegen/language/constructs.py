@@ -3,107 +3,88 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import TypeAlias
 
+from ..operations import PRIMITIVES
+from ..operations.record import Reducer
+from . import nodes
+from .nodes import Along, Count
 from .origin import DeclarationError
-from .quantities import Axis, Quantity
 from .tables import Table
-from .tree import Node, Operand, Term, expression, node
+from .tree import Axis, Node, Operand, Quantity, Term, node, trees
 
-otherwise = Node("otherwise")
-REDUCTIONS = ("Sum", "Product", "Maximum", "Minimum")
-
-
-@dataclass(frozen=True)
-class Count:
-    """A whole number that runs from `first` to `last`, both included."""
-
-    counter: Quantity
-    first: int
-    last: int
-
-
+otherwise = node("otherwise")
 Over: TypeAlias = Axis | Table | tuple[Quantity, int, int]
 
 
 def Piecewise(*pieces: tuple[Operand, Term]) -> Node:
     """The first value whose condition holds. The conditions must leave no gap."""
-    return node("Piecewise", *(part for piece in pieces for part in piece))
+    return nodes.Cases(trees(*(part for piece in pieces for part in piece)))
 
 
 def refuse(reason: str) -> Node:
     """A branch that raises `ValueError` with this reason."""
-    return Node("refuse", data=reason)
+    return nodes.Refusal((), "refuse", reason)
 
 
 def no_result(reason: str) -> Node:
     """A branch that gives NaN and a `NoResultWarning` with this reason."""
-    return Node("no_result", data=reason)
+    return nodes.Refusal((), "no_result", reason)
 
 
 def given(value: Operand) -> Node:
     """The condition that an optional input was passed, a cell is filled or a root exists."""
-    return node("given", value)
+    return nodes.Given(trees(value))
 
 
 def extrapolated(value: Operand) -> Node:
     """`value`, deliberately used beyond its validity ranges: they raise no warning here."""
-    return node("extrapolated", value)
+    return nodes.Extrapolated(trees(value))
 
 
-def _range(over: Over) -> tuple[Axis | Table | Count, tuple[Quantity, ...], tuple[Quantity, ...]]:
-    """What is run over, the quantities that it sets, and those that it needs."""
-    if isinstance(over, Axis):
-        return over, (), ()
-    if isinstance(over, Table):
-        return over, tuple(over.columns), tuple(over.keys)
+def _range(over: Over) -> Axis | Table | Count:
+    if isinstance(over, Axis | Table):
+        return over
     counter, first, last = over
     if not (isinstance(first, int) and isinstance(last, int) and first <= last):
         raise DeclarationError("a count runs between two fixed whole numbers, the lesser first")
-    return Count(counter, first, last), (counter,), ()
+    return Count(counter, first, last)
 
 
 def _reduction(op: str) -> Callable[..., Node]:
     def reduce(term: Operand, over: Over) -> Node:
         """Combine `term` along an axis, over the matching rows of a table, or over a count."""
-        source, bound, needs = _range(over)
-        return Node(op, (expression(term),), source, bound, needs=needs)
+        record = PRIMITIVES[op]
+        assert isinstance(record, Reducer)
+        return nodes.Reduction(trees(term), _range(over), record)
 
     return reduce
 
 
-Sum, Product, Maximum, Minimum = map(_reduction, REDUCTIONS)
+Sum, Product, Maximum, Minimum = map(_reduction, ("Sum", "Product", "Maximum", "Minimum"))
 
 
 def at_minimum(value: Operand, of: Operand, over: Axis) -> Node:
     """`value` at the first place on the axis where `of` is least."""
-    return node("at_minimum", value, of, data=over)
+    return Along(trees(value, of), "at_minimum", over)
 
 
 def first(value: Operand, over: Axis) -> Node:
-    return node("first", value, data=over)
+    return Along(trees(value), "first", over)
 
 
 def last(value: Operand, over: Axis) -> Node:
-    return node("last", value, data=over)
+    return Along(trees(value), "last", over)
 
 
 def following(value: Operand, over: Axis, end: Operand) -> Node:
     """`value` at the next place on the axis, and `end` after the last."""
-    return node("following", value, end, data=over)
+    return Along(trees(value, end), "following", over)
 
 
 def preceding(value: Operand, over: Axis, start: Operand) -> Node:
     """`value` at the place before on the axis, and `start` before the first."""
-    return node("preceding", value, start, data=over)
-
-
-@dataclass(frozen=True)
-class Run:
-    over: Axis | Table | Count
-    states: tuple[Quantity, ...]
-    reverse: bool
+    return Along(trees(value, start), "preceding", over)
 
 
 def recurrence(
@@ -119,11 +100,10 @@ def recurrence(
     """
     if list(start) != list(step):
         raise DeclarationError("start and step must name the same quantities in the same order")
-    source, bound, needs = _range(over)
-    states = tuple(start)
-    args = tuple(expression(value) for value in (*step.values(), *start.values()))
-    run = Node("recurrence", args, Run(source, states, reverse), states + bound, len(states), needs)
-    return {state: Node("state", (run,), place) for place, state in enumerate(states)}
+    run = nodes.Recurrence(
+        trees(*step.values(), *start.values()), _range(over), tuple(start), reverse
+    )
+    return {state: nodes.State((run,), state) for state in start}
 
 
 def Integral(
@@ -139,14 +119,7 @@ def Integral(
     generated code uses that many Gauss-Legendre nodes a piece instead of refining to convergence.
     """
     variable, low, high = limits
-    args = tuple(map(expression, (integrand, low, *breaks, high)))
-    return Node("Integral", args, points, (variable,))
-
-
-@dataclass(frozen=True)
-class Search:
-    reason: str
-    jumps: bool
+    return nodes.Integration(trees(integrand, low, *breaks, high), (variable,), points)
 
 
 def root(
@@ -163,8 +136,8 @@ def root(
     place where `value` steps over `equals` counts as reaching it.
     """
     variable, low, high = limits
-    args = tuple(map(expression, (value, equals, low, high)))
+    args = trees(value, equals, low, high)
     if variable not in args[0].free:
         raise DeclarationError(f"{args[0]} does not depend on {variable!r}")
     reason = reason or f"no {variable.key} from {args[2]} to {args[3]} gives that value"
-    return Node("root", args, Search(reason, jumps), (variable,))
+    return nodes.Root(args, (variable,), reason, jumps)

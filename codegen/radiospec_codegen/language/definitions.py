@@ -5,18 +5,20 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypedDict, Unpack
+from typing import Any, TypedDict, TypeVar, Unpack
 
 from .constructs import root
 from .evidence import Check, Conditioning, Erratum
 from .ledger import Line
-from .origin import DeclarationError, Location, here
+from .nodes import Extrapolated, Result, Step
+from .origin import DeclarationError
 from .quantities import Quantity
 from .ranges import Range
 from .sections import Declaration, declare
-from .tree import Expr, Node, Operand, Term, expression
+from .tree import At, Expr, Node, Operand, Term, expression
 
 _NEEDED = object()
+N = TypeVar("N", bound=Node)
 Numbers = str | Sequence[str] | None
 
 
@@ -38,17 +40,6 @@ class Options(TypedDict, total=False):
     conditioning: Conditioning
     plot: Sequence[Quantity]
     featured: int
-
-
-@dataclass(frozen=True, eq=False)
-class Step:
-    """`result` takes the value of `formula`: in a procedure, converted to its unit."""
-
-    result: Quantity
-    formula: Expr
-    note: str = ""
-    converts: bool = True
-    location: Location = field(default_factory=here)
 
 
 @dataclass(eq=False, kw_only=True, repr=False)
@@ -88,7 +79,7 @@ class Definition(Declaration, Term):
     def __getitem__(self, output: Quantity) -> Node:
         if output not in self.outputs:
             raise DeclarationError(f"{self!r} has no result {output!r}")
-        return Node("ref", data=(self, output), needs=self.inputs)
+        return Ref((), output, self.steps, self, self.inputs)
 
     def as_expr(self) -> Expr:
         if len(self.outputs) > 1:
@@ -117,13 +108,22 @@ class Definition(Declaration, Term):
         """The sympy expression in terms of the inputs; a tuple of them for several results."""
         from .symbolic import to_sympy
 
-        return to_sympy(self)
+        return to_sympy(self.steps, self.outputs)
+
+    def parts(self, kind: type[N]) -> list[N]:
+        """The nodes of one kind in its own formulas, in the order written."""
+        return [p for step in self.steps for p in step.formula.walk() if isinstance(p, kind)]
 
     def with_formula(self, formula: Expr) -> Definition:
         """An undeclared copy of an equation with another right-hand side."""
         step = dataclasses.replace(self.steps[-1], formula=formula)
         inputs = tuple({**dict.fromkeys(self.inputs), **formula.free})
         return dataclasses.replace(self, steps=(step,), inputs=inputs, computed_as=None)
+
+
+class Ref(Result):
+    source: Definition
+    needs: tuple[Quantity, ...] = field()
 
 
 def _numbers(numbers: Numbers) -> tuple[str, ...]:
@@ -135,7 +135,7 @@ def _offered(expr: Expr) -> Iterator[tuple[Quantity, Any]]:
     if isinstance(expr, Quantity):
         yield expr, _NEEDED
     elif isinstance(expr, Node):
-        defaults = expr.data[0].defaults if expr.op == "ref" else {}
+        defaults = expr.source.defaults if isinstance(expr, Ref) else {}
         yield from ((q, defaults.get(q, _NEEDED)) for q in expr.needs)
         for place, arg in enumerate(expr.args):
             hidden = expr.bound if place < expr.bodies else ()
@@ -208,10 +208,10 @@ def _steps(item: Step | Term) -> list[Step]:
     if isinstance(item, Definition):
         return [Step(output, item[output]) for output in item.outputs]
     target = written = item.as_expr()
-    while isinstance(target, Node) and target.op in ("at", "extrapolated"):
+    while isinstance(target, At | Extrapolated):
         target = target.args[0]
-    if isinstance(target, Node) and target.op == "ref":
-        return [Step(target.data[1], written)]
+    if isinstance(target, Ref):
+        return [Step(target.quantity, written)]
     raise DeclarationError(f"say which quantity the step {written} gives: let(quantity, ...)")
 
 
@@ -260,9 +260,9 @@ def inverse(
 ) -> Definition:
     """Declare the function that finds `solve_for`, within `between`, from the result of `of`."""
     forward = of.as_expr()
-    if not (isinstance(forward, Node) and forward.op == "ref"):
+    if not isinstance(forward, Ref):
         raise DeclarationError("an inverse is of an equation or a procedure; else use root()")
-    source, target = forward.data
+    source, target = forward.source, forward.quantity
     formula = root(forward, target, (solve_for, *between), reason=reason)
     inputs = [target, *(q for q in formula.free if q is not target)]
     inherited = {q: v for q, v in source.defaults.items() if q in inputs}
@@ -288,18 +288,12 @@ def reuse(
     """
 
     def swap(part: Expr) -> Expr:
-        if isinstance(part, Node) and part.op == "ref" and part.data[0] in (replacing or {}):
-            new = (replacing or {})[part.data[0]]
-            return new.as_expr() if len(new.outputs) == 1 else new[part.data[1]]
+        if isinstance(part, Ref) and replacing and (new := replacing.get(part.source)) is not None:
+            return new.as_expr() if len(new.outputs) == 1 else new[part.quantity]
         return part
 
-    changes: dict[str, Any] = {
-        "valid": {},
-        "valid_if": (),
-        "doubts": (),
-        "errata": (),
-        "featured": 0,
-    }
+    changes: dict[str, Any] = {"valid": {}, "valid_if": (), "doubts": (), "errata": ()}
+    changes["featured"] = 0
     if replacing:
         steps = tuple(dataclasses.replace(s, formula=s.formula.rewrite(swap)) for s in source.steps)
         changes.update(steps=steps, checks=(), limits=())

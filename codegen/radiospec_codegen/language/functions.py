@@ -1,15 +1,12 @@
-"""Constants, functions and unit operations that a formula may use."""
+"""Constants, unit operations, and the functions whose parameters have names of their own."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
+from .nodes import Convert, Decibels, Fitted, FromDecibels
 from .origin import DeclarationError
-from .tree import Expr, Node, Number, Operand, expression, node
+from .tree import Expr, Node, Number, Operand, expression, node, trees
 
-pi = Node("pi")
-j = Node("j")
-infinity = Node("infinity")
+pi, j, infinity = node("pi"), node("j"), node("infinity")
 
 
 def number(value: float | str) -> Expr:
@@ -36,22 +33,22 @@ def unit(name: str) -> Expr:
 
 def convert(value: Operand, to: str) -> Node:
     """The same amount in another unit. "" is a plain ratio."""
-    return node("convert", value, data=to)
+    return Convert(trees(value), to)
 
 
 def fitted(value: Operand, unit: str) -> Node:
     """An empirical part of a formula: it is taken on trust to be in `unit`."""
-    return node("fitted", value, data=unit)
+    return Fitted(trees(value), unit)
 
 
 def decibels(ratio: Operand, factor: int = 10) -> Node:
     """`factor`·log10 of a ratio, in dB. A power in W gives dBW, and so on."""
-    return node("decibels", ratio, data=factor)
+    return Decibels(trees(ratio), factor)
 
 
 def from_decibels(level: Operand, factor: int = 10) -> Node:
     """10 to the power `level`/`factor`. dB gives a ratio, dBW gives W, and so on."""
-    return node("from_decibels", level, data=factor)
+    return FromDecibels(trees(level), factor)
 
 
 def equal(a: Operand, b: Operand) -> Node:
@@ -83,17 +80,3 @@ def besselj(order: Operand, x: Operand) -> Node:
 def decaying_sqrt(z: Operand) -> Node:
     """The complex square root that takes a negative number to -j, not +j, times its size."""
     return node("decaying_sqrt", z)
-
-
-def _function(name: str) -> Callable[[Operand], Node]:
-    return lambda x: node(name, x)
-
-
-exp, ln, log10, sqrt = map(_function, ("exp", "ln", "log10", "sqrt"))
-sin, cos, tan = map(_function, ("sin", "cos", "tan"))
-asin, acos, atan = map(_function, ("asin", "acos", "atan"))
-sinh, cosh, tanh, asinh = map(_function, ("sinh", "cosh", "tanh", "asinh"))
-Abs, sign, floor, ceiling = map(_function, ("Abs", "sign", "floor", "ceiling"))
-re, im, conjugate, arg = map(_function, ("re", "im", "conjugate", "arg"))
-erf, erfc, normal_quantile = map(_function, ("erf", "erfc", "normal_quantile"))
-fresnel_c, fresnel_s = map(_function, ("fresnel_c", "fresnel_s"))

@@ -10,6 +10,7 @@ from pathlib import Path
 from types import FrameType
 
 _LITERAL = re.compile(r"(?<![\w.\"'])(\d[\d_]*\.?\d*(?:[eE][-+]?\d+)?)(?![\w.\"'])")
+_INSIDE = (__package__, "radiospec_codegen.operations")
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,7 @@ class DeclarationError(Exception):
 def author_frame() -> FrameType:
     """The nearest caller outside the language."""
     frame = sys._getframe(1)
-    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+    while frame.f_back and frame.f_globals.get("__package__") in _INSIDE:
         frame = frame.f_back
     return frame
 

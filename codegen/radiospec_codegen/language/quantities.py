@@ -1,95 +1,17 @@
-"""Named things that formulas are about: quantities, options, flags and axes."""
+"""Declare what formulas are about: quantities, options, flags and axes."""
 
 from __future__ import annotations
 
-import keyword
-import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Any, Literal
+from typing import Literal
 
-from .origin import DeclarationError, Location, here
 from .ranges import Range, real
-from .tree import Expr, Node, Operand, Term, expression, node
-
-Kind = Literal["real", "integer", "complex", "option", "flag", "normal", "uniform"]
-_SPELLED = {"%": "percent", "N_unit": "n", "degC": "celsius", "µ": "u", "1/": "/", "/": "_per_"}
-
-
-@dataclass(frozen=True, eq=False)
-class Axis:
-    """What the last axis of an array counts: hops, layers, points."""
-
-    name: str
-    index: str
+from .tree import Axis, Quantity
 
 
 def axis(name: str, index: str = "i") -> Axis:
     """Declare an axis. `index` is the LaTeX of its counter."""
     return Axis(name, index)
-
-
-@dataclass(eq=False, repr=False)
-class Quantity(Expr):
-    symbol: str
-    name: str
-    unit: str
-    description: str
-    domain: Range = real
-    typical: Range | None = None
-    kind: Kind = "real"
-    axis: Axis | None = None
-    ascending: bool = False
-    choices: tuple[str, ...] = ()
-    aliases: Mapping[str, float] = field(default_factory=dict)
-    synonyms: tuple[str, ...] = ()
-    hint: str = ""
-    suffix: str | None = None
-    location: Location = field(default_factory=here)
-
-    def __post_init__(self) -> None:
-        if not re.fullmatch(r"[a-z][a-z0-9_]*", self.key) or keyword.iskeyword(self.key):
-            raise DeclarationError(f"{self.key!r} cannot name a parameter: use lower_snake_case")
-
-    @cached_property
-    def key(self) -> str:
-        """The name in Python: it ends in the unit."""
-        suffix = self.unit if self.suffix is None else self.suffix
-        for mark, word in _SPELLED.items():
-            suffix = suffix.replace(mark, word)
-        suffix = re.sub(r"[^a-z0-9]+", "_", re.sub(r"\^|\*\*", "", suffix.lower())).strip("_")
-        return f"{self.name}_{suffix}" if suffix else self.name
-
-    @cached_property
-    def free(self) -> dict[Quantity, None]:
-        return {self: None}
-
-    @property
-    def is_drawn(self) -> bool:
-        return self.kind in ("normal", "uniform")
-
-    @property
-    def sympy(self) -> Any:
-        """The symbol that stands for this quantity in `.expr`."""
-        from .symbolic import symbol
-
-        return symbol(self)
-
-    def __repr__(self) -> str:
-        return self.key
-
-    def operand(self, value: Operand) -> Expr:
-        """A value for this quantity, as a tree. An option takes the name of a choice."""
-        if self.kind != "option" or isinstance(value, Term):
-            return expression(value)
-        if value not in self.choices:
-            raise DeclarationError(f"{value!r} is no {self.name}: choose from {self.choices}")
-        return Node("choice", data=(self, value))
-
-    def is_(self, choice: str) -> Node:
-        """The condition that this option has the named value."""
-        return node("==", self, self.operand(choice))
 
 
 def quantity(

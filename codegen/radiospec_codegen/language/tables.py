@@ -12,7 +12,7 @@ from pathlib import Path
 from .origin import DeclarationError, Location, here
 from .quantities import Quantity
 from .sections import Declaration, declare
-from .tree import Node, Operand, expression, node
+from .tree import Node, Operand, trees
 
 
 def read_rows(path: Path, needed: Sequence[str], at: Location) -> list[dict[str, str]]:
@@ -55,7 +55,7 @@ class Table(Declaration):
     def __getitem__(self, column: Quantity) -> Node:
         if column not in self.columns or not self.keys:
             raise DeclarationError(f"table {self.name} needs keys and a column {column!r}")
-        return Node("lookup", tuple(self.keys), (self, column))
+        return Lookup(tuple(self.keys), self, column)
 
     def cells(self, quantity: Quantity, header: str = "") -> list[Fraction | None]:
         """A column's exact values: None for an empty cell, the choice's place for an option."""
@@ -79,6 +79,19 @@ class Table(Declaration):
             raise DeclarationError(
                 f"table {self.name}, column {header}: {text!r} is not {expected}", self.location
             ) from None
+
+
+class Lookup(Node):
+    source: Table
+    quantity: Quantity
+    op, plain = "lookup", "{node.quantity} from {node.source.name}"
+
+
+class Interpolation(Node):
+    source: Table
+    y: Quantity
+    x: Quantity
+    op = "interpolate"
 
 
 def table(
@@ -121,7 +134,7 @@ def interpolate(source: Table, y: Quantity, x: Quantity, value: Operand) -> Node
     xs = [cell for cell in source.cells(x) if cell is not None]
     if None in source.cells(y) or len(xs) < len(source.rows) or xs != sorted(set(xs)):
         raise DeclarationError(f"table {source.name} needs full columns and a rising {x!r}")
-    return node("interpolate", value, data=(source, y, x))
+    return Interpolation(trees(value), source, y, x)
 
 
 @dataclass(eq=False, kw_only=True)
@@ -136,7 +149,12 @@ class Grid(Declaration):
     about: Mapping[str, object]
 
     def __getitem__(self, place: tuple[Operand, Operand]) -> Node:
-        return Node("grid", tuple(map(expression, place)), self)
+        return GridNode(trees(*place), self)
+
+
+class GridNode(Node):
+    source: Grid
+    op, plain = "grid", "{node.source.name}[{0}, {1}]"
 
 
 def grid(

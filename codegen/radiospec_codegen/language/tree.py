@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+import keyword
+import re
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, fields, replace
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
-from functools import cached_property
-from typing import TYPE_CHECKING, Any, TypeAlias
+from functools import cache, cached_property
+from typing import Any, Literal, Self, TypeAlias, dataclass_transform
 
-from .origin import DeclarationError, spelling
-
-if TYPE_CHECKING:
-    from .quantities import Quantity
+from ..operations import OPERATIONS, UnknownOperation
+from ..operations.record import ATOM, Operation, Unary
+from .origin import DeclarationError, Location, here, spelling
+from .ranges import Range, real
 
 Operand: TypeAlias = "Term | int | float | str"
-COMPARISONS = ("<", "<=", ">", ">=", "==")
+Kind = Literal["real", "integer", "complex", "option", "flag", "normal", "uniform"]
+_SPELLED = {"%": "percent", "N_unit": "n", "degC": "celsius", "µ": "u", "1/": "/", "/": "_per_"}
 _MOST_DIGITS = 12
 
 
@@ -60,13 +64,22 @@ class Term:
                 known = ", ".join(q.key for q in body.free) or "nothing"
                 raise DeclarationError(f"cannot set {quantity!r} here: the term takes {known}")
         given = (quantity.operand(value) for quantity, value in values.items())
-        return Node("at", (body, *given), bound=tuple(values))
+        return At((body, *given), tuple(values))
 
 
 class Expr(Term):
-    """A leaf or a node of the tree."""
+    """A leaf or a node of the tree.
 
+    The quantities `bound` get their values here, in the first `bodies` arguments. `needs` are
+    read besides the arguments. A part of lower `rank` than its place needs brackets.
+    """
+
+    op: str = ""
     args: tuple[Expr, ...] = ()
+    bound: tuple[Quantity, ...] = ()
+    bodies: int = 1
+    needs: tuple[Quantity, ...] = ()
+    rank: int = ATOM
 
     def as_expr(self) -> Expr:
         return self
@@ -74,7 +87,11 @@ class Expr(Term):
     @cached_property
     def free(self) -> dict[Quantity, None]:
         """The quantities that this needs from outside, in order of appearance."""
-        return {}
+        found = dict.fromkeys(self.needs)
+        for place, arg in enumerate(self.args):
+            hidden = self.bound if place < self.bodies else ()
+            found.update({q: None for q in arg.free if q not in hidden})
+        return found
 
     def walk(self) -> Iterator[Expr]:
         """Every part as written. It does not enter the equations that are referred to."""
@@ -86,10 +103,9 @@ class Expr(Term):
         """A copy with `change` applied to every part, leaves first."""
         return change(self)
 
-    def __str__(self) -> str:
-        from .text import plain
-
-        return plain(self)
+    def __format__(self, least: str) -> str:
+        """Plain text; `f"{x:5}"` is in brackets if the rank of x is below 5."""
+        return f"({self})" if least.isdigit() and shown(self).rank < int(least) else str(self)
 
 
 class Number(Expr):
@@ -104,38 +120,178 @@ class Number(Expr):
             ) from None
         self.text, self.unit, self.symbol, self.silent = text, unit, symbol, silent
 
+    def __str__(self) -> str:
+        return _plain_symbol(self.symbol) or self.text
 
-class Node(Expr):
-    """An operation on `args`. Quantities in `bound` get their values here, in the bodies.
 
-    The bodies are the first `bodies` arguments; the others are read outside the binding.
-    """
+@dataclass(frozen=True, eq=False)
+class Axis:
+    """What the last axis of an array counts: hops, layers, points."""
 
-    def __init__(
-        self,
-        op: str,
-        args: tuple[Expr, ...] = (),
-        data: Any = None,
-        bound: tuple[Quantity, ...] = (),
-        bodies: int = 1,
-        needs: tuple[Quantity, ...] = (),
-    ) -> None:
-        self.op, self.args, self.data = op, args, data
-        self.bound, self.bodies, self.needs = bound, bodies, needs
+    name: str
+    index: str
+
+
+@dataclass(eq=False, repr=False)
+class Quantity(Expr):
+    symbol: str
+    name: str
+    unit: str
+    description: str
+    domain: Range = real
+    typical: Range | None = None
+    kind: Kind = "real"
+    axis: Axis | None = None
+    ascending: bool = False
+    choices: tuple[str, ...] = ()
+    aliases: Mapping[str, float] = field(default_factory=dict)
+    synonyms: tuple[str, ...] = ()
+    hint: str = ""
+    suffix: str | None = None
+    location: Location = field(default_factory=here)
+
+    def __post_init__(self) -> None:
+        if not re.fullmatch(r"[a-z][a-z0-9_]*", self.key) or keyword.iskeyword(self.key):
+            raise DeclarationError(f"{self.key!r} cannot name a parameter: use lower_snake_case")
+
+    @cached_property
+    def key(self) -> str:
+        """The name in Python: it ends in the unit."""
+        suffix = self.unit if self.suffix is None else self.suffix
+        for mark, word in _SPELLED.items():
+            suffix = suffix.replace(mark, word)
+        suffix = re.sub(r"[^a-z0-9]+", "_", re.sub(r"\^|\*\*", "", suffix.lower())).strip("_")
+        return f"{self.name}_{suffix}" if suffix else self.name
 
     @cached_property
     def free(self) -> dict[Quantity, None]:
-        found = dict.fromkeys(self.needs)
-        for place, arg in enumerate(self.args):
-            hidden = self.bound if place < self.bodies else ()
-            found.update({q: None for q in arg.free if q not in hidden})
-        return found
+        return {self: None}
 
-    def with_args(self, args: tuple[Expr, ...]) -> Node:
-        return Node(self.op, args, self.data, self.bound, self.bodies, self.needs)
+    @property
+    def is_drawn(self) -> bool:
+        return self.kind in ("normal", "uniform")
+
+    @cached_property
+    def sympy(self) -> Any:
+        """The symbol that stands for this quantity in `.expr`. It assumes only the domain."""
+        import sympy
+
+        if self.kind == "complex":
+            return sympy.Symbol(self.key)
+        if self.domain.low < 0:
+            return sympy.Symbol(self.key, real=True)
+        if self.domain.low == 0 and not self.domain.low_open:
+            return sympy.Symbol(self.key, nonnegative=True)
+        return sympy.Symbol(self.key, positive=True)
+
+    def __str__(self) -> str:
+        return _plain_symbol(self.symbol)
+
+    def __repr__(self) -> str:
+        return self.key
+
+    def operand(self, value: Operand) -> Expr:
+        """A value for this quantity, as a tree. An option takes the name of a choice."""
+        if self.kind != "option" or isinstance(value, Term):
+            return expression(value)
+        if value not in self.choices:
+            raise DeclarationError(f"{value!r} is no {self.name}: choose from {self.choices}")
+        return Choice((), self, str(value))
+
+    def is_(self, choice: str) -> Node:
+        """The condition that this option has the named value."""
+        return node("==", self, self.operand(choice))
+
+
+@dataclass_transform(eq_default=False, field_specifiers=(field,))
+class _Fields:
+    """Makes each subclass a dataclass whose instances are equal only to themselves."""
+
+    def __init_subclass__(cls) -> None:
+        dataclass(eq=False, repr=False)(cls)
+
+
+class Node(Expr, _Fields):
+    """An operation on `args`. Each kind is a subclass, with `plain` as its form in plain text."""
+
+    args: tuple[Expr, ...] = field()
+    plain = "{node.op}({all})"
+
+    @property
+    def details(self) -> tuple[object, ...]:
+        """What tells it from another node with the same arguments."""
+        return (type(self), *(getattr(self, item.name) for item in fields(self)[1:]))
+
+    def with_args(self, args: tuple[Expr, ...]) -> Self:
+        return replace(self, args=args)
 
     def rewrite(self, change: Callable[[Expr], Expr]) -> Expr:
         return change(self.with_args(tuple(arg.rewrite(change) for arg in self.args)))
+
+    def _written(self) -> str:
+        return self.plain.format(*self.args, node=self, all=", ".join(map(str, self.args)))
+
+    @cached_property
+    def _text(self) -> str:
+        return self._written() if shown(self) is self else str(shown(self))
+
+    def __str__(self) -> str:
+        return self._text
+
+
+class Apply(Node):
+    """An operator, a function or a constant, of which its record tells everything."""
+
+    record: Operation
+
+    def __post_init__(self) -> None:
+        self.op, self.rank, self.plain = self.record.name, self.record.rank, self.record.plain
+
+
+class At(Node):
+    """The first argument, with the others put in for the quantities `bound`."""
+
+    bound: tuple[Quantity, ...] = field()
+    op = "at"
+
+    @property
+    def settings(self) -> list[tuple[Quantity, Expr]]:
+        return list(zip(self.bound, self.args[1:], strict=True))
+
+    def _written(self) -> str:
+        return f"{self.args[0]:8}({', '.join(f'{q} = {value}' for q, value in self.settings)})"
+
+
+class Choice(Node):
+    option: Quantity
+    name: str
+    op, plain = "choice", "{node.name}"
+
+    @property
+    def index(self) -> int:
+        return self.option.choices.index(self.name)
+
+
+class Unprinted(Node):
+    """Has the value of its argument, and is printed as that alone."""
+
+
+def unknown(expr: Expr, stage: str) -> UnknownOperation:
+    return UnknownOperation(f"{stage} has no rule for {type(expr).__name__}")
+
+
+@cache
+def _plain_symbol(latex: str) -> str:
+    text = re.sub(r"\\(?:mathrm|mathit|text|operatorname|var)(?![a-z]*\})|\\[,;! ]", "", latex)
+    return re.sub(r"[\\{} ]", "", text)
+
+
+def shown(expr: Expr) -> Expr:
+    """`expr` without the wrappers and unit factors that are not printed."""
+    silent = [isinstance(arg, Number) and arg.silent for arg in expr.args]
+    if isinstance(expr, Unprinted) or (expr.op in ("*", "/") and silent[1]):
+        return shown(expr.args[0])
+    return shown(expr.args[1]) if expr.op == "*" and silent[0] else expr
 
 
 def expression(value: object) -> Expr:
@@ -159,20 +315,24 @@ def expression(value: object) -> Expr:
     raise DeclarationError(f"undeclared symbol {value!r}: declare it with quantity()")
 
 
-def node(op: str, *args: Operand, data: Any = None) -> Node:
-    return Node(op, tuple(expression(arg) for arg in args), data)
+def trees(*values: Operand) -> tuple[Expr, ...]:
+    return tuple(map(expression, values))
+
+
+def node(op: str, *args: Operand) -> Apply:
+    return Apply(trees(*args), OPERATIONS[op])
+
+
+Unary.build = node
 
 
 def literal(expr: Expr) -> Fraction | None:
     """The value of a sub-expression made of numbers and + - * / alone."""
     if isinstance(expr, Number):
         return expr.value
-    if not isinstance(expr, Node) or expr.op not in ("neg", "+", "-", "*", "/"):
+    if not (isinstance(expr, Apply) and expr.record.is_arithmetic and expr.record.exact):
         return None
-    values = [value for arg in expr.args if (value := literal(arg)) is not None]
-    if len(values) < len(expr.args):
-        return None
-    if expr.op == "neg":
-        return -values[0]
-    a, b = values
-    return {"+": a + b, "-": a - b, "*": a * b, "/": a / b if b else None}[expr.op]
+    values = [literal(arg) for arg in expr.args]
+    return (
+        None if None in values or (expr.op == "/" and not values[1]) else expr.record.exact(*values)
+    )

@@ -4,22 +4,19 @@ from __future__ import annotations
 
 from fractions import Fraction
 from functools import cache
+from typing import assert_never
 
-from .constructs import REDUCTIONS
-from .definitions import Step
-from .quantities import Quantity
-from .tree import COMPARISONS, Expr, Node, Number, literal
+from . import nodes
+from .nodes import Step
+from .tables import GridNode, Interpolation, Lookup
+from .tree import Apply, At, Choice, Expr, Number, Quantity, literal, unknown
 from .units import DB, ONE, RAD, Conversion, Unit, UnitError, conversion, level, parse
 
 TRUTH = Unit(roots=(("truth", Fraction(1)),), text="a condition")
-TRIGONOMETRIC = ("sin", "cos", "tan")
-_KEEPS = ("Abs", "re", "im", "conjugate", "floor", "ceiling", "extrapolated", "first", "last")
-_ALIKE = ("Min", "Max", "mod", "following", "preceding")
-_FITS_ANY = ("infinity", "refuse", "no_result")
 
 
-class Misfit(UnitError):
-    """A unit error that names the part of the formula at fault."""
+class _LocatedError(UnitError):
+    """A unit error that names the part of the formula where it lies."""
 
     def __init__(self, part: Expr, problem: object) -> None:
         super().__init__(f"in `{part}`: {problem}")
@@ -35,16 +32,11 @@ def declared(quantity: Quantity) -> Unit:
 def unit_of(expr: Expr) -> Unit | None:
     """The unit that `expr` has without any trust; None for what fits any unit, such as 0."""
     try:
-        if isinstance(expr, Quantity):
-            return declared(expr)
-        if isinstance(expr, Number):
-            return parse(expr.unit) if expr.unit or expr.value else None
-        assert isinstance(expr, Node)
-        return _of_node(expr)
-    except Misfit:
+        return _unit(expr)
+    except _LocatedError:
         raise
     except UnitError as error:
-        raise Misfit(expr, error) from None
+        raise _LocatedError(expr, error) from None
 
 
 def _alike(parts: tuple[Expr, ...], *more: Unit) -> Unit | None:
@@ -81,7 +73,7 @@ def _plain(expr: Expr, op: str, *also: Unit) -> None:
         )
 
 
-def _sum(expr: Node) -> Unit | None:
+def _sum(expr: Apply) -> Unit | None:
     a, b = (unit_of(arg) for arg in expr.args)
     if a is None or b is None or not (a.in_decibels and b.in_decibels):
         return _alike(expr.args)
@@ -105,84 +97,99 @@ def _power(base: Expr, exponent: Expr) -> Unit:
     return _linear(base) ** power
 
 
-def _of_node(expr: Node) -> Unit | None:
-    op, args, data = expr.op, expr.args, expr.data
-    match op:
-        case "+" | "-":
+def _of_operation(expr: Apply) -> Unit | None:
+    """The unit rules that records name."""
+    args, rule = expr.args, expr.record.unit
+    match rule:
+        case "plain" | "of angle" | "to angle":
+            for arg in args:
+                _plain(arg, expr.op, *([RAD] if rule == "of angle" else []))
+            return RAD if rule == "to angle" else ONE
+        case "alike":
+            return _alike(args)
+        case "logic":
+            return _alike(args, TRUTH)
+        case "direction" | "sign" | "comparison":
+            _alike(args)
+            return {"direction": RAD, "sign": ONE, "comparison": TRUTH}[rule]
+        case "sum":
             return _sum(expr)
-        case "*" | "/":
-            return _linear(args[0]) * _linear(args[1]) ** (1 if op == "*" else -1)
-        case "**":
+        case "product":
+            return _linear(args[0]) * _linear(args[1]) ** (1 if expr.op == "*" else -1)
+        case "power":
             return _power(*args)
-        case "sqrt" | "decaying_sqrt":
+        case "root":
             return _linear(args[0]) ** Fraction(1, 2)
-        case "neg":
+        case "negation":
             unit = unit_of(args[0])
             return level(unit.reference**-1) if unit and unit.reference else unit
-        case "decibels":
-            return level(_linear(args[0]) ** Fraction(data, 10))
-        case "from_decibels":
+    assert_never(rule)
+
+
+def _unit(expr: Expr) -> Unit | None:
+    args = expr.args
+    match expr:
+        case Quantity():
+            return declared(expr)
+        case Number():
+            return parse(expr.unit) if expr.unit or expr.value else None
+        case Apply():
+            return _of_operation(expr)
+        case nodes.Decibels():
+            return level(_linear(args[0]) ** Fraction(expr.factor, 10))
+        case nodes.FromDecibels():
             unit = unit_of(args[0]) or DB
             if not unit.in_decibels:
                 raise UnitError(f"from_decibels needs decibels, not {unit}")
-            return (unit.reference or ONE) ** Fraction(10, data)
-        case "fitted":
+            return (unit.reference or ONE) ** Fraction(10, expr.factor)
+        case nodes.Fitted():
             check_fitted(args[0])
-            return parse(data)
-        case "convert":
+            return parse(expr.unit)
+        case nodes.Convert():
             conversion_of(expr)
-            return parse(data)
-        case "at":
-            for quantity in expr.bound:
-                conversion_of(expr, quantity)
+            return parse(expr.unit)
+        case At():
+            settings_of(expr)
             return unit_of(args[0])
-        case "ref" | "lookup":
-            return declared(data[1])
-        case "interpolate":
-            _alike(args, declared(data[2]))
-            return declared(data[1])
-        case "grid":
+        case nodes.Result() | Lookup():
+            return declared(expr.quantity)
+        case Interpolation():
+            _alike(args, declared(expr.x))
+            return declared(expr.y)
+        case GridNode():
             _alike(args, ONE)
-            return declared(data.holds)
-        case "choice":
-            return declared(data[0])
-        case "Piecewise":
+            return declared(expr.source.holds)
+        case Choice():
+            return declared(expr.option)
+        case nodes.Cases():
             _alike(args[1::2], TRUTH)
             return _alike(args[::2])
-        case "and" | "or" | "not" | "otherwise":
-            return _alike(args, TRUTH)
-        case "given" | "sign" | "arg" | "atan2":
-            _alike(args)
-            return {"given": TRUTH, "sign": ONE}.get(op, RAD)
-        case "at_minimum":
-            unit_of(args[1])
-            return unit_of(args[0])
-        case "Product":
-            _plain(args[0], "a product")
-            return ONE
-        case "Sum":
-            return _linear(args[0])
-        case "Integral":
-            return _linear(args[0]) * (_limits(expr, args[1:]) or ONE)
-        case "root":
-            _alike(args[:2])
-            return _limits(expr, args[2:])
-        case "recurrence":
-            for state, step, start in zip(data.states, args, args[expr.bodies :], strict=False):
-                _alike((step, start), declared(state))
-            return None
-        case "state":
-            assert isinstance(args[0], Node)
-            unit_of(args[0])
-            return declared(args[0].data.states[data])
-        case _ if op in COMPARISONS:
+        case nodes.Given():
             _alike(args)
             return TRUTH
-        case _ if op in (*_KEEPS, *_ALIKE, *REDUCTIONS, *_FITS_ANY):
+        case nodes.Along(op="at_minimum"):
+            unit_of(args[1])
+            return unit_of(args[0])
+        case nodes.Reduction(op="Product"):
+            _plain(args[0], "a product")
+            return ONE
+        case nodes.Reduction(op="Sum"):
+            return _linear(args[0])
+        case nodes.Reduction() | nodes.Along() | nodes.Extrapolated() | nodes.Refusal():
             return _alike(args)
-    for arg in args:
-        _plain(arg, op, *([RAD] if op in TRIGONOMETRIC else []))
-    return RAD if op in ("asin", "acos", "atan") else ONE
+        case nodes.Integration():
+            return _linear(args[0]) * (_limits(expr, args[1:]) or ONE)
+        case nodes.Root():
+            _alike(args[:2])
+            return _limits(expr, args[2:])
+        case nodes.Recurrence():
+            for state, step, start in zip(expr.states, expr.steps, expr.starts, strict=True):
+                _alike((step, start), declared(state))
+            return None
+        case nodes.State():
+            unit_of(expr.run)
+            return declared(expr.quantity)
+    raise unknown(expr, "the unit check")
 
 
 def _is_bare(expr: Expr) -> bool:
@@ -192,20 +199,21 @@ def _is_bare(expr: Expr) -> bool:
     )
 
 
-def _limits(expr: Node, limits: tuple[Expr, ...]) -> Unit | None:
+def _limits(expr: Expr, limits: tuple[Expr, ...]) -> Unit | None:
     return _alike(tuple(x for x in limits if not _is_bare(x)), declared(expr.bound[0]))
 
 
 def check_fitted(expr: Expr) -> None:
     """What can be checked in an empirical formula: angles, conversions and like terms."""
-    if not isinstance(expr, Node) or expr.op in (*TRIGONOMETRIC, "convert", "interpolate"):
+    rule = expr.record.unit if isinstance(expr, Apply) else None
+    if not expr.op or rule == "of angle" or isinstance(expr, nodes.Convert | Interpolation):
         unit_of(expr)
-    elif expr.op == "at":
-        for quantity in expr.bound:
-            conversion_of(expr, quantity)
+    elif isinstance(expr, At):
+        settings_of(expr)
         check_fitted(expr.args[0])
     else:
-        if expr.op in ("+", "-", "Min", "Max", *COMPARISONS) and all(map(_is_named, expr.args)):
+        compares = rule in ("sum", "comparison") or expr.op in ("Min", "Max")
+        if compares and all(isinstance(arg, Quantity | nodes.Result) for arg in expr.args):
             units = [unit_of(arg) or ONE for arg in expr.args]
             if units[0].roots == units[1].roots:
                 unit_of(expr)
@@ -213,25 +221,23 @@ def check_fitted(expr: Expr) -> None:
             check_fitted(arg)
 
 
-def _is_named(expr: Expr) -> bool:
-    return isinstance(expr, Quantity) or (isinstance(expr, Node) and expr.op == "ref")
-
-
-def conversion_of(place: Node | Step, quantity: Quantity | None = None) -> Conversion | None:
-    """The conversion made by convert(), for a quantity set by .at(), or by a step."""
+def conversion_of(place: nodes.Convert | Step) -> Conversion | None:
+    """The conversion made by convert(), or by a step."""
     if isinstance(place, Step):
-        value, target = place.formula, declared(place.result)
-        if not place.converts:
-            return None
-    elif quantity is None:
-        value, target = place.args[0], parse(place.data)
-    else:
-        value, target = place.args[1 + place.bound.index(quantity)], declared(quantity)
-    if _is_bare(value) and not (isinstance(place, Node) and place.op == "convert"):
-        return None
-    source = unit_of(value) or target
+        return _implied(place.formula, place.result) if place.converts else None
+    target = parse(place.unit)
+    return conversion(unit_of(place.args[0]) or target, target)
+
+
+def settings_of(at: At) -> list[tuple[Quantity, Expr, Conversion | None]]:
+    """Each quantity that .at() sets, its value, and the conversion from one to the other."""
+    return [(quantity, value, _implied(value, quantity)) for quantity, value in at.settings]
+
+
+def _implied(value: Expr, quantity: Quantity) -> Conversion | None:
+    target = declared(quantity)
+    source = target if _is_bare(value) else unit_of(value) or target
     change = conversion(source, target)
-    implicit = isinstance(place, Step) or quantity is not None
-    if implicit and source.roots != target.roots:
+    if source.roots != target.roots:
         raise UnitError(f"`{value}` is in {source}, not in {target}{advice(source, target)}")
     return change

@@ -9,9 +9,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import TypeVar
 
-from ..language.definitions import Definition, Step
+from ..language.definitions import Definition, Ref, Step
 from ..language.sections import DECLARED, Declaration, Edition
-from ..language.tree import Expr, Node, Number
+from ..language.tree import Expr, Number
 
 D = TypeVar("D", bound=Declaration)
 
@@ -78,8 +78,8 @@ class Module:
         """
 
         def tag(part: Expr) -> Expr:
-            if isinstance(part, Node) and part.op == "ref":
-                own = self.own(part.data[0])
+            if isinstance(part, Ref):
+                own = self.own(part.source)
                 if str(part) in symbols or (numbered and own.numbers):
                     return Number("0", symbol=f"{part}[{(*own.numbers, own.name)[0]}]")
             return part
@@ -93,8 +93,7 @@ class Module:
             text = f"{self.cite(definition)} {step.result} = {cited}".strip()
             other = definition.computed_as
             return text if other is None else f"{text}, computed as {other}"
-        trivial = isinstance(formula, Node) and formula.op == "ref"
-        return "" if trivial else f"{step.result} = {cited}"
+        return "" if isinstance(formula, Ref) else f"{step.result} = {cited}"
 
     def numbers_in(self, definition: Definition) -> list[str]:
         """This edition's numbers for `definition` and, in a procedure, for all that it uses."""
@@ -162,11 +161,10 @@ def uses(definition: Definition) -> list[Definition]:
     found: dict[Definition, None] = {}
 
     def visit(current: Definition) -> None:
-        for step in current.steps:
-            for part in step.formula.walk():
-                if isinstance(part, Node) and part.op == "ref" and part.data[0] not in found:
-                    visit(part.data[0])
-                    found[part.data[0]] = None
+        for part in current.parts(Ref):
+            if part.source not in found:
+                visit(part.source)
+                found[part.source] = None
 
     visit(definition)
     return list(found)

@@ -6,8 +6,12 @@ from collections.abc import Sequence
 
 from ..graph.algebra import Algebra
 from ..graph.nodes import Loop, Op, ordered, rebuilt
+from ..operations import PRIMITIVES
+from ..operations.record import Reducer
 
-_COMBINE = {"Sum": "add", "Product": "mul", "Maximum": "Max", "Minimum": "Min", "any": "or"}
+_COMBINE = {r.name: r.pairwise for r in PRIMITIVES.values() if isinstance(r, Reducer)} | {
+    "any": "or"
+}
 UNSUPPORTED = ("at_minimum", "first", "last", "following", "preceding")
 
 
@@ -45,7 +49,6 @@ def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:
 def _merged(g: Algebra, group: Sequence[Op], reverse: bool) -> tuple[Op, dict[Op, int]]:
     """One loop for the group, and the place of each member's first state in it."""
     index = g.variable("place")
-    starts = {"add": g.const(0), "mul": g.const(1), "Max": g.minus_infinity, "Min": g.infinity}
     states, bodies, outer, places, indexes = list[Op](), list[Op](), list[Op](), {}, set()
     for op in group:
         places[op] = len(states)
@@ -57,7 +60,7 @@ def _merged(g: Algebra, group: Sequence[Op], reverse: bool) -> tuple[Op, dict[Op
         else:
             states.append(g.variable("found" if op.type == "bool" else "total", type=op.type))
             bodies.append(g.make(_COMBINE[op.kind], [states[-1], op.args[0]]))
-            outer.append(starts.get(_COMBINE[op.kind], g.false))
+            outer.append(g.neutral(_COMBINE[op.kind]))
 
     def at_place(op: Op, args: list[Op]) -> Op:
         if op.kind == "input" and op.axis is not None:

@@ -4,22 +4,24 @@ from __future__ import annotations
 
 import contextlib
 import operator
-from collections.abc import Callable, Generator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import partial
 from typing import Any
 
 import mpmath
 
-from ..language.constructs import REDUCTIONS, Count
-from ..language.definitions import Definition, Step
+from ..language import nodes
+from ..language.definitions import Definition, Ref, Step
+from ..language.nodes import Count
 from ..language.quantities import Axis, Quantity
 from ..language.ranges import Range
-from ..language.tables import Table
-from ..language.tree import Expr, Node, Number
-from ..language.unit_flow import conversion_of
+from ..language.tables import GridNode, Interpolation, Lookup, Table
+from ..language.tree import Apply, At, Choice, Expr, Node, Number, unknown
+from ..language.unit_flow import conversion_of, settings_of
 from ..language.units import Conversion
-from .functions import NoResult, functions, integral, root
+from ..operations import OPERATIONS
+from .functions import NoResult, integral, root, strict
 
 Scope = Callable[[Quantity], Any]
 
@@ -44,7 +46,8 @@ class Reference:
     ) -> None:
         self.mp = mpmath.MPContext()
         self.mp.dps = digits
-        self.grids, self.functions = grids, functions(self.mp)
+        self.grids = grids
+        self.functions = {name: strict(self.mp, record) for name, record in OPERATIONS.items()}
         self.lengths: dict[Axis, int] = {}
         self.places: dict[Axis, int] = {}
         self._read: set[Axis] = set()
@@ -113,15 +116,21 @@ class Reference:
             self._numbers[value] = self.mp.mpf(value.numerator) / value.denominator
         return self._numbers[value]
 
-    def _each_place(self, axis: Axis, reverse: bool = False) -> Generator[int, None, None]:
+    @contextlib.contextmanager
+    def _at_index(self, axis: Axis, index: int) -> Iterator[None]:
         before, was_read = self.places, axis in self._read
+        self.places = {**before, axis: index}
         try:
-            for place in range(self.lengths[axis])[:: -1 if reverse else 1]:
-                self.places = {**before, axis: place}
-                yield place
+            yield
         finally:
             self.places = before
             self._read -= set() if was_read else {axis}
+
+    def _each_place(self, axis: Axis, reverse: bool = False) -> Generator[int, None, None]:
+        with self._at_index(axis, 0):
+            for place in range(self.lengths[axis])[:: -1 if reverse else 1]:
+                self.places = {**self.places, axis: place}
+                yield place
 
     def _once(self, compute: Callable[[], Any]) -> Callable[[], Any]:
         """`compute`, run when first needed; again for each place only if it reads an axis."""
@@ -222,37 +231,44 @@ class Reference:
             return scope(expr)
         if isinstance(expr, Number):
             return self.exact(expr.value)
-        assert isinstance(expr, Node)
-        if expr.op in self.functions:
+        if isinstance(expr, Apply) and expr.op not in ("and", "or"):
             return self.functions[expr.op](*[self.value(arg, scope) for arg in expr.args])
-        name = "reduction" if expr.op in REDUCTIONS else expr.op.lower()
-        return getattr(self, f"on_{name}")(expr, scope)
+        if rule := getattr(self, f"on_{type(expr).__name__.lower()}", None):
+            return rule(expr, scope)
+        raise unknown(expr, "the reference")
 
-    def on_ref(self, expr: Node, scope: Scope) -> Any:
-        definition, output = expr.data
-        return self.enter(definition, scope)(output)
+    def on_apply(self, expr: Apply, scope: Scope) -> bool:
+        """A connective, whose second part is evaluated only if the first leaves it open."""
+        return (all if expr.op == "and" else any)(self.value(arg, scope) for arg in expr.args)
 
-    def on_at(self, expr: Node, scope: Scope) -> Any:
-        def given(quantity: Quantity, value: Expr) -> Callable[[], Any]:
-            change = conversion_of(expr, quantity)
+    def on_ref(self, expr: Ref, scope: Scope) -> Any:
+        return self.enter(expr.source, scope)(expr.quantity)
+
+    def on_at(self, expr: At, scope: Scope) -> Any:
+        def given(value: Expr, change: Conversion | None) -> Callable[[], Any]:
             return self._once(lambda: self._converted(self.value(value, scope), change))
 
-        values = {q: given(q, value) for q, value in zip(expr.bound, expr.args[1:], strict=True)}
+        values = {q: given(value, change) for q, value, change in settings_of(expr)}
         return self.value(expr.args[0], self._binding(scope, values))
 
-    def on_convert(self, expr: Node, scope: Scope) -> Any:
+    def on_fitted(self, expr: Node, scope: Scope) -> Any:
+        return self.value(expr.args[0], scope)
+
+    on_extrapolated = on_fitted
+
+    def on_convert(self, expr: nodes.Convert, scope: Scope) -> Any:
         return self._converted(self.value(expr.args[0], scope), conversion_of(expr))
 
-    def on_decibels(self, expr: Node, scope: Scope) -> Any:
-        return expr.data * self.functions["log10"](self.value(expr.args[0], scope))
+    def on_decibels(self, expr: nodes.Decibels, scope: Scope) -> Any:
+        return expr.factor * self.functions["log10"](self.value(expr.args[0], scope))
 
-    def on_from_decibels(self, expr: Node, scope: Scope) -> Any:
-        return self.functions["**"](10, self.value(expr.args[0], scope) / expr.data)
+    def on_fromdecibels(self, expr: nodes.FromDecibels, scope: Scope) -> Any:
+        return self.functions["**"](10, self.value(expr.args[0], scope) / expr.factor)
 
-    def on_choice(self, expr: Node, scope: Scope) -> Any:
-        return self.mp.mpf(expr.data[0].choices.index(expr.data[1]))
+    def on_choice(self, expr: Choice, scope: Scope) -> Any:
+        return self.mp.mpf(expr.index)
 
-    def on_piecewise(self, expr: Node, scope: Scope) -> Any:
+    def on_cases(self, expr: Node, scope: Scope) -> Any:
         return self.value(expr.args[2 * self.branch(expr, scope)], scope)
 
     def branch(self, expr: Node, scope: Scope) -> int:
@@ -262,12 +278,6 @@ class Reference:
                 return place
         raise NoResult("no branch applies")
 
-    def on_and(self, expr: Node, scope: Scope) -> bool:
-        return all(self.value(arg, scope) for arg in expr.args)
-
-    def on_or(self, expr: Node, scope: Scope) -> bool:
-        return any(self.value(arg, scope) for arg in expr.args)
-
     def on_given(self, expr: Node, scope: Scope) -> bool:
         try:
             self.value(expr.args[0], scope)
@@ -275,11 +285,8 @@ class Reference:
             return False
         return True
 
-    def on_refuse(self, expr: Node, scope: Scope) -> Any:
-        raise Refused(expr.data)
-
-    def on_no_result(self, expr: Node, scope: Scope) -> Any:
-        raise NoResult(expr.data)
+    def on_refusal(self, expr: nodes.Refusal, scope: Scope) -> Any:
+        raise (Refused if expr.op == "refuse" else NoResult)(expr.reason)
 
     def _rows(self, table: Table, scope: Scope) -> list[int]:
         rows = list(range(len(table.rows)))
@@ -289,26 +296,26 @@ class Reference:
             rows = [n for n in rows if (high := spans[n][1]) is None or value <= float(high)]
         return rows
 
-    def on_lookup(self, expr: Node, scope: Scope) -> Any:
-        table, column = expr.data
+    def on_lookup(self, expr: Lookup, scope: Scope) -> Any:
+        table, column = expr.source, expr.quantity
         cells = [table.cells(column)[n] for n in self._rows(table, scope)]
         if not cells or cells[0] is None:
             raise Untabulated(f"no {column!r} is tabulated")
         return self.exact(cells[0])
 
-    def on_interpolate(self, expr: Node, scope: Scope) -> Any:
-        ys, xs = ([self.exact(cell) for cell in expr.data[0].cells(q)] for q in expr.data[1:])
+    def on_interpolation(self, expr: Interpolation, scope: Scope) -> Any:
+        ys, xs = ([self.exact(cell) for cell in expr.source.cells(q)] for q in (expr.y, expr.x))
         x = self.value(expr.args[0], scope)
         for x0, x1, y0, y1 in zip(xs, xs[1:], ys, ys[1:], strict=False):
             if float(x0) <= float(x) <= float(x1):
                 return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
         raise Untabulated(f"{x} is beyond the table")
 
-    def on_grid(self, expr: Node, scope: Scope) -> Any:
+    def on_gridnode(self, expr: GridNode, scope: Scope) -> Any:
         if self.grids is None:
-            raise NoResult(f"the grid {expr.data.name} is not at hand")
+            raise NoResult(f"the grid {expr.source.name} is not at hand")
         row, column = (int(self.value(arg, scope)) for arg in expr.args)
-        return self.mp.mpf(self.grids(expr.data.name, row, column))
+        return self.mp.mpf(self.grids(expr.source.name, row, column))
 
     def _turns(
         self, over: Axis | Table | Count, scope: Scope, reverse: bool = False
@@ -329,48 +336,34 @@ class Reference:
         with contextlib.closing(self._turns(over, scope)) as turns:
             return [self.value(term, inner) for inner in turns]
 
-    def on_reduction(self, expr: Node, scope: Scope) -> Any:
-        combine = dict(zip(REDUCTIONS, (self.mp.fsum, self.mp.fprod, max, min), strict=True))
-        return combine[expr.op](self._terms(expr.args[0], expr.data, scope))
+    def on_reduction(self, expr: nodes.Reduction, scope: Scope) -> Any:
+        combine = expr.record.function(self.mp, expr.record.mpmath)
+        return combine(self._terms(expr.args[0], expr.over, scope))
 
-    def _at_place(self, expr: Node, scope: Scope, place: int) -> Any:
-        before, was_read = self.places, expr.data in self._read
-        self.places = {**before, expr.data: place}
-        try:
+    def on_along(self, expr: nodes.Along, scope: Scope) -> Any:
+        axis, length = expr.over, self.lengths[expr.over]
+        if expr.op == "at_minimum":
+            terms = self._terms(expr.args[1], axis, scope)
+            place = terms.index(min(terms))
+        elif expr.op in ("first", "last"):
+            place = 0 if expr.op == "first" else length - 1
+        else:
+            self._read.add(axis)
+            place = self.places[axis] + {"following": 1, "preceding": -1}[expr.op]
+            if not 0 <= place < length:
+                return self.value(expr.args[1], scope)
+        with self._at_index(axis, place):
             return self.value(expr.args[0], scope)
-        finally:
-            self.places = before
-            self._read -= set() if was_read else {expr.data}
 
-    def on_at_minimum(self, expr: Node, scope: Scope) -> Any:
-        terms = self._terms(expr.args[1], expr.data, scope)
-        return self._at_place(expr, scope, terms.index(min(terms)))
+    def on_state(self, expr: nodes.State, scope: Scope) -> Any:
+        return self.value(expr.run, scope)[expr.index]
 
-    def on_first(self, expr: Node, scope: Scope) -> Any:
-        return self._at_place(expr, scope, 0)
-
-    def on_last(self, expr: Node, scope: Scope) -> Any:
-        return self._at_place(expr, scope, self.lengths[expr.data] - 1)
-
-    def on_following(self, expr: Node, scope: Scope) -> Any:
-        self._read.add(expr.data)
-        place = self.places[expr.data] + (1 if expr.op == "following" else -1)
-        if 0 <= place < self.lengths[expr.data]:
-            return self._at_place(expr, scope, place)
-        return self.value(expr.args[1], scope)
-
-    on_preceding = on_following
-
-    def on_state(self, expr: Node, scope: Scope) -> Any:
-        return self.value(expr.args[0], scope)[expr.data]
-
-    def on_recurrence(self, expr: Node, scope: Scope) -> list[Any]:
-        run, steps = expr.data, expr.args[: expr.bodies]
-        values = [self.value(start, scope) for start in expr.args[expr.bodies :]]
-        with contextlib.closing(self._turns(run.over, scope, run.reverse)) as turns:
+    def on_recurrence(self, expr: nodes.Recurrence, scope: Scope) -> list[Any]:
+        values = [self.value(start, scope) for start in expr.starts]
+        with contextlib.closing(self._turns(expr.over, scope, expr.reverse)) as turns:
             for turn in turns:
-                inner = self._with(turn, dict(zip(run.states, values, strict=True)))
-                values = [self.value(step, inner) for step in steps]
+                inner = self._with(turn, dict(zip(expr.states, values, strict=True)))
+                values = [self.value(step, inner) for step in expr.steps]
         return values
 
     def _of_variable(self, expr: Node, scope: Scope) -> tuple[Callable[[Any], Any], list[Any]]:
@@ -379,9 +372,9 @@ class Reference:
 
         return body, [self.value(arg, scope) for arg in expr.args[1:]]
 
-    def on_integral(self, expr: Node, scope: Scope) -> Any:
+    def on_integration(self, expr: Node, scope: Scope) -> Any:
         return integral(self.mp, *self._of_variable(expr, scope))
 
-    def on_root(self, expr: Node, scope: Scope) -> Any:
+    def on_root(self, expr: nodes.Root, scope: Scope) -> Any:
         body, outer = self._of_variable(expr, scope)
-        return root(self.mp, body, *outer, jumps=expr.data.jumps)
+        return root(self.mp, body, *outer, jumps=expr.jumps)

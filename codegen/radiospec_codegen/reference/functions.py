@@ -1,73 +1,37 @@
-"""The language's functions, integrals and roots in mpmath, with IEEE's zeros and infinities."""
+"""Operations, integrals and roots in mpmath."""
 
 from __future__ import annotations
 
 import itertools
-import operator
 from collections.abc import Callable, Sequence
 from typing import Any
+
+from ..operations.record import Operation
 
 
 class NoResult(Exception):
     """Inputs for which the generated function gives NaN."""
 
 
-_AS_NAMED = (
-    "ln log10 sqrt sin cos tan asin acos atan atan2 sinh cosh tanh asinh "
-    "sign floor re im arg erf erfc besselj"
-)
-_LARGEST_EXPONENT = 1e100
 _INTEGRAL_DIGITS = 16
 
 
-def functions(mp: Any) -> dict[str, Callable[..., Any]]:
-    def divide(a: Any, b: Any) -> Any:
-        return a / b if b else a * mp.inf
+def strict(mp: Any, record: Operation) -> Callable[..., Any]:
+    """An operation that raises `NoResult` where generated code gives NaN."""
+    function = record.function(mp, record.mpmath)
 
-    def tamed(x: Any) -> Any:
-        """An exponent far beyond any float counts as infinite: mpmath would take hours over it."""
-        return x * mp.inf if type(x) is mp.mpf and abs(x) > _LARGEST_EXPONENT else x
+    def call(*args: Any) -> Any:
+        try:
+            value = function(*args)
+        except (ArithmeticError, ValueError) as error:
+            raise NoResult(str(error)) from None
+        if type(value) is mp.mpc and mp.mpc not in map(type, args):
+            raise NoResult("a real function was taken outside its domain")
+        if value != value:
+            raise NoResult("an undefined operation")
+        return value
 
-    def power(base: Any, exponent: Any) -> Any:
-        exponent = tamed(exponent)
-        return mp.inf if not base and exponent.real < 0 else mp.power(base, exponent)
-
-    def strict(function: Callable[..., Any]) -> Callable[..., Any]:
-        def call(*args: Any) -> Any:
-            try:
-                value = function(*args)
-            except (ArithmeticError, ValueError) as error:
-                raise NoResult(str(error)) from None
-            if type(value) is mp.mpc and mp.mpc not in map(type, args):
-                raise NoResult("a real function was taken outside its domain")
-            if value != value:
-                raise NoResult("an undefined operation")
-            return value
-
-        return call
-
-    def cos(x: Any) -> Any:
-        """Exactly zero at a right angle, which the digits of pi would otherwise blur."""
-        value = mp.cos(x)
-        return 0 * value if abs(value) < 10 * mp.eps else value
-
-    numeric = {
-        **{name: getattr(mp, name) for name in _AS_NAMED.split()},
-        "+": operator.add, "-": operator.sub, "*": operator.mul, "/": divide, "**": power,
-        "neg": operator.neg, "Abs": abs, "Min": min, "Max": max, "mod": operator.mod,
-        "ceiling": mp.ceil, "conjugate": mp.conj, "cos": cos,
-        "exp": lambda x: mp.exp(tamed(x)),
-        "fresnel_c": mp.fresnelc, "fresnel_s": mp.fresnels,
-        "normal_quantile": lambda p: mp.sqrt(2) * mp.erfinv(2 * p - 1),
-    }  # fmt: skip
-    return {
-        **{name: strict(function) for name, function in numeric.items()},
-        "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
-        "==": operator.eq, "not": operator.not_, "otherwise": lambda: True,
-        "pi": lambda: +mp.pi, "j": lambda: mp.mpc(0, 1), "infinity": lambda: mp.inf,
-        "fitted": lambda x: x, "extrapolated": lambda x: x,
-        "decaying_sqrt": lambda z: mp.conj(mp.sqrt(mp.conj(mp.mpc(z)))),
-    }  # fmt: skip
+    return call if record.gives in ("real", "as given") else function
 
 
 def integral(mp: Any, integrand: Callable[[Any], Any], limits: Sequence[Any]) -> Any:

@@ -5,21 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...graph.nodes import Op
+from ...operations import PRIMITIVES
 from .constants import number, sequence
 from .expressions import ArrayPrinter, may_lose_axis
 from .schedule import Schedule, Scope, schedule
 from .statements import Body
 
-_CHEAP = ("add", "mul", "div", "square", "Abs", "Min", "Max", "and", "or", "not", "isnan", "state")
-_COSTS = {
-    "root": 500,
-    "integral": 500,
-    "besselj": 200,
-    "loop": 100,
-    "row_sum": 100,
-    "sin": 9,
-    "cos": 9,
-}
 _SIZES = {"bool": 1, "real": 8, "complex": 16}
 _PICKING, _PICKING_EACH = 10, 3
 """The cost of picking elements out, and for each array that is picked from. A product costs 1."""
@@ -32,11 +23,10 @@ def _runs_along_axis(scope: Scope) -> bool:
 
 
 def _cost(scope: Scope) -> int:
-    cheap = (op for op in scope.everything() if op.kind in _CHEAP or op.type == "bool")
-    dear = (op for op in scope.everything() if op.kind not in _CHEAP and op.type != "bool")
-    return sum(max(len(op.args) - 1, 1) for op in cheap) + sum(
-        _COSTS.get(op.kind, 4) for op in dear
+    costs = (
+        (op, 1 if op.type == "bool" else PRIMITIVES[op.kind].cost) for op in scope.everything()
     )
+    return sum(max(len(op.args) - 1, 1) if cost == 1 else cost for op, cost in costs)
 
 
 def _is_worth_picking(scope: Scope) -> bool:
@@ -48,6 +38,7 @@ def _is_worth_picking(scope: Scope) -> bool:
 class ArrayBody(Body):
     printer_type = ArrayPrinter
     integrator = "integrate"
+    reads_twice = tuple(name for name, r in PRIMITIVES.items() if str(r.numpy).count("{0}") > 1)
 
     @property
     def width(self) -> int:

@@ -7,10 +7,9 @@ from typing import Any
 
 from ...graph.guards import INNER_STEP
 from ...graph.program import Program
-from ...language.definitions import Definition
+from ...language.definitions import Definition, Ref
 from ...language.quantities import Quantity
 from ...language.ranges import real
-from ...language.tree import Node
 from ...model.library import Module, bracketed, doubts_of, source_of
 from ..examples import Example
 from .interface import default_of, guard_text, is_random, passed, python_type, record_name
@@ -40,8 +39,7 @@ def citation(module: Module, definition: Definition) -> str:
 
 def formulas(module: Module, definition: Definition) -> list[str]:
     """The equations that a definition names, and its own."""
-    written = (part for step in definition.steps for part in step.formula.walk())
-    named = [part.data[0] for part in written if isinstance(part, Node) and part.op == "ref"]
+    named = [part.source for part in definition.parts(Ref)]
     return [
         module.statement(part, part.steps[0])
         for part in dict.fromkeys([*named, definition])

@@ -10,6 +10,8 @@ from typing import NamedTuple
 from ...graph.algebra import split
 from ...graph.nodes import COMPARISONS, Op
 from ...language.tables import Table
+from ...operations import PRIMITIVES, UnknownOperation
+from ...operations.record import THROUGH_NUMPY, Form
 from .constants import Constants, number, sequence
 
 CHOICE, OR, AND, NOT, COMPARE, BITS, SUM, PRODUCT, POWER, ATOM = range(10)
@@ -25,53 +27,13 @@ class Code(NamedTuple):
         return self.text if self.rank >= rank else f"({self.text})"
 
 
-def _alike(names: str, form: str) -> dict[str, str]:
-    return {name: form.format(name=name) + "({0})" for name in names.split()}
-
-
-_ELEMENTARY = "exp expm1 log1p log10 sqrt sin cos tan sinh cosh tanh floor isnan"
-_SPECIAL = {
-    "normal_quantile": "rt.special.ndtri({0})",
-    "fresnel_s": "rt.special.fresnel({0})[0]",
-    "fresnel_c": "rt.special.fresnel({0})[1]",
-    "besselj": "rt.special.jv({0}, {1})",
-    "besselj0": "rt.special.j0({1})",
-    "besselj1": "rt.special.j1({1})",
-}
-NUMPY = {
-    **_alike(f"{_ELEMENTARY} square sign conjugate", "np.{name}"),
-    **{name: f"np.arc{name[1:]}({{0}})" for name in ("asin", "acos", "atan", "asinh")},
-    **_alike("erf erfc", "rt.special.{name}"),
-    **_alike("complex_sqrt decaying_sqrt", "rt.{name}"),
-    **_SPECIAL,
-    "ln": "np.log({0})", "Abs": "abs({0})", "ceiling": "np.ceil({0})", "re": "np.real({0})",
-    "im": "np.imag({0})", "arg": "np.angle({0})", "atan2": "np.arctan2({0}, {1})",
-    "mod": "np.mod({0}, {1})", "pow": "np.power({0}, {1})", "not": "np.logical_not({0})",
-    "1j": "rt.J", "select": "rt.where({0}, {1}, {2})", "any": "np.any({0}, axis=0)",
-    "Sum": "rt.along({0}, {1}).sum(axis=0)", "Product": "rt.along({0}, {1}).prod(axis=0)",
-    "Maximum": "rt.along({0}, {1}).max(axis=0)", "Minimum": "rt.along({0}, {1}).min(axis=0)",
-    "first": "rt.along({0}, {1})[0]", "last": "rt.along({0}, {1})[-1]",
-    "at_minimum": "rt.at_minimum({0}, {1}, {2})", "following": "rt.following({0}, {1}, {2})",
-    "preceding": "rt.preceding({0}, {1}, {2})",
-}  # fmt: skip
-MATH = {
-    **_alike(f"{_ELEMENTARY} asin acos atan asinh erf erfc", "math.{name}"),
-    **{name: f"float({form})" for name, form in _SPECIAL.items()},
-    "ln": "math.log({0})", "Abs": "abs({0})", "ceiling": "float(math.ceil({0}))",
-    "floor": "float(math.floor({0}))",
-    "sign": "float(np.sign({0}))", "re": "complex({0}).real", "im": "complex({0}).imag",
-    "conjugate": "({0}).conjugate()", "arg": "cmath.phase({0})", "atan2": "math.atan2({0}, {1})",
-    "mod": "({0}) % ({1})", "pow": "math.pow({0}, {1})",
-    "complex_sqrt": "cmath.sqrt(({0}) + 0j)",
-    "decaying_sqrt": "cmath.sqrt(({0}).conjugate() + 0j).conjugate()",
-}  # fmt: skip
 _LITERALS = {"nan": "math.nan", "inf": "math.inf", "-inf": "-math.inf"}
 
 
 class Printer:
     """What scalar and array code write alike. `operand` gives the code of an argument."""
 
-    forms: dict[str, str]
+    imaginary_unit: str
 
     def __init__(self, operand: Callable[[Op], Code], constants: Constants) -> None:
         self.operand, self.constants = operand, constants
@@ -81,7 +43,7 @@ class Printer:
             case "const":
                 return Code(number(op.data), PRODUCT if op.data < 0 else ATOM)
             case "literal":
-                return Code(_LITERALS.get(op.data) or self.forms.get(op.data, op.data))
+                return Code({**_LITERALS, "1j": self.imaginary_unit}.get(op.data, op.data))
             case "add":
                 return self._sum(op)
             case "mul":
@@ -112,13 +74,18 @@ class Printer:
         return Code(numpy_call)
 
     def function(self, op: Op) -> Code:
-        kind = op.kind
-        if kind == "sqrt" and op.type == "complex":
-            kind = "complex_sqrt"
-        elif kind == "besselj" and op.args[0].value in (0, 1):
-            kind += str(op.args[0].value)
-        text = self.forms[kind].format(*(self.operand(arg).text for arg in op.args))
-        return Code(text, PRODUCT if text.startswith("(") and kind == "mod" else ATOM)
+        return self._filled(op, PRIMITIVES[op.kind].numpy)
+
+    def _filled(self, op: Op, form: Form | None) -> Code:
+        """A form from the operation's record, with the code of the arguments in it."""
+        if form is None:
+            raise UnknownOperation(f"{type(self).__name__} has no form for {op.kind!r}")
+        text = form(*op.args) if callable(form) else form
+        if text == THROUGH_NUMPY:
+            return self.real(Printer.function(self, op).text)
+        args = [self.operand(arg).text for arg in op.args]
+        code = text.format(*args, name=op.kind, all=", ".join(args))
+        return Code(code, PRODUCT if " % " in text else ATOM)
 
     def listed(self, ops: tuple[Op, ...] | list[Op]) -> str:
         return ", ".join(self.operand(op).text for op in ops)
@@ -164,13 +131,13 @@ class Printer:
 
 
 class ScalarPrinter(Printer):
-    forms = MATH
+    imaginary_unit = "1j"
 
     def real(self, numpy_call: str) -> Code:
         return Code(f"float({numpy_call})")
 
     def function(self, op: Op) -> Code:
-        code = super().function(op)
+        code = self._filled(op, PRIMITIVES[op.kind].math)
         takes_complex = op.args[0].type == "complex" and code.text.startswith("math.")
         return Code(f"c{code.text}") if takes_complex else code
 
@@ -231,22 +198,16 @@ def may_lose_axis(select: Op) -> bool:
 
 
 class ArrayPrinter(Printer):
-    forms = NUMPY
+    imaginary_unit = "rt.J"
 
     def own(self, op: Op) -> Code | None:
         args = op.args
         match op.kind:
             case "select" if may_lose_axis(op):
                 return Code(f"rt.spread_where({self.listed(args)})")
-            case "exp" if op.type == "complex":
-                return Code(f"rt.complex_exp({self.listed(args)})")
-            case "sin" | "cos" | "log10" if op.type == "real":
-                return Code(f"rt.{op.kind}({self.listed(args)})")
             case "and" | "or":
                 mark = " & " if op.kind == "and" else " | "
                 return Code(mark.join(self.operand(arg).at(SUM) for arg in args), BITS)
-            case "carry":
-                return Code(f"rt.carry({self.listed(args)})")
             case "within" | "in_domain":
                 return Code(f"rt.within({self.edges(op)})")
             case "Min" | "Max":

@@ -5,11 +5,10 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Sequence
 
-from ...language.constructs import Count
-from ...language.definitions import Definition, Step
+from ...language.definitions import Definition, Ref, Step
+from ...language.nodes import Count
 from ...language.quantities import Quantity
-from ...language.text import shown
-from ...language.tree import Expr, Node
+from ...language.tree import At, Expr, shown
 from ...model.library import bracketed, source_of
 from . import remarks
 from .blocks import (
@@ -38,16 +37,13 @@ from .wording import allowed, range_text, sentence, unit_text
 _SIGNS = {"add": "+", "subtract": "−", "total": "="}
 
 
-def _call(step: Step) -> tuple[Definition, tuple[tuple[Quantity, Expr], ...]] | None:
+def _call(step: Step) -> tuple[Definition, list[tuple[Quantity, Expr]]] | None:
     """The definition that a step merely applies, and the values that it sets for it."""
     expr = shown(step.formula)
-    settings: tuple[tuple[Quantity, Expr], ...] = ()
-    if isinstance(expr, Node) and expr.op == "at":
-        settings = tuple(zip(expr.bound, expr.args[1:], strict=True))
-        expr = shown(expr.args[0])
-    if isinstance(expr, Node) and expr.op == "ref" and expr.data[1] is step.result:
-        return expr.data[0], settings
-    return None
+    expr, settings = (shown(expr.args[0]), expr.settings) if isinstance(expr, At) else (expr, [])
+    return (
+        (expr.source, settings) if isinstance(expr, Ref) and expr.quantity is step.result else None
+    )
 
 
 def _call_key(step: Step) -> object:
@@ -98,14 +94,14 @@ class Entry:
         blocks: list[Paragraph | Formula] = [Formula(self.printer.equation(result, expr), number)]
         while self._recurrences < len(self.printer.recurrences):
             run = self.printer.recurrences[self._recurrences]
-            over, label = run.data.over, "end" + "′" * self._recurrences
+            over, label = run.over, "end" + "′" * self._recurrences
             self._recurrences += 1
             turns: Inline = (
                 [Maths(self.printer.symbol(over.counter)), f" from {over.first} to {over.last}"]
                 if isinstance(over, Count)
                 else f"each of the {over.name}"
             )
-            order = ", last first" * run.data.reverse
+            order = ", last first" * run.reverse
             said = [f"“{label}” marks the value after this step has been made for ", turns, order]
             blocks += [Paragraph([said, ":"]), Formula(self.printer.recurrence(run))]
         return blocks

@@ -4,31 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable
-from typing import TypeAlias
+from typing import TypeAlias, assert_never
 
-from ...language.constructs import REDUCTIONS, Count
-from ...language.definitions import Definition
+from ...language import nodes
+from ...language.definitions import Definition, Ref
 from ...language.quantities import Axis, Quantity
-from ...language.tables import Grid, Table
-from ...language.text import rank, shown
-from ...language.tree import COMPARISONS, Expr, Node, Number
-from ...language.unit_flow import TRIGONOMETRIC
+from ...language.tables import Grid, GridNode, Interpolation, Lookup, Table
+from ...language.tree import Apply, At, Choice, Expr, Number, node, shown, unknown
 from .boxes import THIN, Box, Fence, Fraction, Row, Script, Stack, Symbol, Token, row, words
 from .wording import unit_text
 
 Source: TypeAlias = Definition | Table | Grid | None
 """Where a symbol's value comes from, if it is not simply given."""
 
-_OPERATORS = {"-": "−", "<=": "≤", ">=": "≥", "==": "="}
-_LETTERS = {"pi": "π", "j": "j", "infinity": "∞"}
-_FENCES = {"Abs": "||", "floor": "⌊⌋", "ceiling": "⌈⌉", "sqrt": "√"}
-_NAMES = {
-    "asin": "arcsin", "acos": "arccos", "atan": "arctan", "asinh": "arsinh", "sign": "sgn",
-    "Min": "min", "Max": "max", "re": "Re", "im": "Im", "fresnel_c": "C", "fresnel_s": "S",
-    "following": "next", "preceding": "previous",
-}  # fmt: skip
-_LARGE = {"Sum": "∑", "Product": "∏", "Maximum": "max", "Minimum": "min"}
-_OPEN_ENDED = (*REDUCTIONS, "Integral")
+_NAMES = {"following": "next", "preceding": "previous"}
+_OPEN_ENDED = nodes.Reduction | nodes.Integration
 _SUM, _PRODUCT, _POWER, _ATOM = 4, 5, 7, 9
 EQUALS, TIMES = Token("operator", "="), Token("operator", "×", breaks=True)
 
@@ -53,15 +43,15 @@ def _bracketed(box: Box) -> Fence:
     return Fence("(", box, ")")
 
 
-def _op(expr: Expr) -> str:
-    return expr.op if isinstance(expr, Node) else ""
+def _is_trigonometric(expr: Expr) -> bool:
+    return isinstance(expr, Apply) and expr.record.unit == "of angle"
 
 
-def _is_default(cases: Node) -> bool:
+def _is_default(cases: nodes.Cases) -> bool:
     """Whether the cases are "x if it has a value, else y"."""
     value, test, *rest = cases.args
-    tests_itself = _op(test) == "given" and test.args[0] is value
-    return tests_itself and len(rest) == 2 and _op(rest[1]) == "otherwise"
+    tests_itself = test.op == "given" and test.args[0] is value
+    return tests_itself and len(rest) == 2 and rest[1].op == "otherwise"
 
 
 def _starts_with_digit(box: Box) -> bool:
@@ -90,7 +80,7 @@ class Printer:
         self.mentions: dict[tuple[Quantity, Source], None] = {}
         self.constants: dict[tuple[str, str, str], None] = {}
         self.operations: set[str] = set()
-        self.recurrences: list[Node] = []
+        self.recurrences: list[nodes.Recurrence] = []
         self._columns: dict[Quantity, Table] = {}
         self._small = False
 
@@ -111,20 +101,20 @@ class Printer:
             if expr.symbol or (expr.unit and not expr.silent):
                 self.constants[expr.symbol, expr.text, expr.unit] = None
             return Symbol(expr.symbol) if expr.symbol else numeral(expr.text)
-        assert isinstance(expr, Node)
         self.operations.add(expr.op)
-        return self._arithmetic(expr) or self._construct(expr) or self._function(expr)
+        return self._operation(expr) if isinstance(expr, Apply) else self._construct(expr)
 
     def _rank(self, expr: Expr) -> int:
         expr = shown(expr)
         if isinstance(expr, Number) and not expr.symbol and "e" in expr.text.lower():
             return _POWER if expr.text.lower().startswith("1e") else _PRODUCT
-        named = expr.data[1] if isinstance(expr, Node) and expr.op in ("ref", "lookup") else expr
+        named = expr.quantity if isinstance(expr, Ref | Lookup) else expr
         if isinstance(named, Quantity) and is_compound(named):
             return _SUM
-        own = {"root": 0, "not": 3, "given": 3, "conjugate": _POWER, "at_minimum": _POWER}
-        own.update(dict.fromkeys(_OPEN_ENDED, _PRODUCT))
-        return own.get(_op(expr), rank(expr))
+        if isinstance(expr, Apply) and expr.record.typeset.layout == "postfix":
+            return _POWER
+        own = {"root": 0, "not": 3, "given": 3, "at_minimum": _POWER}
+        return _PRODUCT if isinstance(expr, _OPEN_ENDED) else own.get(expr.op, expr.rank)
 
     def _within(self, expr: Expr, least: int) -> Box:
         return self(expr) if self._rank(expr) >= least else _bracketed(self(expr))
@@ -140,23 +130,23 @@ class Printer:
         """The first (0) or last (-1) factor of a product that is set on one line."""
         expr = shown(expr)
         inline = ("*", *["/"] * self._small, *["neg"] * (side == -1))
-        return self._edge(expr.args[side], side) if _op(expr) in inline else expr
+        return self._edge(expr.args[side], side) if expr.op in inline else expr
 
     def _later(self, expr: Expr, least: int) -> Box:
         """An operand that follows an operator, where a leading minus needs brackets."""
-        signed = _op(self._edge(expr, 0)) == "neg"
+        signed = self._edge(expr, 0).op == "neg"
         return _bracketed(self(expr)) if signed else self._within(expr, least)
 
-    def _chain(self, expr: Node, left: Box, *rest: Box) -> Row:
+    def _chain(self, expr: Apply, left: Box, *rest: Box) -> Row:
         """A run of like operators as one row, so that it can break at any of them."""
         alike = ("+", "-") if expr.op in ("+", "-") else (expr.op,)
-        joins = isinstance(left, Row) and _op(shown(expr.args[0])) in alike
+        joins = isinstance(left, Row) and shown(expr.args[0]).op in alike
         return row(*(left.items if joins and isinstance(left, Row) else (left,)), *rest)
 
-    def _product(self, expr: Node) -> Box:
+    def _product(self, expr: Apply) -> Box:
         a, b = map(shown, expr.args)
         # Brackets show where a sum over something, or a slash, ends.
-        is_open = _op(self._edge(a, -1)) in _OPEN_ENDED or (self._small and _op(a) == "/")
+        is_open = isinstance(self._edge(a, -1), _OPEN_ENDED) or (self._small and a.op == "/")
         left = _bracketed(self(a)) if is_open else self._within(a, _PRODUCT)
         if expr.op == "/":
             return row(left, Token("sign", "/"), self._later(b, _PRODUCT + 1))
@@ -167,7 +157,7 @@ class Printer:
     def _power(self, base: Expr, exponent: Expr) -> Box:
         base, exponent = shown(base), shown(exponent)
         whole = isinstance(exponent, Number) and exponent.text.isdigit()
-        if whole and isinstance(base, Node) and base.op in TRIGONOMETRIC:
+        if whole and _is_trigonometric(base):
             name = Script(Token("function", base.op), above=self(exponent))
             return row(name, self._arguments(base))
         box = self._within(base, _POWER + 1)
@@ -175,68 +165,54 @@ class Printer:
             box = Fence("[", box, "]")
         return Script(box, above=self._script(exponent))
 
-    def _arithmetic(self, expr: Node) -> Box | None:
-        op, args = expr.op, expr.args
-        operator = Token("operator", _OPERATORS.get(op, op), breaks=True)
-        match op:
-            case "+" | "-":
+    def _operation(self, expr: Apply) -> Box:
+        """The layouts that records name."""
+        args, (layout, text, below, above) = expr.args, expr.record.typeset
+        text = text or expr.op
+        operator = Token("operator", text, breaks=True)
+        match layout:
+            case "sum":
                 left = self._within(args[0], _SUM)
                 return self._chain(expr, left, operator, self._later(args[1], _SUM + 1))
-            case "/" if not self._small:
-                return Fraction(self(args[0]), self(args[1]))
-            case "*" | "/":
-                return self._product(expr)
-            case "**":
+            case "product":
+                is_stacked = expr.op == "/" and not self._small
+                return Fraction(*map(self, args)) if is_stacked else self._product(expr)
+            case "power":
                 return self._power(*args)
-            case "neg":
-                return row(Token("sign", "−"), self._later(args[0], _PRODUCT))
-            case "decibels":
-                return row(numeral(str(expr.data)), THIN, self(Node("log10", args)))
-            case "from_decibels":
-                return self._power(Number("10"), args[0] / expr.data)
-            case "and" | "or":
-                alike = _op(shown(args[0])) == op
-                left = self(args[0]) if alike else self._within(args[0], 3)
-                joint = Token("words", f" {op} ", breaks=True)
+            case "negation":
+                return row(Token("sign", text), self._later(args[0], _PRODUCT))
+            case "connective":
+                left = self(args[0]) if shown(args[0]).op == expr.op else self._within(args[0], 3)
+                joint = Token("words", f" {text} ", breaks=True)
                 return self._chain(expr, left, joint, self._within(args[1], 3))
-            case "not" if _op(args[0]) == "given":
-                return row(self._within(args[0].args[0], _SUM), words(" has no value"))
             case "not":
+                if isinstance(args[0], nodes.Given):
+                    return row(self._within(args[0].args[0], _SUM), words(" has no value"))
                 return row(words("not "), self._within(args[0], _SUM))
-            case _ if op in COMPARISONS:
+            case "relation":
                 return row(self._within(args[0], _SUM), operator, self._within(args[1], _SUM))
-        return None
+            case "letter" | "words":
+                return Token(layout, text)
+            case "fence":
+                fence = Fence(text[0], self(args[0]), text[1:])
+                return Script(fence, words(below)) if below else fence
+            case "postfix":
+                return Script(self._within(args[0], _ATOM), above=Token("sign", text))
+            case "indexed":
+                return row(Script(Symbol(text), self._script(args[0])), _bracketed(self(args[1])))
+            case "call" | "symbol":
+                name: Box = Token("function", text) if layout == "call" else Symbol(text)
+                scripts = [numeral(script) if script else None for script in (below, above)]
+                return row(Script(name, *scripts) if any(scripts) else name, self._arguments(expr))
+        assert_never(layout)
 
-    def _arguments(self, expr: Node) -> Box:
+    def _arguments(self, expr: Expr) -> Box:
         first = shown(expr.args[0])
-        if expr.op in TRIGONOMETRIC and _op(first) == "convert":
+        if _is_trigonometric(expr) and isinstance(first, nodes.Convert):
             return _bracketed(self(first.args[0]))  # the sine of an angle is the same in any unit
         return _bracketed(listed(map(self, expr.args)))
 
-    def _function(self, expr: Node) -> Box:
-        op, args = expr.op, expr.args
-        if op in _FENCES:
-            return Fence(_FENCES[op][0], self(args[0]), _FENCES[op][1:])
-        if not args:
-            return Token("letter", _LETTERS[op]) if op in _LETTERS else words(op.replace("_", " "))
-        name: Box = Token("function", _NAMES.get(op, op))
-        match op:
-            case "log10":
-                name = Script(Token("function", "log"), numeral("10"))
-            case "normal_quantile":
-                name = Script(Symbol(r"\Phi"), above=numeral("-1"))
-            case "besselj":
-                return row(Script(Symbol("J"), self._script(args[0])), _bracketed(self(args[1])))
-            case "conjugate":
-                return Script(self._within(args[0], _ATOM), above=Token("sign", "∗"))
-            case "decaying_sqrt":
-                return Script(Fence("√", self(args[0])), words("decaying"))
-        return row(name, self._arguments(expr))
-
-    def _settings(self, pairs: Iterable[tuple[Quantity, Expr]]) -> Box:
-        return listed(row(self.symbol(q), EQUALS, self._within(value, 1)) for q, value in pairs)
-
-    def _over(self, over: Axis | Table | Count, lay_out: Callable[[], Box]) -> Box:
+    def _over(self, over: Axis | Table | nodes.Count, lay_out: Callable[[], Box]) -> Box:
         before = self._columns
         if isinstance(over, Table):
             self._columns = {**before, **dict.fromkeys(over.columns, over)}
@@ -244,9 +220,9 @@ class Printer:
         self._columns = before
         return box
 
-    def _reduction(self, expr: Node) -> Box:
-        sign, over = Token("large", _LARGE[expr.op]), expr.data
-        if isinstance(over, Count):
+    def _reduction(self, expr: nodes.Reduction) -> Box:
+        sign, over = Token("large", expr.record.sign), expr.over
+        if isinstance(over, nodes.Count):
             start = row(self.symbol(over.counter), EQUALS, numeral(str(over.first)))
             head = Script(sign, start, numeral(str(over.last)))
         else:
@@ -254,75 +230,87 @@ class Printer:
         return row(head, THIN, self._over(over, lambda: self._later(expr.args[0], _PRODUCT)))
 
     def _case(self, value: Expr, test: Expr) -> tuple[Box, Box]:
-        last = _op(test) == "otherwise"
+        last = test.op == "otherwise"
         return self(value), self(test) if last else row(words("if "), self(test))
 
-    def _construct(self, expr: Node) -> Box | None:
-        op, args, data = expr.op, expr.args, expr.data
-        match op:
-            case "ref" | "lookup":
-                return self.symbol(data[1], data[0])
-            case "at":
-                values = self._settings(zip(expr.bound, args[1:], strict=True))
+    def _construct(self, expr: Expr) -> Box:
+        args = expr.args
+        match expr:
+            case nodes.Decibels():
+                return row(numeral(str(expr.factor)), THIN, self(node("log10", *args)))
+            case nodes.FromDecibels():
+                return self._power(Number("10"), args[0] / expr.factor)
+            case Ref() | Lookup():
+                return self.symbol(expr.quantity, expr.source)
+            case At():
+                values = listed(
+                    row(self.symbol(q), EQUALS, self._within(x, 1)) for q, x in expr.settings
+                )
                 body = self(args[0])
-                named = _op(shown(args[0])) in ("ref", "lookup", "at")
+                named = isinstance(shown(args[0]), Ref | Lookup | At)
                 return row(body if named else Fence("[", body, "]"), _bracketed(values))
-            case "interpolate":
-                place = row(self.symbol(data[2], data[0]), EQUALS, self(args[0]))
-                return row(self.symbol(data[1], data[0]), _bracketed(place))
-            case "grid":
-                return row(self.symbol(data.holds, data), Fence("[", listed(map(self, args)), "]"))
-            case "choice":
-                return words(f"“{data[1]}”")
-            case "convert":
-                unit = words(unit_text(data) or "ratio")
+            case Interpolation():
+                place = row(self.symbol(expr.x, expr.source), EQUALS, self(args[0]))
+                return row(self.symbol(expr.y, expr.source), _bracketed(place))
+            case GridNode():
+                name = self.symbol(expr.source.holds, expr.source)
+                return row(name, Fence("[", listed(map(self, args)), "]"))
+            case Choice():
+                return words(f"“{expr.name}”")
+            case nodes.Convert():
+                unit = words(unit_text(expr.unit) or "ratio")
                 return Script(Fence("[", self(args[0]), "]"), unit)
-            case "Piecewise" if _is_default(expr):
+            case nodes.Cases() if _is_default(expr):
                 choices = (self._within(value, _SUM) for value in args[::2])
                 return row(next(choices), Token("words", ", failing that ", breaks=True), *choices)
-            case "Piecewise":
+            case nodes.Cases():
                 return Fence("{", Stack(tuple(map(self._case, args[::2], args[1::2]))))
-            case "given":
+            case nodes.Given():
                 return row(self._within(args[0], _SUM), words(" has a value"))
-            case "refuse" | "no_result":
-                return words(f"{'error' if op == 'refuse' else 'no result'}: {data}")
-            case "at_minimum":
+            case nodes.Refusal():
+                return words(f"{'error' if expr.op == 'refuse' else 'no result'}: {expr.reason}")
+            case nodes.Along(op="at_minimum"):
                 least = row(Token("function", "argmin"), _bracketed(self._script(args[1])))
-                return Script(Fence("", self(args[0]), "|"), row(Symbol(data.index), EQUALS, least))
-            case "Integral":
+                where = row(Symbol(expr.over.index), EQUALS, least)
+                return Script(Fence("", self(args[0]), "|"), where)
+            case nodes.Along():
+                return row(Token("function", _NAMES.get(expr.op, expr.op)), self._arguments(expr))
+            case nodes.Integration():
                 head = Script(Token("large", "∫"), self._script(args[1]), self._script(args[-1]))
                 step = (THIN, words("d"), self.symbol(expr.bound[0]))
                 return row(head, self._later(args[0], _PRODUCT), *step)
-            case "root":
+            case nodes.Root():
                 span = Fence("[", listed(map(self, args[2:])), "]")
                 return row(
                     words("the "), self.symbol(expr.bound[0]), words(" in "), span,
                     Token("words", " at which ", breaks=True),
                     row(self._within(args[0], _SUM), EQUALS, self._within(args[1], _SUM)),
                 )  # fmt: skip
-            case "state":
-                return self._state(args[0], data)
-        return self._reduction(expr) if op in REDUCTIONS else None
+            case nodes.Reduction():
+                return self._reduction(expr)
+            case nodes.State():
+                return self._state(expr)
+        raise unknown(expr, "the typesetter")
 
-    def _state(self, run: Expr, place: int) -> Box:
-        assert isinstance(run, Node)
-        if not any(known.data is run.data for known in self.recurrences):
-            self.recurrences.append(run)
-        count = next(n for n, known in enumerate(self.recurrences) if known.data is run.data)
-        return Script(self.symbol(run.data.states[place]), above=words("end" + "′" * count))
+    def _state(self, expr: nodes.State) -> Box:
+        # The copies that a rewrite makes of one recurrence share its tuple of states.
+        known = [id(run.states) for run in self.recurrences]
+        if id(expr.run.states) not in known:
+            self.recurrences.append(expr.run)
+        count = [*known, id(expr.run.states)].index(id(expr.run.states))
+        return Script(self.symbol(expr.quantity), above=words("end" + "′" * count))
 
-    def recurrence(self, run: Node) -> Box:
+    def recurrence(self, run: nodes.Recurrence) -> Box:
         """The start and the step of one of `recurrences`."""
 
         def lay_out() -> Box:
             rows = []
-            for state, step, start in zip(run.data.states, run.args, starts, strict=False):
+            for state, step, start in zip(run.states, run.steps, run.starts, strict=True):
                 update = row(self.symbol(state), Token("operator", "←"), self(step))
                 rows.append((update, row(words("starting from "), self(start))))
             return Fence("{", Stack(tuple(rows)))
 
-        starts = run.args[run.bodies :]
-        return self._over(run.data.over, lay_out)
+        return self._over(run.over, lay_out)
 
 
 def is_number(text: str) -> bool:

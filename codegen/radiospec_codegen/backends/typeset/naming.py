@@ -6,10 +6,10 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
-from ...language.definitions import Definition
+from ...language.definitions import Definition, Ref
 from ...language.quantities import Quantity
-from ...language.tables import Grid, Table
-from ...language.tree import Expr, Node
+from ...language.tables import Grid, Lookup, Table
+from ...language.tree import Expr
 from ...model.library import Library, Module, edition_of
 from .blocks import Inline, Link, code
 from .boxes import Box, Fence, Script, Symbol, Target, words
@@ -29,11 +29,9 @@ def ambiguous(owner: Definition, formulas: Iterable[Expr]) -> set[str]:
     own = (*owner.inputs, *(step.result for step in owner.steps))
     sources: set[tuple[str, Source]] = {(q.symbol, None) for q in own}
     for part in (part for formula in formulas for part in formula.walk()):
-        if isinstance(part, Node):
-            sources.update((q.symbol, None) for q in part.bound)
-            sources.update(
-                [(part.data[1].symbol, part.data[0])] if part.op in ("ref", "lookup") else []
-            )
+        sources.update((q.symbol, None) for q in part.bound)
+        if isinstance(part, Ref | Lookup):
+            sources.add((part.quantity.symbol, part.source))
     return {symbol for symbol, count in Counter(s for s, _ in sources).items() if count > 1}
 
 
