@@ -9,13 +9,11 @@ import tempfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from .backends.latex import documents
 from .backends.python import package
 from .checks import static
 from .model.library import Library, Module
 
 MARKER = ".generated"
-_SPECIFICATION = "spec"
 _RUFF = ("--isolated", "--no-cache", "--quiet", "--line-length=100", "--target-version=py311")
 
 
@@ -24,7 +22,7 @@ class BuildError(Exception):
 
 
 def require_sound(library: Library) -> None:
-    if faults := static.faults(library):
+    if faults := static.errors(library):
         raise BuildError("\n".join(map(str, faults)))
 
 
@@ -34,18 +32,6 @@ def python_files(library: Library, modules: Sequence[Module]) -> dict[str, str]:
     for module in modules:
         files.update(package.module_files(library, module))
     return files
-
-
-def render(library: Library) -> dict[str, dict[str, str]]:
-    """Every file of a build: for each output folder, its files' paths and texts."""
-    require_sound(library)
-    if library.name == _SPECIFICATION:
-        raise BuildError(f"rename {library.source.name}: the specification is built into spec/")
-    code = _formatted(python_files(library, library.modules))
-    folders = {library.name: code, _SPECIFICATION: documents.library_files(library, code)}
-    for files in folders.values():
-        files[MARKER] = f"`radiospec build` replaces this folder from {library.source.name}.\n"
-    return folders
 
 
 def write_tree(folder: Path, files: Mapping[str, str]) -> None:
@@ -59,7 +45,7 @@ def _read_tree(folder: Path) -> dict[str, str]:
     return {p.relative_to(folder).as_posix(): p.read_text("utf-8", "replace") for p in paths}
 
 
-def _formatted(files: Mapping[str, str]) -> dict[str, str]:
+def formatted(files: Mapping[str, str]) -> dict[str, str]:
     with tempfile.TemporaryDirectory() as scratch:
         write_tree(Path(scratch), files)
         for action in (("check", "--fix-only", "--select=F401,I,RUF022"), ("format",)):

@@ -92,7 +92,7 @@ def gap(piecewise: Cases) -> str | None:
     return next((cases.describe(c) for c in cases if not any(test(c) for test in tests)), None)
 
 
-def faults_in(definition: Definition) -> Iterator[DeclarationError]:
+def errors_in(definition: Definition) -> Iterator[DeclarationError]:
     formulas = [(step.formula, step.location) for step in definition.steps]
     if definition.computed_as is not None:
         formulas.append((definition.computed_as, definition.location))

@@ -31,7 +31,7 @@ def check_formula(formula: Expr, result: Quantity, empirical: bool) -> None:
         )
 
 
-def faults_in(definition: Definition) -> Iterator[DeclarationError]:
+def errors_in(definition: Definition) -> Iterator[DeclarationError]:
     at = definition.location
     try:
         for quantity in (*definition.inputs, *(step.result for step in definition.steps)):

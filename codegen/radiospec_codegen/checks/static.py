@@ -8,14 +8,14 @@ from ..model.library import Library
 from . import coverage, dimensions, structure
 
 
-def faults_in(definition: Definition) -> list[DeclarationError]:
+def errors_in(definition: Definition) -> list[DeclarationError]:
     return (
-        list(structure.faults_in(definition))
-        or list(dimensions.faults_in(definition))
-        or list(coverage.faults_in(definition))
+        list(structure.errors_in(definition))
+        or list(dimensions.errors_in(definition))
+        or list(coverage.errors_in(definition))
     )
 
 
-def faults(library: Library) -> list[DeclarationError]:
+def errors(library: Library) -> list[DeclarationError]:
     found = [fault for module in library.modules for fault in structure.clashes_in(module)]
-    return found + [fault for _, definition in library for fault in faults_in(definition)]
+    return found + [fault for _, definition in library for fault in errors_in(definition)]

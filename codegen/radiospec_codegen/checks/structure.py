@@ -19,7 +19,7 @@ def conditions(definition: Definition) -> list[Expr]:
     return [test.as_expr() for test, _ in (*definition.requires, *definition.valid_if)]
 
 
-def faults_in(definition: Definition) -> Iterator[DeclarationError]:
+def errors_in(definition: Definition) -> Iterator[DeclarationError]:
     def fault(problem: str, at: Location = definition.location) -> DeclarationError:
         return DeclarationError(f"{definition!r}: {problem}", at)
 

@@ -5,8 +5,7 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
-from .. import building
-from ..model.loading import load
+from .. import building, driver
 from .errors import UsageError
 from .sources import SOURCE_HELP, authors_faults, find
 
@@ -23,7 +22,7 @@ def run(args: argparse.Namespace) -> int:
     project = source.parent.parent if source.parent.name == "equations" else source.parent
     out = args.out or project / "generated"
     with authors_faults():
-        folders = building.render(load(source))
+        folders = driver.build(source)
         stale = building.stale(out, folders)
         if stale and args.check:
             listed = "".join(f"\n  {path}" for path in stale)

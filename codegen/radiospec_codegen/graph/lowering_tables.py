@@ -54,7 +54,8 @@ def _lookup(fuser: Fuser, expr: Lookup, scope: Scope) -> Value:
 
 def _interpolate(fuser: Fuser, expr: Interpolation, scope: Scope) -> Value:
     g, table, x = fuser.g, expr.source, expr.x
-    place, xs = fuser.lower(expr.args[0], scope), table.cells(x)
+    place = fuser.lower(expr.args[0], scope)
+    xs = [cell for cell in table.cells(x) if cell is not None]
     beyond = g.join(
         "or", g.compare("<", place.op, g.const(xs[0])), g.compare(">", place.op, g.const(xs[-1]))
     )

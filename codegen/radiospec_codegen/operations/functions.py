@@ -31,8 +31,8 @@ def _inverse(name: str, limits: Any, **facts: Any) -> Unary:
 
 
 def _special(name: str, numpy: str, **facts: Any) -> Unary:
-    """A function that scalar code too takes from scipy."""
-    return Unary(name, unbounded, "plain", math=THROUGH_NUMPY, numpy=numpy, **facts)
+    """A function that scalar code too takes from scipy, which returns NaN and does not raise."""
+    return Unary(name, unbounded, "plain", math=THROUGH_NUMPY, numpy=numpy, quiet_nan=True, **facts)
 
 
 def tamed(mp: Any, x: Any) -> Any:
@@ -143,6 +143,7 @@ erf = Unary("erf", rising(math.erf), "plain", symmetry="odd", numpy="rt.special.
 erfc = Unary("erfc", fixed(0, 2), "plain", numpy="rt.special.erfc({0})")
 Function(
     "besselj", unbounded, "plain", arguments="yx", cost=200, math=THROUGH_NUMPY, numpy=_besselj,
+    nan=lambda y, x: x.bounds.low < 0 and (y.value is None or y.value % 1 != 0), quiet_nan=True,
     typeset=Typeset("indexed", "J"), meaning="The Bessel function of the first kind, of order y.",
 )
 normal_quantile = _special(
@@ -169,7 +170,7 @@ lambertw = _special(
     # The constant is the double next below -1/e, where the real branch ends.
     "lambertw",
     "np.where(np.greater({0}, -0.36787944117144233), np.real(rt.special.lambertw({0})), np.nan)",
-    nan=_outside(-0.3678), quiet_nan=True, real_only=True, folds=True, cost=200,
+    nan=_outside(-0.3678), real_only=True, folds=True, cost=200,
     sympy="LambertW", typeset=Typeset("symbol", "W_0"),
     meaning="The principal branch of Lambert's function: the w ≥ −1 for which w exp(w) = x.",
 )

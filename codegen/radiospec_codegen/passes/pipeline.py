@@ -23,6 +23,12 @@ from . import (
 
 Pass = Callable[[Algebra, Sequence[Op]], list[Op]]
 
+
+def name_of(rewrite: Pass) -> str:
+    """A pass is named for its file, unless its function has a name of its own."""
+    return rewrite.__module__.rpartition(".")[2] if rewrite.__name__ == "run" else rewrite.__name__
+
+
 # In `math` a power costs what a product does, so scalar code stays close to the printed form.
 SCALAR: tuple[Pass, ...] = (
     near_one.run,
