@@ -14,9 +14,9 @@ from .backends.examples import contains
 from .backends.html import site
 from .backends.latex import documents, pdf
 from .backends.typeset import overviews
+from .backends.typeset.annotations import Annotations, ranges_in
 from .backends.typeset.blocks import Figure
 from .backends.typeset.chapters import chapter
-from .backends.typeset.findings import Findings, ranges_in
 from .evidence.evaluators import as_generated, compiled
 from .evidence.running import repeated
 from .evidence.trials import Failure, Trials
@@ -59,19 +59,19 @@ def _plots(module: Module, code: ModuleType) -> Iterator[tuple[Definition, Figur
 
 def _findings(
     library: Library, module: Module, kinds: Collection[str], files: dict[str, bytes]
-) -> Findings:
+) -> Annotations:
     """Run a module's code. Its plots are added to `files`, in each of these `kinds`."""
     with compiled(library, [module]) as package:
         code = getattr(package, module.name)
         valid = ranges_in(Path(code.__file__).with_name("catalogue.json").read_text("utf-8"))
         if not kinds:
-            return Findings(valid)
+            return Annotations(valid)
         errors = {d: worst_error(d, getattr(code, d.name)) for d in module.definitions}
         figures = {}
         for definition, figure, picture in _plots(module, code):
             figures[definition] = figure
             files.update({f"figures/{figure.name}.{k}": drawing.saved(picture, k) for k in kinds})
-    return Findings(valid, {d: e for d, e in errors.items() if e is not None}, figures)
+    return Annotations(valid, {d: e for d, e in errors.items() if e is not None}, figures)
 
 
 def render(

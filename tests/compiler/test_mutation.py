@@ -1,12 +1,16 @@
-"""Which slips are made, and what counts as catching one."""
+"""Which mutants are made, and what counts as catching one."""
 
 import random
 from pathlib import Path
 
 import pytest
 
+from radiospec_codegen.evidence.mutants import (
+    mutants_in,
+    with_last_digit_changed,
+    with_wrong_prefix,
+)
 from radiospec_codegen.evidence.mutation import Mutator, mutate
-from radiospec_codegen.evidence.slips import slips_in, with_last_digit_changed, with_wrong_prefix
 from radiospec_codegen.language import (
     Abs,
     Max,
@@ -54,15 +58,15 @@ xs = quantity("t", "t", "", "Along an axis", typical=(1, 2), axis=layers)
 
 def mutants(formula, kind, result=y, **options):
     definition = equation(None, result, formula, **options)
-    slips = [slip for slip in slips_in(definition) if slip.kind == kind]
-    return [str(mutant.formula) for slip in slips for mutant in slip.mutants.values()]
+    mutants = [mutant for mutant in mutants_in(definition) if mutant.kind == kind]
+    return [str(step.formula) for mutant in mutants for step in mutant.steps.values()]
 
 
 def verdicts(target, *others):
-    """What catches each slip in `target`, in a library of these definitions."""
+    """What catches each mutant in `target`, in a library of these definitions."""
     module = Module("m", None, (File("f", "", (target, *others)),))
     found = Mutator(Library("l", "", Path(), (module,))).verdicts(module, target)
-    return {verdict.slip: verdict.caught_by for verdict in found}
+    return {verdict.mutant: verdict.caught_by for verdict in found}
 
 
 @pytest.mark.parametrize(
@@ -87,7 +91,7 @@ def verdicts(target, *others):
         (x / Sum(xs, over=layers), "swap", []),
     ],
 )  # fmt: skip
-def test_slips_of_each_kind(formula, kind, made):
+def test_mutants_of_each_kind(formula, kind, made):
     assert mutants(formula, kind) == made
 
 
@@ -120,16 +124,16 @@ def test_units_catch_a_prefix_in_a_law_but_not_in_a_fit():
     assert verdicts(fit) == {"`d` in m for km": "computed"}
 
 
-def test_a_prefix_that_a_conversion_undoes_is_no_slip():
+def test_a_prefix_that_a_conversion_undoes_is_no_mutant():
     assert "`h` in km for m" not in verdicts(equation(None, d, convert(h, "km")))
     assert verdicts(procedure("m", "M.", inputs=[h], steps=[let(d, Abs(h))])) == {}
 
 
-def test_a_part_that_is_written_once_slips_wherever_it_is_used():
+def test_a_part_that_is_written_once_is_mutated_wherever_it_is_used():
     part = exp(2 * x)
     assert mutants(part / (w + part), "digit") == ["exp(3*x)/(w + exp(3*x))"]
     method = procedure("m", "M.", inputs=[x], steps=[let(w, part), let(y, part / w)])
-    assert [len(slip.mutants) for slip in slips_in(method) if slip.kind == "digit"] == [2]
+    assert [len(mutant.steps) for mutant in mutants_in(method) if mutant.kind == "digit"] == [2]
 
 
 def test_a_gap_between_branches_is_refused():
@@ -150,13 +154,13 @@ SIX = {"value": "6.0", "inputs": {x: 3}, "source": "somewhere"}
         ([computed(**SIX), outside(**SIX), published(**SIX)], "published"),
         ([computed(**SIX), tends_to(2, when={x: 1})], "published"),
         ([increasing(x), tends_to(0, when={x: 0})], ""),
-        # No evidence: the formula restated, and checks that fail with or without the slip.
+        # No evidence: the formula restated, and checks that fail with or without the mutant.
         ([equals(x + x)], ""),
         ([published("7.0", {x: 3}, source="a misprint")], ""),
         ([holds(y < 0)], ""),
     ],
 )
-def test_a_slip_goes_to_the_strongest_evidence_that_catches_it(checks, catcher):
+def test_a_mutant_goes_to_the_strongest_evidence_that_catches_it(checks, catcher):
     assert verdicts(equation(None, y, 2 * x, checks=checks)) == {"3 for 2 in `2*x`": catcher}
 
 
@@ -187,7 +191,7 @@ def test_the_checks_of_users_and_of_later_editions_count():
     assert verdicts(later, double) == {}
 
 
-def test_a_slip_on_both_sides_of_a_check_is_not_caught():
+def test_a_mutant_on_both_sides_of_a_check_is_not_caught():
     double = equation(None, y, 2 * x)
     squared = equation(None, w, double**2, checks=[equals(double.at({x: x}) * Abs(double))])
     undo = inverse("undo", double, x, between=(0.1, 9), checks=[equals(y / 2 + 0 * sin(y))])
@@ -206,7 +210,7 @@ def test_the_steps_of_a_procedure_are_mutated():
     }
 
 
-def test_a_slip_that_overflows_is_judged():
+def test_a_mutant_that_overflows_is_judged():
     tower = equation(
         None, y, sin(exp(exp(exp(-x)))), checks=[computed("0.4107813", {x: 40}, source="sin(e)")]
     )
@@ -221,8 +225,8 @@ def test_an_unreached_branch_leaves_survivors():
 
 
 def test_every_construct_can_be_mutated():
-    made = [slip for _, item in TOY for slip in slips_in(item)]
-    assert len(made) > 100 and all(slip.text for slip in made)
+    made = [mutant for _, item in TOY for mutant in mutants_in(item)]
+    assert len(made) > 100 and all(mutant.text for mutant in made)
 
 
 def test_a_seeded_sample_of_the_library_is_caught():

@@ -58,7 +58,7 @@ class _TooSlow(Exception):
 
 
 class _Brief(Reference):
-    """Gives up on a long calculation, such as a search over a sum, so that a build stays quick."""
+    """Gives up on a long calculation, such as the root of a sum, so that a build stays quick."""
 
     steps_left = _MOST_STEPS
 

@@ -51,10 +51,10 @@ def of_step(step: Step, known: Known | None = None, deep: bool = False) -> int:
 def _of_state(expr: nodes.State, known: Known, deep: bool) -> int:
     """The last value of one state of a recurrence, which only some of the others bear on."""
     run, needed = expr.run, [expr.index]
-    for place in needed:
-        feeding = (n for n, state in enumerate(run.states) if state in run.args[place].free)
+    for index in needed:
+        feeding = (n for n, state in enumerate(run.states) if state in run.args[index].free)
         needed += [n for n in feeding if n not in needed]
-    kept = [*needed, *(run.bodies + place for place in needed)]
+    kept = [*needed, *(run.bodies + index for index in needed)]
     args = tuple(arg if n in kept else Number("0") for n, arg in enumerate(run.args))
     return _scrambled(expr.index, fingerprint(run.with_args(args), known, deep))
 

@@ -25,7 +25,7 @@ def named_in(formulas: Iterable[Expr]) -> set[Definition]:
 
 @cache
 def agrees_with_itself(definition: Definition, check: Property) -> bool:
-    """Whether the check restates the formula, or undoes the search that the formula makes."""
+    """Whether the check restates the formula, or undoes the root finding in the formula."""
     if check.value is None or check.kind == "continuous":
         return False
     try:

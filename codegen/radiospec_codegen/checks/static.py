@@ -17,5 +17,5 @@ def errors_in(definition: Definition) -> list[DeclarationError]:
 
 
 def errors(library: Library) -> list[DeclarationError]:
-    found = [fault for module in library.modules for fault in structure.clashes_in(module)]
-    return found + [fault for _, definition in library for fault in errors_in(definition)]
+    found = [error for module in library.modules for error in structure.clashes_in(module)]
+    return found + [error for _, definition in library for error in errors_in(definition)]

@@ -20,22 +20,22 @@ def conditions(definition: Definition) -> list[Expr]:
 
 
 def errors_in(definition: Definition) -> Iterator[DeclarationError]:
-    def fault(problem: str, at: Location = definition.location) -> DeclarationError:
+    def error(problem: str, at: Location = definition.location) -> DeclarationError:
         return DeclarationError(f"{definition!r}: {problem}", at)
 
     needs: dict[Quantity, dict[Quantity, None]] = {}
     for step in definition.steps:
         if step.result in needs:
-            yield fault(f"two steps give {step.result!r}", step.location)
+            yield error(f"two steps give {step.result!r}", step.location)
         needs[step.result] = step.formula.free
     try:
         graphlib.TopologicalSorter(needs).prepare()
-    except graphlib.CycleError as error:
-        yield fault("a cycle: " + " needs ".join(q.key for q in reversed(error.args[1])))
+    except graphlib.CycleError as cycle:
+        yield error("a cycle: " + " needs ".join(q.key for q in reversed(cycle.args[1])))
         return
     for quantity in definition.inputs:
         if quantity in needs:
-            yield fault(f"{quantity!r} is an input, but a step gives it too")
+            yield error(f"{quantity!r} is an input, but a step gives it too")
     known = {*definition.inputs, *needs}
     aside = [q for test in conditions(definition) for q in test.free] + list(definition.valid)
     aside += definition.computed_as.free if definition.computed_as is not None else ()
@@ -43,32 +43,32 @@ def errors_in(definition: Definition) -> Iterator[DeclarationError]:
     for quantity in dict.fromkeys([*wanted, *(q for free in needs.values() for q in free)]):
         if quantity not in known:
             twin = next((q for q in known if q.key == quantity.key), None)
-            remark = f"; the {twin!r} of {twin.location} is another quantity" if twin else ""
-            yield fault(
+            hint = f"; the {twin!r} of {twin.location} is another quantity" if twin else ""
+            yield error(
                 f"undeclared symbol {quantity!r} ({quantity.location}): "
-                f"it is no input and no step gives it{remark}"
+                f"it is no input and no step gives it{hint}"
             )
     for quantity in wanted:
         wanted.extend(q for q in needs.get(quantity, ()) if q not in wanted)
     for quantity in (*definition.inputs, *needs):
         if quantity not in wanted:
-            yield fault(f"{quantity!r} has no bearing on any result")
+            yield error(f"{quantity!r} has no bearing on any result")
     for group in (definition.inputs, definition.outputs):
         keys = [q.key for q in group]
         for key in sorted({key for key in keys if keys.count(key) > 1}):
-            yield fault(f"two quantities are named {key}")
+            yield error(f"two quantities are named {key}")
     for quantity in (*definition.defaults, *definition.example, *definition.sampled):
         if quantity not in definition.inputs:
-            yield fault(f"{quantity!r} is given a value but is no input")
+            yield error(f"{quantity!r} is given a value but is no input")
     for quantity in definition.plot or ():
         if quantity not in (*definition.inputs, *definition.outputs) or quantity.axis is not None:
-            yield fault(f"the plot names {quantity!r}, which is no single input or result")
+            yield error(f"the plot names {quantity!r}, which is no single input or result")
     for line in definition.ledger:
         if line.quantity is not None and line.quantity not in definition.outputs:
-            yield fault(f"the ledger shows {line.quantity!r}, which is no output")
+            yield error(f"the budget table shows {line.quantity!r}, which is no output")
     for check in definition.all_checks:
         for problem in _check_problems(definition, check):
-            yield fault(problem, check.location)
+            yield error(problem, check.location)
 
 
 def _check_problems(definition: Definition, check: object) -> Iterator[str]:

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from ..evidence.mutation import mutate
-from ..evidence.report import findings
+from ..evidence.report import reports
 from . import check_output
 from .errors import UsageError
 from .sources import SOURCE_HELP, authors_faults, chosen_modules, sound_library
@@ -57,7 +57,7 @@ def run(args: argparse.Namespace) -> int:
             groups = _watched(mutate(library, chosen, args.jobs or 1), len(chosen))
             data = check_output.mutation_data(verdict for group in groups for verdict in group)
         else:
-            data = check_output.evidence_data(_watched(findings(library, chosen), len(chosen)))
+            data = check_output.evidence_data(_watched(reports(library, chosen), len(chosen)))
     as_text = check_output.mutation_text if args.mutate else check_output.evidence_text
     print(json.dumps(data, indent=1) if args.json else as_text(data))
     if not args.mutate:

@@ -10,9 +10,9 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+from ..evidence.mutants import KINDS
 from ..evidence.mutation import CATCHERS, Verdict
-from ..evidence.report import Finding
-from ..evidence.slips import KINDS
+from ..evidence.report import Report
 from ..language.origin import Location
 
 Data = dict[str, Any]
@@ -44,7 +44,7 @@ def _grouped(items: Iterable[Data], key: str) -> dict[str, list[Data]]:
     return {name: list(group) for name, group in itertools.groupby(items, lambda item: item[key])}
 
 
-def evidence_data(findings: Iterable[Finding]) -> Data:
+def evidence_data(findings: Iterable[Report]) -> Data:
     definitions = [
         {
             "module": found.module.name,
@@ -140,7 +140,7 @@ def mutation_data(verdicts: Iterable[Verdict]) -> Data:
             "name": verdict.name,
             **_place(verdict.location),
             "kind": verdict.kind,
-            "slip": verdict.slip,
+            "slip": verdict.mutant,
             "caught_by": verdict.caught_by or None,
             "check": verdict.check and _place(verdict.check),
             "cut_short": verdict.cut_short,

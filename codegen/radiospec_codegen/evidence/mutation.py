@@ -1,4 +1,4 @@
-"""Make each slip in turn, and find the strongest kind of evidence that catches it."""
+"""Make each mutant in turn, and find the strongest kind of evidence that catches it."""
 
 from __future__ import annotations
 
@@ -17,32 +17,32 @@ from ..language.origin import Location
 from ..language.tree import Term
 from ..model.library import Library, Module, uses
 from ..model.loading import load
+from .mutants import Mutant, mutants_in
 from .probes import Metered, Probe, evidence_checks, likely_work, probes_of
-from .slips import Slip, slips_in
 
 CATCHERS = ("units", "published", "outside", "properties", "computed")
 """From the strongest to the weakest. Limits count with published values."""
 
 _WORK_A_KIND = 1_500
-_WORK_A_SLIP = 100_000
-_DEAR = 10_000
+_WORK_A_MUTANT = 100_000
+_EXPENSIVE = 10_000
 
 Watcher = tuple[Definition, Check]
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """`caught_by` is one of `CATCHERS`, or empty for a survivor."""
+    """`caught_by` is one of `CATCHERS`, or empty for a surviving mutant."""
 
     module: str
     name: str
     location: Location
     kind: str
-    slip: str
+    mutant: str
     caught_by: str = ""
     check: Location | None = None
     cut_short: bool = False
-    """Whether the bound on work left some checks of a survivor untried."""
+    """Whether the bound on work left some checks of a surviving mutant untried."""
 
 
 def _catcher(check: Check) -> str:
@@ -52,7 +52,7 @@ def _catcher(check: Check) -> str:
 
 
 class Mutator:
-    """Judges slips by all the checks of a library, each of which it prepares when first needed."""
+    """Judges mutants by all the checks of a library, each prepared when first needed."""
 
     def __init__(self, library: Library) -> None:
         self.reference = Metered()
@@ -75,44 +75,46 @@ class Mutator:
     def verdicts(self, module: Module, definition: Definition) -> Iterator[Verdict]:
         """A formula that several definitions share is judged under the one that wrote it."""
         own = [step for step in definition.steps if self.owners[step] is definition]
-        for slip in slips_in(definition, own):
-            about = module.name, definition.name, slip.location, slip.kind, slip.text
-            if slip.refused:
+        for mutant in mutants_in(definition, own):
+            about = module.name, definition.name, mutant.location, mutant.kind, mutant.text
+            if mutant.refused:
                 yield Verdict(*about, "units")
                 continue
-            check, cut_short = self._search(slip)
+            check, cut_short = self._search(mutant)
             if check is None:
                 yield Verdict(*about, cut_short=cut_short)
             else:
                 yield Verdict(*about, _catcher(check), check.location)
 
-    def _search(self, slip: Slip) -> tuple[Check | None, bool]:
+    def _search(self, mutant: Mutant) -> tuple[Check | None, bool]:
         """Give each kind of evidence a little work in turn; then all that is left, much more."""
-        step = next(iter(slip.mutants))
+        step = next(iter(mutant.steps))
         watchers = self.watchers.get(step, [])
-        cheap = [(d, check) for d, check in watchers if step in d.steps or likely_work(d) < _DEAR]
+        cheap = [
+            (d, check) for d, check in watchers if step in d.steps or likely_work(d) < _EXPENSIVE
+        ]
         rounds = [([w for w in cheap if _catcher(w[1]) == c], _WORK_A_KIND) for c in CATCHERS[1:]]
         tried: set[Probe] = set()
-        for checks, work in (*rounds, (watchers, _WORK_A_SLIP)):
-            for probe in self._probes(checks, slip):
+        for checks, work in (*rounds, (watchers, _WORK_A_MUTANT)):
+            for probe in self._probes(checks, mutant):
                 if probe not in tried:
                     tried.add(probe)
-                    if probe.catches(self.reference, slip):
+                    if probe.catches(self.reference, mutant):
                         return probe.check, False
                     work -= self.reference.work
                     if work <= 0:
                         break
         return None, work <= 0
 
-    def _probes(self, checks: list[Watcher], slip: Slip) -> Iterator[Probe]:
-        """The trials that reach a slip, cheapest first. Dear ones are prepared only if reached."""
+    def _probes(self, checks: list[Watcher], mutant: Mutant) -> Iterator[Probe]:
+        """The trials that reach a mutant, cheapest first. Expensive ones are prepared lazily."""
         for _, alike in itertools.groupby(checks, lambda w: likely_work(w[0]).bit_length() // 2):
             probes = []
             for key in alike:
                 if key not in self.prepared:
                     self.prepared[key] = probes_of(*key, self.reference)
-                probes += [p for p in self.prepared[key] if p.reaches(slip)]
-            # The first point of a dear check comes before the tenth of a cheap one.
+                probes += [p for p in self.prepared[key] if p.reaches(mutant)]
+            # The first point of an expensive check comes before the tenth of a cheap one.
             yield from sorted(probes, key=lambda probe: probe.work * (1 + probe.rank) ** 2)
 
 

@@ -1,4 +1,4 @@
-"""Declared checks, cut into single trials that can be replayed on a formula with a slip in it."""
+"""Declared checks, cut into single trials that can be replayed on a mutant."""
 
 from __future__ import annotations
 
@@ -19,8 +19,8 @@ from ..language.tables import Table
 from ..language.tree import Apply, Expr
 from ..reference.evaluation import Reference, Scope
 from .evaluators import as_written
+from .mutants import Mutant
 from .running import points_for
-from .slips import Slip
 from .trials import Failure, Trials, Untried, try_values
 
 DIGITS = 30
@@ -61,7 +61,7 @@ class Metered(Reference):
             raise Exhausted
         self.reached.add(expr)
         value = super().value(expr, scope)
-        # mpmath never overflows, and would spend hours on the sine of what a slip can make.
+        # mpmath never overflows, and would spend hours on the sine of what a mutant can make.
         if expr.record.extreme if isinstance(expr, Apply) else isinstance(expr, FromDecibels):
             size = self.mp.mag(value)
             if size > _LARGEST_BITS:
@@ -81,17 +81,17 @@ class Probe:
     work: int
     reached: frozenset[Expr | Step]
 
-    def reaches(self, slip: Slip) -> bool:
-        return not (self.reached.isdisjoint(slip.mutants) or self.reached.isdisjoint(slip.sites))
+    def reaches(self, mutant: Mutant) -> bool:
+        return not (self.reached.isdisjoint(mutant.steps) or self.reached.isdisjoint(mutant.sites))
 
-    def catches(self, reference: Metered, slip: Slip) -> bool:
-        """Whether the trial comes to a verdict against the slip."""
-        reference.start(slip.mutants, 5 * self.work + 1000)
+    def catches(self, reference: Metered, mutant: Mutant) -> bool:
+        """Whether the trial comes to a verdict against the mutant."""
+        reference.start(mutant.steps, 5 * self.work + 1000)
         try:
             self.trial()
         except Failure as failure:
             return not isinstance(failure, Untried)
-        except Exception:  # a slip can break the evaluator in any way, and that is no verdict
+        except Exception:  # a mutant can break the evaluator in any way, and that is no verdict
             return False
         return False
 
@@ -122,7 +122,7 @@ def evidence_checks(definition: Definition) -> list[Check]:
 
 
 def probes_of(definition: Definition, check: Check, reference: Metered) -> list[Probe]:
-    """As many trials as a fixed amount of work allows; none if one fails without any slip."""
+    """As many trials as a fixed amount of work allows; none if one fails unmutated."""
     probes: list[Probe] = []
     wanted = len(check.cases) if isinstance(check, Values) else points_for(definition)
     spent = 0
@@ -155,15 +155,15 @@ def _trials(
     assert isinstance(check, Property)
     trials, generator = Trials(definition, evaluate, reference), random.Random(1)
 
-    def replayed(drawn: list[float]) -> bool:
-        """The first run draws the point that `radiospec check` tries; later ones repeat it."""
+    def replayed(sampled: list[float]) -> bool:
+        """The first run samples the point that `radiospec check` tries; later ones repeat it."""
 
         def fresh() -> Iterator[float]:
             while True:
-                drawn.append(generator.random() if not reference.replaced else 0.5)
-                yield drawn[-1]
+                sampled.append(generator.random() if not reference.replaced else 0.5)
+                yield sampled[-1]
 
-        return trials.property(check, itertools.chain(tuple(drawn), fresh()).__next__)
+        return trials.property(check, itertools.chain(tuple(sampled), fresh()).__next__)
 
     for _ in range(_TRIES):
         yield partial(replayed, [])

@@ -15,7 +15,7 @@ from .running import Outcome, run_all
 
 
 @dataclass(frozen=True)
-class Finding:
+class Report:
     """`indirect` counts the published and outside values of the definitions that use this one."""
 
     module: Module
@@ -53,11 +53,11 @@ def _indirect(library: Library) -> Counter[tuple[Step, ...]]:
     return Counter({steps: sum(values.values()) for steps, values in found.items()})
 
 
-def findings(library: Library, chosen: Sequence[tuple[Module, Definition]]) -> Iterator[Finding]:
+def reports(library: Library, chosen: Sequence[tuple[Module, Definition]]) -> Iterator[Report]:
     """Compile the declarations as they are now, and check each chosen one."""
     indirect = _indirect(library)
     with compiled(library, list(dict.fromkeys(module for module, _ in chosen))) as package:
         for module, definition in chosen:
             outcomes = tuple(run_all(package, module, definition))
             evidence = evidence_of(definition)
-            yield Finding(module, definition, evidence, indirect[definition.steps], outcomes)
+            yield Report(module, definition, evidence, indirect[definition.steps], outcomes)

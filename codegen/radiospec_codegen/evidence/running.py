@@ -53,7 +53,7 @@ def repeated(trial: Callable[[Draw], Any], points: int) -> list[Any]:
         if len(counted) == points:
             break
     if not counted:
-        raise Untried("no drawn inputs gave a result to check; narrow them with sampled=", {})
+        raise Untried("no sampled inputs gave a result to check; narrow them with sampled=", {})
     return counted
 
 

@@ -153,9 +153,9 @@ class Explanation:
             yield Note("erratum", "Warning", sentence(text))
         used = dict.fromkeys([*(step.definition for step in self.steps), self._definition])
         owned = [self._module.own(definition) for definition in used]
-        doubts = [*self._module.edition.doubts, *(text for d in owned for text in doubts_of(d))]
-        for text in dict.fromkeys(doubts):
-            yield Note("doubt", "Doubt", text)
+        caveats = [*self._module.edition.doubts, *(text for d in owned for text in doubts_of(d))]
+        for text in dict.fromkeys(caveats):
+            yield Note("caveat", "Caveat", text)
         for item in dict.fromkeys(item for definition in owned for item in definition.errata):
             yield Note("erratum", f"Erratum ({item.certainty})", item.note)
 

@@ -112,14 +112,14 @@ class Tracer(Reference):
             raise
         else:
             filled = converted(self._parts[-1].filled, conversion_of(step))
-            self._record(definition, step, filled, native(value, step.result), self._place())
+            self._record(definition, step, filled, native(value, step.result), self._index())
             return value
         finally:
             self._parts, self._branches = outer
 
-    def _place(self) -> str:
-        axes = (axis for axis in self.places if axis in self._read)
-        return ", ".join(f"{a.name}: {self.places[a] + 1} of {self.lengths[a]}" for a in axes)
+    def _index(self) -> str:
+        axes = (axis for axis in self.indexes if axis in self._read)
+        return ", ".join(f"{a.name}: {self.indexes[a] + 1} of {self.lengths[a]}" for a in axes)
 
     def _record(
         self,
@@ -129,7 +129,7 @@ class Tracer(Reference):
         value: Any,
         remark: str,
     ) -> None:
-        late = [a for a, place in self.places.items() if a in self._read and place >= MOST_PLACES]
+        late = [a for a, index in self.indexes.items() if a in self._read and index >= MOST_PLACES]
         self.shortened.update({axis: self.lengths[axis] for axis in late})
         if late or _passes_on(step):
             return
@@ -189,15 +189,15 @@ class Tracer(Reference):
         raise unknown(expr, "explain")
 
     def branch(self, expr: Node, scope: Scope) -> int:
-        place = super().branch(expr, scope)
+        index = super().branch(expr, scope)
         if not self._quiet:
-            condition = expr.args[2 * place + 1]
+            condition = expr.args[2 * index + 1]
             tried = [part.filled for part in self._parts]
             tests = tried[:-1] if str(condition) == "otherwise" else tried[-1:]
             taken = Branch(condition, tuple(tests))
             if str(taken) not in map(str, self._branches):
                 self._branches.append(taken)
-        return place
+        return index
 
     def on_gridnode(self, expr: GridNode, scope: Scope) -> Any:
         value = self._node(expr.source, *(int(self.value(arg, scope)) for arg in expr.args))

@@ -137,8 +137,8 @@ def _offered(expr: Expr) -> Iterator[tuple[Quantity, Any]]:
     elif isinstance(expr, Node):
         defaults = expr.source.defaults if isinstance(expr, Ref) else {}
         yield from ((q, defaults.get(q, _NEEDED)) for q in expr.needs)
-        for place, arg in enumerate(expr.args):
-            hidden = expr.bound if place < expr.bodies else ()
+        for index, arg in enumerate(expr.args):
+            hidden = expr.bound if index < expr.bodies else ()
             yield from (item for item in _offered(arg) if item[0] not in hidden)
 
 

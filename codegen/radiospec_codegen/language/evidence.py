@@ -170,7 +170,7 @@ def erratum(
     printed: Operand | None = None,
     fails: Check | Literal["units"] | None = None,
 ) -> Erratum:
-    """A fault in the source.
+    """An error in the source.
 
     With a `printed` formula, that must fail the check `fails` (or "units"), which the corrected
     one passes. Without one, `fails` holds a printed figure that the equation must not reproduce.

@@ -26,7 +26,7 @@ class Location:
 
 
 class DeclarationError(Exception):
-    """A fault in an equation file. The text starts with the file and line."""
+    """An error in an equation file. The text starts with the file and line."""
 
     def __init__(self, message: str, location: Location | None = None) -> None:
         self.location = location or here()

@@ -33,9 +33,9 @@ def quantity(
     """Declare a quantity.
 
     `domain` is where it means anything; `hint` is added to the error for a value outside it.
-    Tests and examples draw from `typical`. `aliases` are words that the command takes for values.
+    Tests and examples sample from `typical`. `aliases` are words that the command takes for values.
     `synonyms` are other names for its flag and its column, which imply its unit.
-    A quantity of kind "normal" or "uniform" is drawn from the caller's random generator.
+    A quantity of kind "normal" or "uniform" is sampled from the caller's random generator.
     """
     span = None if typical is None else Range(float(typical[0]), float(typical[1]))
     return Quantity(

@@ -88,8 +88,8 @@ class Expr(Term):
     def free(self) -> dict[Quantity, None]:
         """The quantities that this needs from outside, in order of appearance."""
         found = dict.fromkeys(self.needs)
-        for place, arg in enumerate(self.args):
-            hidden = self.bound if place < self.bodies else ()
+        for index, arg in enumerate(self.args):
+            hidden = self.bound if index < self.bodies else ()
             found.update({q: None for q in arg.free if q not in hidden})
         return found
 

@@ -1,4 +1,4 @@
-"""Inputs for a definition, drawn from its declared ranges."""
+"""Inputs for a definition, sampled from its declared ranges."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ _UNIT_DRAWS = {"normal": Range(-4, 4), "uniform": Range(0.001, 0.999)}
 
 
 def span(definition: Definition, quantity: Quantity, asked: Range | None = None) -> Range:
-    """The finite range to draw a quantity from: where typical and valid values meet."""
+    """The finite range to sample a quantity from: where typical and valid values meet."""
     if asked is None and isinstance(definition.sampled.get(quantity), Range):
         asked = definition.sampled[quantity]
     result = quantity.domain
@@ -35,14 +35,14 @@ def span(definition: Definition, quantity: Quantity, asked: Range | None = None)
     return result
 
 
-def within(limits: Range, share: float) -> float:
-    """The point a `share` of the way through a range: on a log scale if it spans decades."""
+def within(limits: Range, fraction: float) -> float:
+    """The point a `fraction` of the way through a range: on a log scale if it spans decades."""
     edge = 1e-6
-    share = min(max(share, edge * limits.low_open), 1 - edge * limits.high_open)
+    fraction = min(max(fraction, edge * limits.low_open), 1 - edge * limits.high_open)
     if limits.low > 0 and limits.high > 30 * limits.low:
-        value = limits.low * (limits.high / limits.low) ** share
+        value = limits.low * (limits.high / limits.low) ** fraction
     else:
-        value = limits.low + share * (limits.high - limits.low)
+        value = limits.low + fraction * (limits.high - limits.low)
     return min(max(value, limits.low), limits.high)
 
 

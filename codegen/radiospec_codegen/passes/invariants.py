@@ -1,4 +1,4 @@
-"""Take out of a loop, an integrand or a search the factors that do not change inside it."""
+"""Take out of a loop, an integrand or root finding the factors that do not change inside it."""
 
 from __future__ import annotations
 
@@ -50,8 +50,8 @@ def _factored(g: Algebra, op: Op, variables: Sequence[Op]) -> tuple[list[Op], li
     if op.kind == "named":
         common, own, rest = _factored(g, op.args[0], variables)
         if common:
-            remark = op.data.comment and f"{op.data.comment}, less the factors applied below"
-            return common, own, g.named(rest, Label(f"{op.data.name}_part", remark))
+            comment = op.data.comment and f"{op.data.comment}, less the factors applied below"
+            return common, own, g.named(rest, Label(f"{op.data.name}_part", comment))
     return [], [], op
 
 

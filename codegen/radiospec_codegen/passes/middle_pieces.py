@@ -1,6 +1,6 @@
-"""Test at once for a costly piece that lies between two constant ones.
+"""Merge the two range tests around an expensive branch that lies between two constant ones.
 
-Only its own elements are then picked out, in one step rather than two.
+Only its own elements are then gathered, in one step rather than two.
 """
 
 from __future__ import annotations

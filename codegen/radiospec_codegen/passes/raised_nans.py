@@ -1,4 +1,4 @@
-"""For scalar code, stop watching for NaN where `math` would have raised instead of giving one."""
+"""For scalar code, stop propagating NaN where `math` would have raised instead of giving one."""
 
 from __future__ import annotations
 

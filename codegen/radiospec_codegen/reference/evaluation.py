@@ -49,7 +49,7 @@ class Reference:
         self.grids = grids
         self.functions = {name: strict(self.mp, record) for name, record in OPERATIONS.items()}
         self.lengths: dict[Axis, int] = {}
-        self.places: dict[Axis, int] = {}
+        self.indexes: dict[Axis, int] = {}
         self._read: set[Axis] = set()
         self._numbers: dict[Fraction, Any] = {}
 
@@ -76,12 +76,12 @@ class Reference:
 
         if axis is None:
             return one()
-        with contextlib.closing(self._each_place(axis)) as places:
-            return [one() for _ in places]
+        with contextlib.closing(self._each_index(axis)) as indexes:
+            return [one() for _ in indexes]
 
     def scope(self, inputs: Mapping[Quantity, Any]) -> Scope:
         values = {q: self._read_input(q, value) for q, value in inputs.items()}
-        self.lengths, self.places = {}, {}
+        self.lengths, self.indexes = {}, {}
         for quantity, value in values.items():
             if quantity.axis is not None:
                 length = len(value) if isinstance(value, list) else 1
@@ -91,7 +91,7 @@ class Reference:
             value = values[quantity]
             if isinstance(value, list) and quantity.axis is not None:
                 self._read.add(quantity.axis)
-                value = value[self.places[quantity.axis] % len(value)]
+                value = value[self.indexes[quantity.axis] % len(value)]
             if value is None:
                 raise Absent(quantity.key)
             return value
@@ -118,26 +118,26 @@ class Reference:
 
     @contextlib.contextmanager
     def _at_index(self, axis: Axis, index: int) -> Iterator[None]:
-        before, was_read = self.places, axis in self._read
-        self.places = {**before, axis: index}
+        before, was_read = self.indexes, axis in self._read
+        self.indexes = {**before, axis: index}
         try:
             yield
         finally:
-            self.places = before
+            self.indexes = before
             self._read -= set() if was_read else {axis}
 
-    def _each_place(self, axis: Axis, reverse: bool = False) -> Generator[int, None, None]:
+    def _each_index(self, axis: Axis, reverse: bool = False) -> Generator[int, None, None]:
         with self._at_index(axis, 0):
-            for place in range(self.lengths[axis])[:: -1 if reverse else 1]:
-                self.places = {**self.places, axis: place}
-                yield place
+            for index in range(self.lengths[axis])[:: -1 if reverse else 1]:
+                self.indexes = {**self.indexes, axis: index}
+                yield index
 
     def _once(self, compute: Callable[[], Any]) -> Callable[[], Any]:
-        """`compute`, run when first needed; again for each place only if it reads an axis."""
+        """`compute`, run when first needed; again for each index only if it reads an axis."""
         known: dict[Any, tuple[Any, set[Axis]]] = {}
 
         def value() -> Any:
-            key = () if () in known else tuple(self.places.items())
+            key = () if () in known else tuple(self.indexes.items())
             if key not in known:
                 outer, self._read = self._read, set()
                 try:
@@ -194,10 +194,10 @@ class Reference:
 
     def _anywhere(self, test: Callable[[], bool], quantities: Sequence[Quantity]) -> bool:
         axes = [q.axis for q in quantities if q.axis and q.axis in self.lengths]
-        axes = [axis for axis in axes if axis not in self.places]
+        axes = [axis for axis in axes if axis not in self.indexes]
         if axes:
-            with contextlib.closing(self._each_place(axes[0])) as places:
-                return any(self._anywhere(test, quantities) for _ in places)
+            with contextlib.closing(self._each_index(axes[0])) as indexes:
+                return any(self._anywhere(test, quantities) for _ in indexes)
         try:
             return test()
         except NoResult:
@@ -273,9 +273,9 @@ class Reference:
 
     def branch(self, expr: Node, scope: Scope) -> int:
         """Which piece of a Piecewise applies."""
-        for place, test in enumerate(expr.args[1::2]):
+        for index, test in enumerate(expr.args[1::2]):
             if self.value(test, scope):
-                return place
+                return index
         raise NoResult("no branch applies")
 
     def on_given(self, expr: Node, scope: Scope) -> bool:
@@ -323,8 +323,8 @@ class Reference:
         """The scope of each turn of a sum or a recurrence."""
         order = -1 if reverse else 1
         if isinstance(over, Axis):
-            with contextlib.closing(self._each_place(over, reverse)) as places:
-                yield from (scope for _ in places)
+            with contextlib.closing(self._each_index(over, reverse)) as indexes:
+                yield from (scope for _ in indexes)
         elif isinstance(over, Count):
             for n in range(over.first, over.last + 1)[::order]:
                 yield self._with(scope, {over.counter: self.mp.mpf(n)})
@@ -344,15 +344,15 @@ class Reference:
         axis, length = expr.over, self.lengths[expr.over]
         if expr.op == "at_minimum":
             terms = self._terms(expr.args[1], axis, scope)
-            place = terms.index(min(terms))
+            index = terms.index(min(terms))
         elif expr.op in ("first", "last"):
-            place = 0 if expr.op == "first" else length - 1
+            index = 0 if expr.op == "first" else length - 1
         else:
             self._read.add(axis)
-            place = self.places[axis] + {"following": 1, "preceding": -1}[expr.op]
-            if not 0 <= place < length:
+            index = self.indexes[axis] + {"following": 1, "preceding": -1}[expr.op]
+            if not 0 <= index < length:
                 return self.value(expr.args[1], scope)
-        with self._at_index(axis, place):
+        with self._at_index(axis, index):
             return self.value(expr.args[0], scope)
 
     def on_state(self, expr: nodes.State, scope: Scope) -> Any:

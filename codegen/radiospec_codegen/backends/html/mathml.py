@@ -23,7 +23,7 @@ def _symbol(latex: str) -> str:
     """An author's symbol. What latex2mathml cannot read is shown as it was written."""
     try:
         root = ElementTree.fromstring(convert(latex))
-    except Exception:  # it has a class of its own for each fault, and lets others through
+    except Exception:  # it has a class of its own for each error, and lets others through
         return f"<merror><mtext>{escape(latex)}</mtext></merror>"
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]

@@ -9,10 +9,10 @@ from functools import partial
 
 from ...model.library import Library
 from ..templating import environment
+from ..typeset.annotations import Annotations, ranges_in
 from ..typeset.blocks import Anchor, Document, Formula, Inline, Link, Maths, Styled
 from ..typeset.boxes import Symbol, fitted, text_width
 from ..typeset.chapters import chapter
-from ..typeset.findings import Findings, ranges_in
 from .columns import laid_out
 from .maths import latex
 from .text import escaped, typewriter
@@ -86,6 +86,6 @@ def library_files(library: Library, package: Mapping[str, str]) -> dict[str, str
     """Each module's specification, given the files of the generated package. No code is run."""
     files = {}
     for module in library.modules:
-        findings = Findings(ranges_in(package[f"{module.name}/catalogue.json"]))
-        files[f"{module.name}.tex"] = render(chapter(library, module, findings))
+        annotated = Annotations(ranges_in(package[f"{module.name}/catalogue.json"]))
+        files[f"{module.name}.tex"] = render(chapter(library, module, annotated))
     return files

@@ -51,8 +51,8 @@ def _run(source: Path) -> str:
         )  # fmt: skip
         log = done.stdout.decode("utf-8", "replace")
         if done.returncode:
-            fault = re.search(r"^!.*", log, re.MULTILINE | re.DOTALL)
-            quoted = "\n".join(fault[0].splitlines()[:8]) if fault else log[-800:]
+            error = re.search(r"^!.*", log, re.MULTILINE | re.DOTALL)
+            quoted = "\n".join(error[0].splitlines()[:8]) if error else log[-800:]
             raise TexError(
                 f"pdflatex stopped in {source.name}; is each symbol valid LaTeX?\n{quoted}"
             )

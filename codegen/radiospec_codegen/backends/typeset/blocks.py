@@ -70,9 +70,9 @@ class Tabular:
 
 @dataclass(frozen=True)
 class Note:
-    """A labelled remark, with any formulas that belong to it."""
+    """A labelled paragraph, with any formulas that belong to it."""
 
-    kind: Literal["fact", "doubt", "erratum"]
+    kind: Literal["fact", "caveat", "erratum"]
     label: str
     content: Inline
     more: Sequence[Paragraph | Formula] = ()

@@ -12,6 +12,7 @@ from ...language.quantities import Quantity
 from ...language.sections import Declaration, Section
 from ...language.tables import Grid, Table
 from ...model.library import Library, Module, bracketed, natural
+from .annotations import Annotations
 from .blocks import (
     Block,
     Document,
@@ -27,11 +28,10 @@ from .blocks import (
 )
 from .boxes import Symbol
 from .entries import Entry
-from .findings import Findings
 from .formulas import Printer, is_number
 from .naming import Names, anchor, slug
 from .notation import notation
-from .remarks import erratum_note
+from .notes import erratum_note
 from .wording import error_text, sentence, unit_text
 
 _EVIDENCE = (
@@ -39,12 +39,12 @@ _EVIDENCE = (
     "taken on trust; for a procedure this is said of its own steps, not of the equations that it "
     "uses. Published values are printed by a cited source, outside values come from "
     "somebody else's program, and computed values from separate arithmetic. Limits and properties "
-    "are tried at drawn inputs. A definition with none of these has nothing but agreement with "
+    "are tried at sampled inputs. A definition with none of these has nothing but agreement with "
     "itself, and is unverified."
 )
 _ERROR = (
     " The error is the worst relative one of the generated code against the written formula at 50 "
-    "digits, over three drawn inputs. It is not measured here for integrals and grids."
+    "digits, over three sampled inputs. It is not measured here for integrals and grids."
 )
 
 
@@ -80,12 +80,12 @@ def _order(number: str) -> tuple[bool, str, list[tuple[int, str]]]:
     return not number, word[0] if word else "", natural(".".join(figures))
 
 
-def chapter(library: Library, module: Module, findings: Findings | None = None) -> Document:
-    names, edition, findings = Names(library, module), module.edition, findings or Findings()
+def chapter(library: Library, module: Module, annotated: Annotations | None = None) -> Document:
+    names, edition, annotated = Names(library, module), module.edition, annotated or Annotations()
     preface: list[Block] = [
         Paragraph(prose(text)) for text in (edition.about, notice(library)) if text
     ]
-    preface += [Note("doubt", "Doubt", prose(doubt)) for doubt in edition.doubts]
+    preface += [Note("caveat", "Caveat", prose(caveat)) for caveat in edition.doubts]
     body: list[Block] = []
     operations: set[str] = set()
     numbered: set[str] = set()
@@ -99,12 +99,13 @@ def chapter(library: Library, module: Module, findings: Findings | None = None) 
             opened.append((number, title))
         body += [Paragraph(prose(section.about))] if section and section.about else []
         body += [
-            Note("doubt", "Doubt", prose(doubt)) for doubt in (section.doubts if section else ())
+            Note("caveat", "Caveat", prose(caveat))
+            for caveat in (section.doubts if section else ())
         ]
         body += [erratum_note(i, None, Printer()) for i in items if isinstance(i, Erratum)]
         for item in items:
             if isinstance(item, Definition):
-                entry = Entry(names, item, findings)
+                entry = Entry(names, item, annotated)
                 body += entry.blocks([n for n in item.numbers if n not in numbered])
                 numbered.update(item.numbers)
                 operations |= entry.printer.operations
@@ -113,7 +114,7 @@ def chapter(library: Library, module: Module, findings: Findings | None = None) 
             elif isinstance(item, Grid):
                 body += _grid(item)
     if module.definitions:
-        body += [*_evidence(names, module.definitions, findings), *notation(operations)]
+        body += [*_evidence(names, module.definitions, annotated), *notation(operations)]
     return Document(module.name, edition.citation, edition.title, preface, body)
 
 
@@ -145,7 +146,7 @@ def _table(names: Names, table: Table) -> Iterator[Block]:
     yield Tabular(list(titles.values()), rows, frozenset(map(headers.index, numeric)), wide=False)
     if table.otherwise:
         yield Note("fact", "Where nothing is tabulated", sentence(table.otherwise))
-    yield from (Note("doubt", "Doubt", prose(doubt)) for doubt in table.doubts)
+    yield from (Note("caveat", "Caveat", prose(caveat)) for caveat in table.doubts)
 
 
 def _grid(grid: Grid) -> Iterator[Block]:
@@ -158,7 +159,9 @@ def _grid(grid: Grid) -> Iterator[Block]:
     )
 
 
-def _evidence(names: Names, definitions: Sequence[Definition], found: Findings) -> Iterator[Block]:
+def _evidence(
+    names: Names, definitions: Sequence[Definition], found: Annotations
+) -> Iterator[Block]:
     header = ["No.", "Function", "Dim.", "Pub.", "Out.", "Com.", "Lim.", "Prop."]
     header += ["Error"] * bool(found.worst_errors)
     rows = []

@@ -10,7 +10,8 @@ from ...language.nodes import Count
 from ...language.quantities import Quantity
 from ...language.tree import At, Expr, shown
 from ...model.library import bracketed, source_of
-from . import remarks
+from . import notes
+from .annotations import Annotations
 from .blocks import (
     Anchor,
     Block,
@@ -29,7 +30,6 @@ from .blocks import (
     prose,
 )
 from .boxes import Symbol, Target, row
-from .findings import Findings
 from .formulas import EQUALS, Printer, Source, numeral
 from .naming import Names, anchor, slug
 from .wording import allowed, range_text, sentence, unit_text
@@ -53,20 +53,20 @@ def _call_key(step: Step) -> object:
 
 
 class Entry:
-    def __init__(self, names: Names, definition: Definition, findings: Findings) -> None:
-        self.names, self.definition, self.findings = names, definition, findings
+    def __init__(self, names: Names, definition: Definition, annotated: Annotations) -> None:
+        self.names, self.definition, self.annotated = names, definition, annotated
         written = [step.formula for step in definition.steps]
         self.printer: Printer = names.printer(definition, written)
         self._recurrences = 0
 
     def blocks(self, numbers: Sequence[str]) -> list[Block]:
         """`numbers` are those of the source that are to lead here."""
-        definition, module, findings = self.definition, self.names.module, self.findings
+        definition, module, annotated = self.definition, self.names.module, self.annotated
         number = f"{bracketed(definition.numbers)} {definition.part}".strip()
         anchors = [anchor(definition), *(f"eq-{slug(n)}" for n in numbers)]
         about = [q.description for q in definition.outputs] + [definition.summary]
         body = list(self._body())
-        notes = list(self._notes())
+        others = list(self._notes())
         # Checks name quantities that the table of symbols has no need of.
         aside = self.names.printer(definition, [], linked=False)
         path = f"{self.names.library.name}.{module.name}.{definition.name}"
@@ -74,13 +74,13 @@ class Entry:
             Heading(2, number, definition.name, anchors, " ".join(dict.fromkeys(about))),
             Paragraph(prose(definition.summary)),
             *body,
-            *self._ledger(),
+            *self._budget_table(),
             self._symbols(),
             Note("fact", "Python", code(f"{path}({', '.join(self._parameters())})")),
             *self._constants(),
-            *notes,
-            remarks.checked(definition, aside, findings.worst_errors.get(definition)),
-            *([findings.figures[definition]] if definition in findings.figures else []),
+            *others,
+            notes.checked(definition, aside, annotated.worst_errors.get(definition)),
+            *([annotated.figures[definition]] if definition in annotated.figures else []),
         ]
 
     def _parameters(self) -> list[str]:
@@ -128,7 +128,7 @@ class Entry:
             said.append(f", by {bracketed(numbers)}")
         return [Paragraph([said, [", with ", joined(settings)] if settings else "", f".{note}"])]
 
-    def _ledger(self) -> Iterator[Tabular]:
+    def _budget_table(self) -> Iterator[Tabular]:
         rows: list[list[Inline]] = [
             ["", Styled("strong", line.label), "", ""]
             if line.quantity is None
@@ -170,7 +170,7 @@ class Entry:
         elif quantity in definition.inputs and not quantity.is_drawn:
             meaning += [": ", code(quantity.key)]
         ranges = (
-            self.findings.valid.get((definition.name, quantity.key))
+            self.annotated.valid.get((definition.name, quantity.key))
             if quantity in definition.inputs
             else None
         )
@@ -200,7 +200,7 @@ class Entry:
             yield Note("fact", "Same as", [Link(cited, target), f"{changed}."])
         if definition.inverts is not None:
             yield Note("fact", "Inverse of", [names.link(definition.inverts), "."])
-        yield from remarks.conditions(definition, self.printer)
+        yield from notes.conditions(definition, self.printer)
         if definition.computed_as is not None:
             form = self._formula(definition.outputs[0], definition.computed_as)
             yield Note("fact", "Computed as", "The code uses this equivalent form.", form)
@@ -209,7 +209,7 @@ class Entry:
                 limit.absolute
             )
             yield Note("fact", "Rounding", f"Held to {bound}: {sentence(limit.why)}")
-        for doubt in definition.doubts:
-            yield Note("doubt", "Doubt", prose(doubt))
+        for caveat in definition.doubts:
+            yield Note("caveat", "Caveat", prose(caveat))
         for item in definition.errata:
-            yield remarks.erratum_note(item, definition, self.printer)
+            yield notes.erratum_note(item, definition, self.printer)

@@ -13,11 +13,11 @@ from .boxes import Target
 from .chapters import notice
 from .formulas import Printer
 from .naming import Names
-from .remarks import erratum_note
+from .notes import erratum_note
 
 _ABOUT_ERRATA = (
     "The library computes the corrected form. Where a printed form is shown, a test confirms that "
-    "it fails the check that is named and that the corrected form passes. A fault seen only in a "
+    "it fails the check that is named and that the corrected form passes. An error seen only in a "
     "translation may not be in the English text, and a suspected one is not established."
 )
 

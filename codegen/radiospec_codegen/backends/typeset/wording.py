@@ -28,7 +28,7 @@ def allowed(quantity: Quantity) -> str:
     if quantity.choices:
         return ", ".join(quantity.choices)
     kinds = {"integer": "whole", "complex": "complex", "flag": "true or false"}
-    kind = "drawn at random" if quantity.is_drawn else kinds.get(quantity.kind, "")
+    kind = "sampled at random" if quantity.is_drawn else kinds.get(quantity.kind, "")
     limits = "" if quantity.domain == real else range_text(quantity.domain)
     return ", ".join(filter(None, [kind, limits]))
 

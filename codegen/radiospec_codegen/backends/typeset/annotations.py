@@ -11,7 +11,7 @@ from .blocks import Figure
 
 
 @dataclass(frozen=True)
-class Findings:
+class Annotations:
     """`valid` has the ranges of each function's inputs, with those that it inherits."""
 
     valid: Mapping[tuple[str, str], list[str]] = field(default_factory=dict)

@@ -1,4 +1,4 @@
-"""The slips that people make in copying a formula. One formula always gives the same slips."""
+"""Mutants: the mistakes made in copying a formula. One formula always gives the same ones."""
 
 from __future__ import annotations
 
@@ -32,13 +32,13 @@ Path = tuple[int, ...]
 
 
 @dataclass(frozen=True)
-class Slip:
-    """`mutants` stand in for steps. Only a calculation that reaches one of `sites` can differ."""
+class Mutant:
+    """`steps` replace their keys. Only a calculation that reaches one of `sites` can differ."""
 
     kind: str
     text: str
     location: Location
-    mutants: Mapping[Step, Step]
+    steps: Mapping[Step, Step]
     sites: tuple[Expr, ...]
     refused: bool
     """Whether the compiler would refuse it, for its units or for a gap between its branches."""
@@ -68,8 +68,8 @@ class _Place:
 _Change = tuple[str, str, Mapping[_Place, Expr]]
 
 
-def slips_in(definition: Definition, steps: Sequence[Step] | None = None) -> Iterator[Slip]:
-    """Every slip in these steps, or in all, but for those that provably change nothing."""
+def mutants_in(definition: Definition, steps: Sequence[Step] | None = None) -> Iterator[Mutant]:
+    """Every mutant in these steps, or in all, but for those that provably change nothing."""
     steps = definition.steps if steps is None else steps
     marks = {step: of_step(step, deep=True) for step in steps}
     made: set[Hashable] = set()
@@ -80,16 +80,16 @@ def slips_in(definition: Definition, steps: Sequence[Step] | None = None) -> Ite
             if (label := (kind, frozenset(edits))) in made:
                 continue
             made.add(label)
-            mutants = {s: mutant for s in steps if (mutant := _edited(s, edits)) is not s}
-            if any(new.formula.free.keys() - old.formula.free for old, new in mutants.items()):
+            edited = {s: new for s in steps if (new := _edited(s, edits)) is not s}
+            if any(new.formula.free.keys() - old.formula.free for old, new in edited.items()):
                 continue  # a swap has carried a running variable out of its sum
-            refused = any(_is_refused(definition, mutant) for mutant in mutants.values())
-            difference = _difference(mutants, marks)
+            refused = any(_is_refused(definition, new) for new in edited.values())
+            difference = _difference(edited, marks)
             # A wrong unit changes the meaning even where it leaves the figures alone.
             if difference not in seen or (refused and kind == "prefix"):
                 seen.add(difference)
                 sites = tuple(place.site for place in parts)
-                yield Slip(kind, text, step.location, mutants, sites, refused)
+                yield Mutant(kind, text, step.location, edited, sites, refused)
 
 
 def _changes(definition: Definition, step: Step) -> Iterator[_Change]:
@@ -106,10 +106,10 @@ def _changes(definition: Definition, step: Step) -> Iterator[_Change]:
             yield change
 
 
-def _difference(mutants: Mapping[Step, Step], marks: Mapping[Step, int]) -> Hashable:
-    """Equal for two slips that come to the same; an empty set for one that comes to nothing."""
+def _difference(edited: Mapping[Step, Step], marks: Mapping[Step, int]) -> Hashable:
+    """Equal for two mutants that come to the same; an empty set for one that comes to nothing."""
     try:
-        changed = {step: of_step(mutant, deep=True) for step, mutant in mutants.items()}
+        changed = {step: of_step(new, deep=True) for step, new in edited.items()}
     except UnitError:
         return object()
     return frozenset(item for item in changed.items() if item[1] != marks[item[0]])
@@ -146,7 +146,7 @@ def _places(part: Expr, path: Path, parent: Node | None, scope: Path | None) -> 
     yield _Place(path, part, parent, scope)
     if not isinstance(part, Node):
         return
-    # The limits of a search and the breaks of an integral guide the numerics, not the value.
+    # The limits of a root and the breaks of an integral guide the numerics, not the value.
     count = len(part.args)
     skipped = {"root": range(2, count), "Integral": range(2, count - 1)}.get(part.op, ())
     is_on_axis = isinstance(part, nodes.Along | nodes.Reduction) and isinstance(part.over, Axis)
@@ -167,7 +167,7 @@ def _around(place: _Place) -> str:
 
 
 def _local(place: _Place) -> Iterator[_Change]:
-    """The slips that touch one part."""
+    """The mutants that touch one part."""
     part = place.part
     if isinstance(part, Number):
         if not part.silent:
@@ -194,7 +194,7 @@ def _local(place: _Place) -> Iterator[_Change]:
 
 
 def with_last_digit_changed(text: str) -> str:
-    """The smallest slip of a digit: the last one written, raised by one, or a 9 lowered."""
+    """The smallest change of a digit: the last one written, raised by one, or a 9 lowered."""
     digits, mark, exponent = text.lower().partition("e")
     digits = digits.rstrip(".")
     last = int(digits[-1])
