@@ -13,8 +13,11 @@ import sympy
 
 from radiospec_codegen import language
 from radiospec_codegen.backends.html.mathml import mathml
+from radiospec_codegen.backends.latex import documents
 from radiospec_codegen.backends.latex.maths import latex
+from radiospec_codegen.backends.typeset.blocks import Document
 from radiospec_codegen.backends.typeset.formulas import Printer
+from radiospec_codegen.backends.typeset.notation import notation
 from radiospec_codegen.checks.fingerprint import fingerprint
 from radiospec_codegen.evidence.evaluators import compiled
 from radiospec_codegen.graph.algebra import Algebra
@@ -47,6 +50,8 @@ for count, (name, record) in enumerate(OPERATIONS.items()):
         equation(None, result, Min(formula, const(5, result.unit)), name=f"least_{name}")
 
 z = quantity("z", "z", "", "z")
+u, w = (quantity(s, s, "", s, kind="complex", typical=(0.1, 3)) for s in "uw")
+equation(None, w, acosh(u) + atanh(u), name="of_complex")
 equation(None, z, Piecewise((1, gamma(x) + atanh(x) > 0), (2, otherwise)), name="branch")
 equation(None, z, lambertw(lambertw(x + 1) + 1) * gamma(gamma(x + 1)), name="nested")
 """
@@ -246,6 +251,18 @@ def test_the_printed_and_symbolic_forms(built, name, tex, html, symbolic):
     box = Printer()(definition.formula)
     assert latex(box) == tex and html in mathml(box, lambda target: "")
     assert definition.expr == symbolic(definition.inputs[0].sympy)
+
+
+def test_the_inverse_hyperbolic_functions_take_complex_numbers(built):
+    mp = Reference().mp
+    hold_paths(
+        built[1].of_complex, ["u"], [-2 - 1j], complex(mp.acosh(-2 - 1j) + mp.atanh(-2 - 1j))
+    )
+
+
+def test_the_key_to_the_notation_has_each_meaning_in_plain_tex():
+    text = documents.render(Document("key", "Key", "", [], notation(OPERATIONS)))
+    assert text.isascii() and "The gamma function" in text and "Lambert" in text
 
 
 @pytest.mark.parametrize("function", [language.gamma, language.lambertw])

@@ -68,7 +68,7 @@ def _block(block: Block) -> str:
         case Paragraph(content):
             return _inline(content)
         case Formula(box, number):
-            tag = rf" \qquad \text{{{_words(number)}}}" * bool(number)
+            tag = rf" \qquad \text{{{_words(number)}}}" if number else ""
             return f"$$\n{_maths(box)}{tag}\n$$"
         case Note(_, label, content, more):
             return _blocks([Paragraph([Styled("strong", f"{label}."), " ", content]), *more])

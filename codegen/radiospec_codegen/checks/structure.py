@@ -107,7 +107,7 @@ def clashes_in(module: Module) -> Iterator[DeclarationError]:
             if label in seen:
                 advice = "; if the source prints two formulas under it, give each a part="
                 yield DeclarationError(
-                    f"{label} is already used at {seen[label]}{advice * ('number' in label)}",
+                    f"{label} is already used at {seen[label]}{advice if 'number' in label else ''}",
                     item.location,
                 )
             seen.setdefault(label, item.location)

@@ -45,7 +45,7 @@ _ROOM, _COLUMNS = 40.0, 100
 
 
 def _amount(value: Any, quantity: Quantity) -> str:
-    return f"{value_text(value)} {quantity.unit * (value is not None)}".rstrip()
+    return f"{value_text(value)} {'' if value is None else quantity.unit}".rstrip()
 
 
 def _sides(step: Step) -> list[Expr]:
@@ -82,7 +82,7 @@ class Explanation:
     def text(self) -> str:
         definition = self._definition
         lines = [self._name, _wrapped(definition.summary, 0, 0), _wrapped(self._source, 0, 4)]
-        lines += ["", "Inputs"] * bool(self._inputs)
+        lines += ["", "Inputs"] if self._inputs else []
         for q, value in self._inputs.items():
             lines.append(_wrapped(f"{q} = {_amount(value, q)}  ({q.key})", 2, 6))
         lines += ["", "Steps"]
@@ -91,7 +91,7 @@ class Explanation:
         lines += [*(f"  {remark}" for remark in self._remarks), "", "Result"]
         lines += [f"  {q.key} = {_amount(value, q)}" for q, value in self._results.items()]
         notes = [_wrapped(f"{note.label}: {note.content}", 0, 4) for note in self._notes()]
-        return "\n".join([*lines, *[""] * bool(notes), *notes]) + "\n"
+        return "\n".join([*lines, "", *notes] if notes else lines) + "\n"
 
     def markdown(self) -> str:
         return markdown.render(self._document())
@@ -138,7 +138,8 @@ class Explanation:
 
     def _step_lines(self, count: int, step: Step) -> list[str]:
         title = f"{step.number} {step.quantity.description.rstrip('.')}".strip()
-        lines = [_wrapped(f"{count:3}. {title}" + f" [{step.remark}]" * bool(step.remark), 0, 5)]
+        title += f" [{step.remark}]" if step.remark else ""
+        lines = [_wrapped(f"{count:3}. {title}", 0, 5)]
         symbol, formula, filled = str(step.quantity), self._as_text(step), _sides(step)[1:]
         indent = 6 + len(symbol)
         lines.append(_wrapped(f"{symbol} = {formula}", 5, indent + 4))
@@ -193,7 +194,7 @@ class Explanation:
             whole = chained(symbol, [row(EQUALS, side) for side in sides], _ROOM)
         title: Inline = [
             [Styled("strong", step.number), " "] if step.number else "",
-            step.quantity.description.rstrip(".") + f" ({step.remark})" * bool(step.remark) + ".",
+            step.quantity.description.rstrip(".") + (f" ({step.remark})." if step.remark else "."),
         ]
         branches = [self._branch(branch, printer) for branch in step.branches]
         recurrences = [Formula(printer.recurrence(run)) for run in printer.recurrences]

@@ -32,7 +32,7 @@ class Branch(NamedTuple):
         tests = "; ".join(map(str, self.tests))
         if str(self.condition) == "otherwise":
             return f"otherwise, since none of these holds: {tests}"
-        return str(self.condition) + f", since {tests}" * (tests != str(self.condition))
+        return tests if tests == str(self.condition) else f"{self.condition}, since {tests}"
 
 
 @dataclass(frozen=True, eq=False)

@@ -69,7 +69,7 @@ def mathml(box: Box, address: Address, display: bool = False) -> str:
             case Script(base, below, above):
                 stacked = isinstance(base, Token) and base.kind == "large" and base.text != "∫"
                 low, high = ("under", "over") if stacked else ("sub", "sup")
-                tag = f"m{low * bool(below)}{high * bool(above)}"
+                tag = f"m{low if below else ''}{high if above else ''}"
                 return (
                     f"<{tag}>{''.join(of(part) for part in (base, below, above) if part)}</{tag}>"
                 )
@@ -78,7 +78,7 @@ def mathml(box: Box, address: Address, display: bool = False) -> str:
             case Fence(opening, inner, closing):
                 grows = f'stretchy="{str(is_tall(inner)).lower()}"'
                 left, right = (
-                    f"<mo {grows} {_CLOSE}>{m}</mo>" * bool(m) for m in (opening, closing)
+                    f"<mo {grows} {_CLOSE}>{m}</mo>" if m else "" for m in (opening, closing)
                 )
                 return f"<mrow>{left}{of(inner)}{right}</mrow>"
         assert isinstance(box, Stack)
@@ -86,4 +86,4 @@ def mathml(box: Box, address: Address, display: bool = False) -> str:
         opening = '<mtable class="chain">' if box.chain else "<mtable>"
         return f"{opening}{''.join(f'<mtr>{cells}</mtr>' for cells in rows)}</mtable>"
 
-    return f"""<math{' display="block"' * display}>{of(box)}</math>"""
+    return f"""<math{' display="block"' if display else ""}>{of(box)}</math>"""

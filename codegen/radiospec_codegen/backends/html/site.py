@@ -23,9 +23,8 @@ _templates.filters["kind"] = lambda block: type(block).__name__.lower()
 def _address(page: str, pages: Collection[str], target: Target | None) -> str:
     if target is None or target.module not in pages:
         return ""
-    return f"{target.module}.html" * (target.module != page) + f"#{target.anchor}" * bool(
-        target.anchor
-    )
+    file = "" if target.module == page else f"{target.module}.html"
+    return f"{file}#{target.anchor}" if target.anchor else file
 
 
 def _inline(address: Address, content: Inline) -> Markup:

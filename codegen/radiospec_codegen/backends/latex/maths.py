@@ -58,9 +58,8 @@ def latex(box: Box, text: Callable[[str], str] = escaped) -> str:
                 return f"{symbol(written)} " if "\\" in written else symbol(written)
             case Row(items):
                 # A line that starts with an operator would set it as a sign.
-                return "{}" * (getattr(items[0], "kind", "") == "operator") + "".join(
-                    map(of, _without_double_spaces(items))
-                )
+                opening = "{}" if getattr(items[0], "kind", "") == "operator" else ""
+                return opening + "".join(map(of, _without_double_spaces(items)))
             case Fraction(top, bottom):
                 return rf"\frac{{{of(top).strip()}}}{{{of(bottom).strip()}}}"
             case Script(base, below, above):

@@ -94,7 +94,7 @@ def chapter(library: Library, module: Module, annotated: Annotations | None = No
         number, title = (section.number, section.title) if section else ("", "Other declarations")
         if opened[-1:] != [(number, title)]:
             again = sum(number == earlier for earlier, _ in opened)
-            name = f"section-{slug(number)}{f'-{again + 1}' * bool(again)}"
+            name = f"section-{slug(number)}{f'-{again + 1}' if again else ''}"
             body.append(Heading(1, number, title, [name]))
             opened.append((number, title))
         body += [Paragraph(prose(section.about))] if section and section.about else []
@@ -163,19 +163,22 @@ def _evidence(
     names: Names, definitions: Sequence[Definition], found: Annotations
 ) -> Iterator[Block]:
     header = ["No.", "Function", "Dim.", "Pub.", "Out.", "Com.", "Lim.", "Prop."]
-    header += ["Error"] * bool(found.worst_errors)
+    header += ["Error"] if found.worst_errors else []
     rows = []
     for definition in definitions:
         has, worst = evidence_of(definition), found.worst_errors.get(definition)
         counts = (has.published, has.outside, has.computed, has.limits, has.properties)
         cells: list[Inline] = [
             bracketed(definition.numbers),
-            [Link(code(definition.name), names.target(definition)), " unverified" * has.unverified],
+            [
+                Link(code(definition.name), names.target(definition)),
+                " unverified" if has.unverified else "",
+            ],
             has.dimensions,
             *(str(count or "–") for count in counts),
             "–" if worst is None else error_text(worst),
         ]
         rows.append(cells[: len(header)])
     yield Heading(1, "", "Evidence", ["evidence-table"])
-    yield Paragraph(_EVIDENCE + _ERROR * bool(found.worst_errors))
+    yield Paragraph(_EVIDENCE + _ERROR if found.worst_errors else _EVIDENCE)
     yield Tabular(header, rows, frozenset(range(3, len(header))))

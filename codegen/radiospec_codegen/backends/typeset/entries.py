@@ -88,7 +88,7 @@ class Entry:
         named = [
             q.key + (f"={defaults[q]!r}" if q in defaults else "") for q in inputs if not q.is_drawn
         ]
-        return named + ["rng", "size=None"] * (len(named) < len(inputs))
+        return [*named, "rng", "size=None"] if len(named) < len(inputs) else named
 
     def _formula(self, result: Quantity, expr: Expr, number: str = "") -> list[Paragraph | Formula]:
         blocks: list[Paragraph | Formula] = [Formula(self.printer.equation(result, expr), number)]
@@ -101,7 +101,7 @@ class Entry:
                 if isinstance(over, Count)
                 else f"each of the {over.name}"
             )
-            order = ", last first" * run.reverse
+            order = ", last first" if run.reverse else ""
             said = [f"“{label}” marks the value after this step has been made for ", turns, order]
             blocks += [Paragraph([said, ":"]), Formula(self.printer.recurrence(run))]
         return blocks
@@ -196,7 +196,7 @@ class Entry:
         if (source := definition.reuses) is not None:
             target = Target(names.home(source), anchor(source)) if names.home(source) else None
             cited = f"{source_of(source)} {bracketed(source.numbers)}".strip() or source.name
-            changed = ", with this edition's parts" * (source.steps is not definition.steps)
+            changed = "" if source.steps is definition.steps else ", with this edition's parts"
             yield Note("fact", "Same as", [Link(cited, target), f"{changed}."])
         if definition.inverts is not None:
             yield Note("fact", "Inverse of", [names.link(definition.inverts), "."])
@@ -205,9 +205,8 @@ class Entry:
             form = self._formula(definition.outputs[0], definition.computed_as)
             yield Note("fact", "Computed as", "The code uses this equivalent form.", form)
         if (limit := definition.conditioning) is not None:
-            bound = f"{limit.relative:g} relative" + f" or {limit.absolute:g} absolute" * bool(
-                limit.absolute
-            )
+            bound = f"{limit.relative:g} relative"
+            bound += f" or {limit.absolute:g} absolute" if limit.absolute else ""
             yield Note("fact", "Rounding", f"Held to {bound}: {sentence(limit.why)}")
         for caveat in definition.doubts:
             yield Note("caveat", "Caveat", prose(caveat))

@@ -129,8 +129,8 @@ class Printer:
     def _edge(self, expr: Expr, side: int) -> Expr:
         """The first (0) or last (-1) factor of a product that is set on one line."""
         expr = shown(expr)
-        inline = ("*", *["/"] * self._small, *["neg"] * (side == -1))
-        return self._edge(expr.args[side], side) if expr.op in inline else expr
+        inline = {"*": True, "/": self._small, "neg": side == -1}
+        return self._edge(expr.args[side], side) if inline.get(expr.op) else expr
 
     def _later(self, expr: Expr, least: int) -> Box:
         """An operand that follows an operator, where a leading minus needs brackets."""

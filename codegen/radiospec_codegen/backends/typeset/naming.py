@@ -47,7 +47,7 @@ class Names:
         """The row of a quantity in a definition's table of symbols."""
         name = f"{definition.name}-{quantity.key}"
         known = self._namesakes.setdefault(name, [])
-        known += [quantity] * (quantity not in known)
+        known += [] if quantity in known else [quantity]
         return f"{name}-{place + 1}" if (place := known.index(quantity)) else name
 
     def home(self, item: Definition | Table | Grid) -> str:

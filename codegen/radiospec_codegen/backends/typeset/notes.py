@@ -72,7 +72,7 @@ def _fixed(quantity: Quantity, value: Any, printer: Printer) -> Inline:
         text = f" {range_text(value)}"
     else:
         text = " absent" if value is None else f" = {value}".replace(" -", " −")
-    return [Maths(symbol), f"{text} {unit_text(quantity.unit) * (value is not None)}".rstrip()]
+    return [Maths(symbol), f"{text} {'' if value is None else unit_text(quantity.unit)}".rstrip()]
 
 
 def _property(check: Property, definition: Definition, printer: Printer) -> Inline:
@@ -94,7 +94,7 @@ def _property(check: Property, definition: Definition, printer: Printer) -> Inli
 def checked(definition: Definition, printer: Printer, worst: float | None) -> Note:
     """All the evidence for a definition, in one paragraph."""
     evidence = evidence_of(definition)
-    proved = f"Dimensions{' of its own steps' * definition.is_procedure} proved"
+    proved = f"Dimensions{' of its own steps' if definition.is_procedure else ''} proved"
     facts: list[Inline] = [
         "Empirical: its units are taken on trust" if evidence.empirical else proved
     ]

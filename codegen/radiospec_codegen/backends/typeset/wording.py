@@ -34,7 +34,7 @@ def allowed(quantity: Quantity) -> str:
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
 def error_text(error: float) -> str:
