@@ -106,8 +106,7 @@ def clashes_in(module: Module) -> Iterator[DeclarationError]:
         for label in labels:
             if label in seen:
                 advice = "; if the source prints two formulas under it, give each a part="
-                yield DeclarationError(
-                    f"{label} is already used at {seen[label]}{advice if 'number' in label else ''}",
-                    item.location,
-                )
+                problem = f"{label} is already used at {seen[label]}"
+                problem += advice if "number" in label else ""
+                yield DeclarationError(problem, item.location)
             seen.setdefault(label, item.location)
