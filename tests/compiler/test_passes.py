@@ -43,7 +43,7 @@ def kernel_with(passes, definition):
     return run
 
 
-@pytest.mark.parametrize("rewrite", pipeline.ARRAY, ids=lambda run: run.__module__.split(".")[-1])
+@pytest.mark.parametrize("rewrite", pipeline.PASSES, ids=lambda run: run.__module__.split(".")[-1])
 @pytest.mark.parametrize("definition", [d for _, d in CASES], ids=repr)
 def test_a_pass_alone_keeps_the_value(rewrite, definition):
     kernel, draw = kernel_with([rewrite], definition), random.Random(2).random
@@ -56,7 +56,7 @@ def test_a_pass_alone_keeps_the_value(rewrite, definition):
 
 def kinds(name, library=LIBRARY):
     program = fuse(library.find(name)[1])
-    return [op.kind for op in ordered(pipeline.optimised(program, pipeline.ARRAY))]
+    return [op.kind for op in ordered(pipeline.optimised(program, pipeline.PASSES))]
 
 
 def test_multipath_needs_no_power_function():
@@ -73,11 +73,11 @@ def test_an_inverse_is_closed_where_it_can_be():
 def test_digits_survive_near_one():
     definition = TOY.find("toy.near_one")[1]
     point = {definition.inputs[0]: 1e-13}
-    assert kernel_with(pipeline.ARRAY, definition)(point) == pytest.approx(2e-13, 1e-12, 0)
+    assert kernel_with(pipeline.PASSES, definition)(point) == pytest.approx(2e-13, 1e-12, 0)
     assert kernel_with([], definition)(point) != pytest.approx(2e-13, 1e-6, 0)
 
 
 def test_a_power_keeps_its_zero():
     definition = LIBRARY.find("p838_3.power_law_db_per_km")[1]
     point = {q: 0.0 if "rain" in q.key else v for q, v in example_of(definition).inputs.items()}
-    assert kernel_with(pipeline.ARRAY, definition)(point) == 0
+    assert kernel_with(pipeline.PASSES, definition)(point) == 0

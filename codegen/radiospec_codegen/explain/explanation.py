@@ -33,9 +33,10 @@ from ..backends.typeset.chapters import notice
 from ..backends.typeset.formulas import EQUALS, Printer
 from ..backends.typeset.naming import Names, ambiguous
 from ..backends.typeset.wording import sentence, unit_text, value_text
-from ..language.definitions import Definition
+from ..language.definitions import Definition, Ref
 from ..language.quantities import Quantity
-from ..language.tree import Expr, Node
+from ..language.tables import Lookup
+from ..language.tree import Expr
 from ..model.library import Library, Module, doubts_of
 from .filling import as_tree
 from .tracing import Branch, Step
@@ -44,7 +45,7 @@ _ROOM, _COLUMNS = 40.0, 100
 
 
 def _amount(value: Any, quantity: Quantity) -> str:
-    return f"{value_text(value)} {quantity.unit * (value is not None)}".rstrip()
+    return f"{value_text(value)} {'' if value is None else quantity.unit}".rstrip()
 
 
 def _sides(step: Step) -> list[Expr]:
@@ -81,7 +82,7 @@ class Explanation:
     def text(self) -> str:
         definition = self._definition
         lines = [self._name, _wrapped(definition.summary, 0, 0), _wrapped(self._source, 0, 4)]
-        lines += ["", "Inputs"] * bool(self._inputs)
+        lines += ["", "Inputs"] if self._inputs else []
         for q, value in self._inputs.items():
             lines.append(_wrapped(f"{q} = {_amount(value, q)}  ({q.key})", 2, 6))
         lines += ["", "Steps"]
@@ -90,7 +91,7 @@ class Explanation:
         lines += [*(f"  {remark}" for remark in self._remarks), "", "Result"]
         lines += [f"  {q.key} = {_amount(value, q)}" for q, value in self._results.items()]
         notes = [_wrapped(f"{note.label}: {note.content}", 0, 4) for note in self._notes()]
-        return "\n".join([*lines, *[""] * bool(notes), *notes]) + "\n"
+        return "\n".join([*lines, "", *notes] if notes else lines) + "\n"
 
     def markdown(self) -> str:
         return markdown.render(self._document())
@@ -125,9 +126,9 @@ class Explanation:
         )
 
         def marked(part: Expr) -> Expr:
-            if not isinstance(part, Node) or part.op not in ("ref", "lookup"):
+            if not isinstance(part, Ref | Lookup):
                 return part
-            source, quantity = part.data
+            source, quantity = part.source, part.quantity
             if quantity.symbol not in twins:
                 return quantity
             label = names.mark(source).replace(" ", "\xa0")
@@ -137,7 +138,8 @@ class Explanation:
 
     def _step_lines(self, count: int, step: Step) -> list[str]:
         title = f"{step.number} {step.quantity.description.rstrip('.')}".strip()
-        lines = [_wrapped(f"{count:3}. {title}" + f" [{step.remark}]" * bool(step.remark), 0, 5)]
+        title += f" [{step.remark}]" if step.remark else ""
+        lines = [_wrapped(f"{count:3}. {title}", 0, 5)]
         symbol, formula, filled = str(step.quantity), self._as_text(step), _sides(step)[1:]
         indent = 6 + len(symbol)
         lines.append(_wrapped(f"{symbol} = {formula}", 5, indent + 4))
@@ -152,9 +154,9 @@ class Explanation:
             yield Note("erratum", "Warning", sentence(text))
         used = dict.fromkeys([*(step.definition for step in self.steps), self._definition])
         owned = [self._module.own(definition) for definition in used]
-        doubts = [*self._module.edition.doubts, *(text for d in owned for text in doubts_of(d))]
-        for text in dict.fromkeys(doubts):
-            yield Note("doubt", "Doubt", text)
+        caveats = [*self._module.edition.doubts, *(text for d in owned for text in doubts_of(d))]
+        for text in dict.fromkeys(caveats):
+            yield Note("caveat", "Caveat", text)
         for item in dict.fromkeys(item for definition in owned for item in definition.errata):
             yield Note("erratum", f"Erratum ({item.certainty})", item.note)
 
@@ -192,7 +194,7 @@ class Explanation:
             whole = chained(symbol, [row(EQUALS, side) for side in sides], _ROOM)
         title: Inline = [
             [Styled("strong", step.number), " "] if step.number else "",
-            step.quantity.description.rstrip(".") + f" ({step.remark})" * bool(step.remark) + ".",
+            step.quantity.description.rstrip(".") + (f" ({step.remark})." if step.remark else "."),
         ]
         branches = [self._branch(branch, printer) for branch in step.branches]
         recurrences = [Formula(printer.recurrence(run)) for run in printer.recurrences]

@@ -12,9 +12,8 @@ from collections import Counter
 from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ..language.definitions import Definition
+from ..language.definitions import Definition, Ref
 from ..language.quantities import Quantity
-from ..language.tree import Node
 from ..model.library import Module
 from .algebra import Algebra
 from .conditions import Conditions
@@ -52,9 +51,13 @@ class Kernel:
     cost: float = 0
     width: int = 0
 
+    @property
+    def name(self) -> str:
+        return f"{self.module.name}.{self.definition.name}"
 
-def kernels(modules: Sequence[Module]) -> list[Kernel]:
-    """One for each definition of the modules, after those that it calls."""
+
+def kernels(modules: Sequence[Module], only: Definition | None = None) -> list[Kernel]:
+    """One for each definition of the modules, after those that it calls, or for `only` one."""
     made = {
         definition: Kernel(definition, module, file.name)
         for module in modules
@@ -67,6 +70,7 @@ def kernels(modules: Sequence[Module]) -> list[Kernel]:
         for definition, kernel in made.items()
     }
     order = list(graphlib.TopologicalSorter(needs).static_order())
+    order = order if only is None else [made[only]]
     can_import = _can_import(needs)
     for kernel in reversed(order):
         _outline(kernel, origins if can_import else {})
@@ -80,7 +84,7 @@ def _reached(definition: Definition) -> dict[Definition, None]:
     formulas += [] if definition.computed_as is None else [definition.computed_as]
     parts = (part for formula in formulas for part in formula.walk())
     found = {definition: None}
-    for named in (part.data[0] for part in parts if isinstance(part, Node) and part.op == "ref"):
+    for named in (part.source for part in parts if isinstance(part, Ref)):
         found |= {} if named in found else _reached(named)
     return found
 
@@ -201,7 +205,7 @@ class _Outliner:
         callee = self.callees[site.definition]
         args = [new[site.given[q]] for q in callee.definition.inputs]
         key = (site.output, site.guard and site.guard.identity)
-        facts = Result(key, op.type, op.axis, op.bounds, op.may_be_nan, op.may_be_absent)
+        facts = Result(key, op.type, op.axis, op.bounds, op.may_be_nan)
         result = g.make("result", [g.make("call", args, callee)], facts)
         if op.axis is not None:
             # The branch that the kernel took may not vary along the axis.

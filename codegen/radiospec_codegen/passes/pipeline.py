@@ -21,7 +21,13 @@ from . import (
 
 Pass = Callable[[Algebra, Sequence[Op]], list[Op]]
 
-ARRAY: tuple[Pass, ...] = (
+
+def name_of(rewrite: Pass) -> str:
+    """A pass is named for its file, unless its function has a name of its own."""
+    return rewrite.__module__.rpartition(".")[2] if rewrite.__name__ == "run" else rewrite.__name__
+
+
+PASSES: tuple[Pass, ...] = (
     near_one.run,
     right_angles.run,
     closed_form.run,

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ...graph.algebra import split
 from ...graph.nodes import COMPARISONS, Op
 from ...language.tables import Table
+from ...operations import PRIMITIVES, UnknownOperation
 from .constants import Constants, number, sequence
 
 COMPARE, BITS, SUM, PRODUCT, POWER, ATOM = range(6)
@@ -25,36 +26,7 @@ class Code(NamedTuple):
         return self.text if self.rank >= rank else f"({self.text})"
 
 
-def _alike(names: str, form: str) -> dict[str, str]:
-    return {name: form.format(name=name) + "({0})" for name in names.split()}
-
-
-_ELEMENTARY = "exp expm1 log1p log10 sqrt sin cos tan sinh cosh tanh floor isnan"
-_SPECIAL = {
-    "normal_quantile": "rt.special.ndtri({0})",
-    "fresnel_s": "rt.special.fresnel({0})[0]",
-    "fresnel_c": "rt.special.fresnel({0})[1]",
-    "besselj": "rt.special.jv({0}, {1})",
-    "besselj0": "rt.special.j0({1})",
-    "besselj1": "rt.special.j1({1})",
-}
-NUMPY = {
-    **_alike(f"{_ELEMENTARY} square sign conjugate", "np.{name}"),
-    **{name: f"np.arc{name[1:]}({{0}})" for name in ("asin", "acos", "atan", "asinh")},
-    **_alike("erf erfc", "rt.special.{name}"),
-    **_alike("complex_sqrt decaying_sqrt", "rt.{name}"),
-    **_SPECIAL,
-    "ln": "np.log({0})", "Abs": "abs({0})", "ceiling": "np.ceil({0})", "re": "np.real({0})",
-    "im": "np.imag({0})", "arg": "np.angle({0})", "atan2": "np.arctan2({0}, {1})",
-    "mod": "np.mod({0}, {1})", "pow": "np.power({0}, {1})", "not": "np.logical_not({0})",
-    "1j": "rt.J", "select": "rt.where({0}, {1}, {2})", "any": "np.any({0}, axis=0)",
-    "Sum": "rt.along({0}, {1}).sum(axis=0)", "Product": "rt.along({0}, {1}).prod(axis=0)",
-    "Maximum": "rt.along({0}, {1}).max(axis=0)", "Minimum": "rt.along({0}, {1}).min(axis=0)",
-    "first": "rt.along({0}, {1})[0]", "last": "rt.along({0}, {1})[-1]",
-    "at_minimum": "rt.at_minimum({0}, {1}, {2})", "following": "rt.following({0}, {1}, {2})",
-    "along": "rt.along({0}, {1})", "preceding": "rt.preceding({0}, {1}, {2})",
-}  # fmt: skip
-_LITERALS = {"nan": "math.nan", "inf": "math.inf", "-inf": "-math.inf"}
+_LITERALS = {"nan": "math.nan", "inf": "math.inf", "-inf": "-math.inf", "1j": "rt.J"}
 
 
 class Printer:
@@ -64,11 +36,12 @@ class Printer:
         self.operand, self.constants = operand, constants
 
     def code(self, op: Op) -> Code:
+        args = op.args
         match op.kind:
             case "const":
                 return Code(number(op.data), PRODUCT if op.data < 0 else ATOM)
             case "literal":
-                return Code(_LITERALS.get(op.data) or NUMPY.get(op.data, op.data))
+                return Code(_LITERALS.get(op.data, op.data))
             case "add":
                 return self._sum(op)
             case "mul":
@@ -99,36 +72,25 @@ class Printer:
             case kind if kind in COMPARISONS:
                 left, right = (self.operand(arg).at(SUM) for arg in op.args)
                 return Code(f"{left} {kind} {right}", COMPARE)
-        return self.own(op) or self.function(op)
-
-    def own(self, op: Op) -> Code | None:
-        args = op.args
-        match op.kind:
             case "select" if may_lose_axis(op):
                 return Code(f"rt.spread_where({self.listed(args)})")
-            case "exp" if op.type == "complex":
-                return Code(f"rt.complex_exp({self.listed(args)})")
-            case "sin" | "cos" | "log10" if op.type == "real":
-                return Code(f"rt.{op.kind}({self.listed(args)})")
             case "and" | "or":
                 mark = " & " if op.kind == "and" else " | "
                 return Code(
                     mark.join(dict.fromkeys(self.operand(arg).at(SUM) for arg in args)), BITS
                 )
-            case "carry":
-                return Code(f"rt.carry({self.listed(args)})")
             case "within" | "in_domain":
                 return Code(f"rt.within({self.edges(op)})")
             case "Min" | "Max":
                 text = self.operand(args[0]).text
                 for arg in args[1:]:
-                    text = f"np.{op.kind.lower()}imum({text}, {self.operand(arg).text})"
+                    text = f"np.{PRIMITIVES[op.kind].ufunc}({text}, {self.operand(arg).text})"
                 return Code(text)
             case "row":
                 return Code(f"rt.row({self.rows(op.data)}, {self.listed(args)})")
             case "cell":
                 return Code(f"rt.cell({self.cells(op)}, {self.listed(args)})")
-        return None
+        return self.function(op)
 
     def argument(self, op: Op) -> str:
         """A Python float would raise where numpy gives NaN or infinity."""
@@ -138,13 +100,13 @@ class Printer:
         )
 
     def function(self, op: Op) -> Code:
-        kind = op.kind
-        if kind == "sqrt" and op.type == "complex":
-            kind = "complex_sqrt"
-        elif kind == "besselj" and op.args[0].value in (0, 1):
-            kind += str(op.args[0].value)
-        text = NUMPY[kind].format(*(self.operand(arg).text for arg in op.args))
-        return Code(text)
+        """The form in the operation's record, with the code of the arguments in it."""
+        record = PRIMITIVES[op.kind]
+        if record.numpy is None:
+            raise UnknownOperation(f"the Python back end has no form for {op.kind!r}")
+        form = record.numpy(*op.args) if callable(record.numpy) else record.numpy
+        args = [self.operand(arg).text for arg in op.args]
+        return Code(form.format(*args, ufunc=record.ufunc, all=", ".join(args)))
 
     def listed(self, ops: tuple[Op, ...] | list[Op]) -> str:
         return ", ".join(self.operand(op).text for op in ops)

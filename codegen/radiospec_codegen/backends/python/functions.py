@@ -54,7 +54,7 @@ class Function:
         self.is_random = interface.is_random(program)
         self.passed = interface.passed(program)
         self.ledger = [_ledger_line(line) for line in definition.ledger]
-        roots = pipeline.optimised(program, pipeline.ARRAY, kernel.roots)
+        roots = pipeline.optimised(program, pipeline.PASSES, kernel.roots)
         body = self.body = Body(program.graph, roots, definition.inputs, constants)
         kernel.titles, kernel.width = _titles(kernel), placement.width(body.plan, body.names)
         kernel.cost, kernel.reads_map = (

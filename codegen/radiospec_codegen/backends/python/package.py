@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Mapping, Sequence
 from importlib import resources
 
@@ -9,6 +10,8 @@ from ...graph.outlining import kernels
 from ...language.definitions import Definition
 from ...language.tables import Table
 from ...model.library import Library, Module, source_of
+from ...operations import PRIMITIVES
+from ...runtime.natures import FUNCTION
 from ..templating import environment
 from .catalogue import catalogue
 from .constants import Constants
@@ -64,6 +67,9 @@ def _files_of(
 def shared_files(library: Library) -> dict[str, str]:
     """The files that belong to no edition."""
     files = {"__init__.py": _render("library.py", library=library), "py.typed": ""}
+    records = (x for x in PRIMITIVES.values() if x.numpy and (x.math or x.cost != FUNCTION))
+    natures = {record.ufunc: {"cost": record.cost, "math": record.math} for record in records}
+    files["_runtime/operations.json"] = json.dumps(natures, indent=1) + "\n"
     runtime = resources.files("radiospec_codegen") / "runtime"
     banner = "# Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.\n"
     for entry in runtime.iterdir():

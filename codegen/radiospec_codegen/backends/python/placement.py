@@ -5,34 +5,11 @@ from __future__ import annotations
 from collections.abc import Container, Sequence
 
 from ...graph.nodes import Op
+from ...operations import PRIMITIVES
 from ...runtime.natures import FINDING, picking_cost
 from .expressions import may_lose_axis
 from .schedule import Schedule, Scope, schedule
 
-_CHEAP = (
-    "add",
-    "mul",
-    "div",
-    "square",
-    "Abs",
-    "Min",
-    "Max",
-    "and",
-    "or",
-    "not",
-    "isnan",
-    "state",
-    "result",
-)
-_COSTS = {
-    "root": 500,
-    "integral": 500,
-    "besselj": 200,
-    "loop": 100,
-    "row_sum": 100,
-    "sin": 9,
-    "cos": 9,
-}
 _SIZES = {"bool": 1, "real": 8, "complex": 16}
 _SKIPPING = 16
 """A branch that costs more than this is worth skipping when no element takes it."""
@@ -48,12 +25,15 @@ def reads_map(scope: Scope) -> bool:
     )
 
 
+def _cost(op: Op) -> float:
+    if op.kind == "call":
+        return op.data.cost
+    each = 1 if op.type == "bool" else PRIMITIVES[op.kind].cost
+    return max(len(op.args) - 1, 1) if each == 1 else each
+
+
 def cost(scope: Scope) -> float:
-    cheap = (op for op in scope.everything() if op.kind in _CHEAP or op.type == "bool")
-    dear = (op for op in scope.everything() if op.kind not in _CHEAP and op.type != "bool")
-    return sum(max(len(op.args) - 1, 1) for op in cheap) + sum(
-        op.data.cost if op.kind == "call" else _COSTS.get(op.kind, 4) for op in dear
-    )
+    return sum(map(_cost, scope.everything()))
 
 
 def taken(scope: Scope) -> list[Op]:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from ...graph.nodes import Graph, Op
 from ...language.quantities import Quantity
+from ...operations import PRIMITIVES
 from . import placement
 from .constants import Constants, number, sequence
 from .expressions import Code, Printer
@@ -65,6 +66,7 @@ class Body:
             bool(more or op.bound)
             or op in self.labels
             or op.kind == "state"
+            or (user is not None and str(PRIMITIVES[user.kind].numpy).count("{0}") > 1)
             or (user is not None and user.kind == "call" and len(user.args) > _FEW_ARGUMENTS)
             or where is not self.plan.place[op]
             or (user is None and op.type != "bool" and op.kind != "result")

@@ -12,6 +12,7 @@ from ...language.quantities import Quantity
 from ...language.sections import Declaration, Section
 from ...language.tables import Grid, Table
 from ...model.library import Library, Module, bracketed, natural
+from .annotations import Annotations
 from .blocks import (
     Block,
     Document,
@@ -27,11 +28,10 @@ from .blocks import (
 )
 from .boxes import Symbol
 from .entries import Entry
-from .findings import Findings
 from .formulas import Printer, is_number
 from .naming import Names, anchor, slug
 from .notation import notation
-from .remarks import erratum_note
+from .notes import erratum_note
 from .wording import error_text, sentence, unit_text
 
 _EVIDENCE = (
@@ -39,12 +39,12 @@ _EVIDENCE = (
     "taken on trust; for a procedure this is said of its own steps, not of the equations that it "
     "uses. Published values are printed by a cited source, outside values come from "
     "somebody else's program, and computed values from separate arithmetic. Limits and properties "
-    "are tried at drawn inputs. A definition with none of these has nothing but agreement with "
+    "are tried at sampled inputs. A definition with none of these has nothing but agreement with "
     "itself, and is unverified."
 )
 _ERROR = (
     " The error is the worst relative one of the generated code against the written formula at 50 "
-    "digits, over three drawn inputs. It is not measured here for integrals and grids."
+    "digits, over three sampled inputs. It is not measured here for integrals and grids."
 )
 
 
@@ -80,12 +80,12 @@ def _order(number: str) -> tuple[bool, str, list[tuple[int, str]]]:
     return not number, word[0] if word else "", natural(".".join(figures))
 
 
-def chapter(library: Library, module: Module, findings: Findings | None = None) -> Document:
-    names, edition, findings = Names(library, module), module.edition, findings or Findings()
+def chapter(library: Library, module: Module, annotated: Annotations | None = None) -> Document:
+    names, edition, annotated = Names(library, module), module.edition, annotated or Annotations()
     preface: list[Block] = [
         Paragraph(prose(text)) for text in (edition.about, notice(library)) if text
     ]
-    preface += [Note("doubt", "Doubt", prose(doubt)) for doubt in edition.doubts]
+    preface += [Note("caveat", "Caveat", prose(caveat)) for caveat in edition.doubts]
     body: list[Block] = []
     operations: set[str] = set()
     numbered: set[str] = set()
@@ -94,17 +94,18 @@ def chapter(library: Library, module: Module, findings: Findings | None = None) 
         number, title = (section.number, section.title) if section else ("", "Other declarations")
         if opened[-1:] != [(number, title)]:
             again = sum(number == earlier for earlier, _ in opened)
-            name = f"section-{slug(number)}{f'-{again + 1}' * bool(again)}"
+            name = f"section-{slug(number)}{f'-{again + 1}' if again else ''}"
             body.append(Heading(1, number, title, [name]))
             opened.append((number, title))
         body += [Paragraph(prose(section.about))] if section and section.about else []
         body += [
-            Note("doubt", "Doubt", prose(doubt)) for doubt in (section.doubts if section else ())
+            Note("caveat", "Caveat", prose(caveat))
+            for caveat in (section.doubts if section else ())
         ]
         body += [erratum_note(i, None, Printer()) for i in items if isinstance(i, Erratum)]
         for item in items:
             if isinstance(item, Definition):
-                entry = Entry(names, item, findings)
+                entry = Entry(names, item, annotated)
                 body += entry.blocks([n for n in item.numbers if n not in numbered])
                 numbered.update(item.numbers)
                 operations |= entry.printer.operations
@@ -113,7 +114,7 @@ def chapter(library: Library, module: Module, findings: Findings | None = None) 
             elif isinstance(item, Grid):
                 body += _grid(item)
     if module.definitions:
-        body += [*_evidence(names, module.definitions, findings), *notation(operations)]
+        body += [*_evidence(names, module.definitions, annotated), *notation(operations)]
     return Document(module.name, edition.citation, edition.title, preface, body)
 
 
@@ -145,7 +146,7 @@ def _table(names: Names, table: Table) -> Iterator[Block]:
     yield Tabular(list(titles.values()), rows, frozenset(map(headers.index, numeric)), wide=False)
     if table.otherwise:
         yield Note("fact", "Where nothing is tabulated", sentence(table.otherwise))
-    yield from (Note("doubt", "Doubt", prose(doubt)) for doubt in table.doubts)
+    yield from (Note("caveat", "Caveat", prose(caveat)) for caveat in table.doubts)
 
 
 def _grid(grid: Grid) -> Iterator[Block]:
@@ -158,21 +159,26 @@ def _grid(grid: Grid) -> Iterator[Block]:
     )
 
 
-def _evidence(names: Names, definitions: Sequence[Definition], found: Findings) -> Iterator[Block]:
+def _evidence(
+    names: Names, definitions: Sequence[Definition], found: Annotations
+) -> Iterator[Block]:
     header = ["No.", "Function", "Dim.", "Pub.", "Out.", "Com.", "Lim.", "Prop."]
-    header += ["Error"] * bool(found.worst_errors)
+    header += ["Error"] if found.worst_errors else []
     rows = []
     for definition in definitions:
         has, worst = evidence_of(definition), found.worst_errors.get(definition)
         counts = (has.published, has.outside, has.computed, has.limits, has.properties)
         cells: list[Inline] = [
             bracketed(definition.numbers),
-            [Link(code(definition.name), names.target(definition)), " unverified" * has.unverified],
+            [
+                Link(code(definition.name), names.target(definition)),
+                " unverified" if has.unverified else "",
+            ],
             has.dimensions,
             *(str(count or "–") for count in counts),
             "–" if worst is None else error_text(worst),
         ]
         rows.append(cells[: len(header)])
     yield Heading(1, "", "Evidence", ["evidence-table"])
-    yield Paragraph(_EVIDENCE + _ERROR * bool(found.worst_errors))
+    yield Paragraph(_EVIDENCE + _ERROR if found.worst_errors else _EVIDENCE)
     yield Tabular(header, rows, frozenset(range(3, len(header))))

@@ -5,13 +5,13 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Sequence
 
-from ...language.constructs import Count
-from ...language.definitions import Definition, Step
+from ...language.definitions import Definition, Ref, Step
+from ...language.nodes import Count
 from ...language.quantities import Quantity
-from ...language.text import shown
-from ...language.tree import Expr, Node
+from ...language.tree import At, Expr, shown
 from ...model.library import bracketed, source_of
-from . import remarks
+from . import notes
+from .annotations import Annotations
 from .blocks import (
     Anchor,
     Block,
@@ -30,7 +30,6 @@ from .blocks import (
     prose,
 )
 from .boxes import Symbol, Target, row
-from .findings import Findings
 from .formulas import EQUALS, Printer, Source, numeral
 from .naming import Names, anchor, slug
 from .wording import allowed, range_text, sentence, unit_text
@@ -38,16 +37,13 @@ from .wording import allowed, range_text, sentence, unit_text
 _SIGNS = {"add": "+", "subtract": "−", "total": "="}
 
 
-def _call(step: Step) -> tuple[Definition, tuple[tuple[Quantity, Expr], ...]] | None:
+def _call(step: Step) -> tuple[Definition, list[tuple[Quantity, Expr]]] | None:
     """The definition that a step merely applies, and the values that it sets for it."""
     expr = shown(step.formula)
-    settings: tuple[tuple[Quantity, Expr], ...] = ()
-    if isinstance(expr, Node) and expr.op == "at":
-        settings = tuple(zip(expr.bound, expr.args[1:], strict=True))
-        expr = shown(expr.args[0])
-    if isinstance(expr, Node) and expr.op == "ref" and expr.data[1] is step.result:
-        return expr.data[0], settings
-    return None
+    expr, settings = (shown(expr.args[0]), expr.settings) if isinstance(expr, At) else (expr, [])
+    return (
+        (expr.source, settings) if isinstance(expr, Ref) and expr.quantity is step.result else None
+    )
 
 
 def _call_key(step: Step) -> object:
@@ -57,20 +53,20 @@ def _call_key(step: Step) -> object:
 
 
 class Entry:
-    def __init__(self, names: Names, definition: Definition, findings: Findings) -> None:
-        self.names, self.definition, self.findings = names, definition, findings
+    def __init__(self, names: Names, definition: Definition, annotated: Annotations) -> None:
+        self.names, self.definition, self.annotated = names, definition, annotated
         written = [step.formula for step in definition.steps]
         self.printer: Printer = names.printer(definition, written)
         self._recurrences = 0
 
     def blocks(self, numbers: Sequence[str]) -> list[Block]:
         """`numbers` are those of the source that are to lead here."""
-        definition, module, findings = self.definition, self.names.module, self.findings
+        definition, module, annotated = self.definition, self.names.module, self.annotated
         number = f"{bracketed(definition.numbers)} {definition.part}".strip()
         anchors = [anchor(definition), *(f"eq-{slug(n)}" for n in numbers)]
         about = [q.description for q in definition.outputs] + [definition.summary]
         body = list(self._body())
-        notes = list(self._notes())
+        others = list(self._notes())
         # Checks name quantities that the table of symbols has no need of.
         aside = self.names.printer(definition, [], linked=False)
         path = f"{self.names.library.name}.{module.name}.{definition.name}"
@@ -78,13 +74,13 @@ class Entry:
             Heading(2, number, definition.name, anchors, " ".join(dict.fromkeys(about))),
             Paragraph(prose(definition.summary)),
             *body,
-            *self._ledger(),
+            *self._budget_table(),
             self._symbols(),
             Note("fact", "Python", code(f"{path}({', '.join(self._parameters())})")),
             *self._constants(),
-            *notes,
-            remarks.checked(definition, aside, findings.worst_errors.get(definition)),
-            *([findings.figures[definition]] if definition in findings.figures else []),
+            *others,
+            notes.checked(definition, aside, annotated.worst_errors.get(definition)),
+            *([annotated.figures[definition]] if definition in annotated.figures else []),
         ]
 
     def _parameters(self) -> list[str]:
@@ -92,20 +88,20 @@ class Entry:
         named = [
             q.key + (f"={defaults[q]!r}" if q in defaults else "") for q in inputs if not q.is_drawn
         ]
-        return named + ["rng", "size=None"] * (len(named) < len(inputs))
+        return [*named, "rng", "size=None"] if len(named) < len(inputs) else named
 
     def _formula(self, result: Quantity, expr: Expr, number: str = "") -> list[Paragraph | Formula]:
         blocks: list[Paragraph | Formula] = [Formula(self.printer.equation(result, expr), number)]
         while self._recurrences < len(self.printer.recurrences):
             run = self.printer.recurrences[self._recurrences]
-            over, label = run.data.over, "end" + "′" * self._recurrences
+            over, label = run.over, "end" + "′" * self._recurrences
             self._recurrences += 1
             turns: Inline = (
                 [Maths(self.printer.symbol(over.counter)), f" from {over.first} to {over.last}"]
                 if isinstance(over, Count)
                 else f"each of the {over.name}"
             )
-            order = ", last first" * run.data.reverse
+            order = ", last first" if run.reverse else ""
             said = [f"“{label}” marks the value after this step has been made for ", turns, order]
             blocks += [Paragraph([said, ":"]), Formula(self.printer.recurrence(run))]
         return blocks
@@ -132,7 +128,7 @@ class Entry:
             said.append(f", by {bracketed(numbers)}")
         return [Paragraph([said, [", with ", joined(settings)] if settings else "", f".{note}"])]
 
-    def _ledger(self) -> Iterator[Tabular]:
+    def _budget_table(self) -> Iterator[Tabular]:
         rows: list[list[Inline]] = [
             ["", Styled("strong", line.label), "", ""]
             if line.quantity is None
@@ -174,7 +170,7 @@ class Entry:
         elif quantity in definition.inputs and not quantity.is_drawn:
             meaning += [": ", code(quantity.key)]
         ranges = (
-            self.findings.valid.get((definition.name, quantity.key))
+            self.annotated.valid.get((definition.name, quantity.key))
             if quantity in definition.inputs
             else None
         )
@@ -200,20 +196,19 @@ class Entry:
         if (source := definition.reuses) is not None:
             target = Target(names.home(source), anchor(source)) if names.home(source) else None
             cited = f"{source_of(source)} {bracketed(source.numbers)}".strip() or source.name
-            changed = ", with this edition's parts" * (source.steps is not definition.steps)
+            changed = "" if source.steps is definition.steps else ", with this edition's parts"
             yield Note("fact", "Same as", [Link(cited, target), f"{changed}."])
         if definition.inverts is not None:
             yield Note("fact", "Inverse of", [names.link(definition.inverts), "."])
-        yield from remarks.conditions(definition, self.printer)
+        yield from notes.conditions(definition, self.printer)
         if definition.computed_as is not None:
             form = self._formula(definition.outputs[0], definition.computed_as)
             yield Note("fact", "Computed as", "The code uses this equivalent form.", form)
         if (limit := definition.conditioning) is not None:
-            bound = f"{limit.relative:g} relative" + f" or {limit.absolute:g} absolute" * bool(
-                limit.absolute
-            )
+            bound = f"{limit.relative:g} relative"
+            bound += f" or {limit.absolute:g} absolute" if limit.absolute else ""
             yield Note("fact", "Rounding", f"Held to {bound}: {sentence(limit.why)}")
-        for doubt in definition.doubts:
-            yield Note("doubt", "Doubt", prose(doubt))
+        for caveat in definition.doubts:
+            yield Note("caveat", "Caveat", prose(caveat))
         for item in definition.errata:
-            yield remarks.erratum_note(item, definition, self.printer)
+            yield notes.erratum_note(item, definition, self.printer)

@@ -28,13 +28,13 @@ def allowed(quantity: Quantity) -> str:
     if quantity.choices:
         return ", ".join(quantity.choices)
     kinds = {"integer": "whole", "complex": "complex", "flag": "true or false"}
-    kind = "drawn at random" if quantity.is_drawn else kinds.get(quantity.kind, "")
+    kind = "sampled at random" if quantity.is_drawn else kinds.get(quantity.kind, "")
     limits = "" if quantity.domain == real else range_text(quantity.domain)
     return ", ".join(filter(None, [kind, limits]))
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
 def error_text(error: float) -> str:

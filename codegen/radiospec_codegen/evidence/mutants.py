@@ -1,4 +1,4 @@
-"""The slips that people make in copying a formula. One formula always gives the same slips."""
+"""Mutants: the mistakes made in copying a formula. One formula always gives the same ones."""
 
 from __future__ import annotations
 
@@ -10,10 +10,12 @@ from dataclasses import dataclass
 from ..checks import coverage
 from ..checks.dimensions import check_formula
 from ..checks.fingerprint import of_step
-from ..language.definitions import Definition, Step
+from ..language import nodes
+from ..language.definitions import Definition, Ref, Step
 from ..language.origin import Location
 from ..language.quantities import Axis, Quantity
-from ..language.tree import Expr, Node, Number
+from ..language.tables import Lookup
+from ..language.tree import Apply, Expr, Node, Number, node
 from ..language.unit_flow import conversion_of
 from ..language.units import UnitError
 
@@ -24,20 +26,19 @@ _NEIGHBOURS = {
     "p": "n", "n": "u", "u": "n", "µ": "n", "m": "", "c": "m",
     "h": "k", "k": "", "M": "G", "G": "M", "T": "G",
 }  # fmt: skip
-_OPPOSITES = {"+": "-", "-": "+", "ln": "log10", "log10": "ln"}
 _LONGEST_QUOTE = 60
 
 Path = tuple[int, ...]
 
 
 @dataclass(frozen=True)
-class Slip:
-    """`mutants` stand in for steps. Only a calculation that reaches one of `sites` can differ."""
+class Mutant:
+    """`steps` replace their keys. Only a calculation that reaches one of `sites` can differ."""
 
     kind: str
     text: str
     location: Location
-    mutants: Mapping[Step, Step]
+    steps: Mapping[Step, Step]
     sites: tuple[Expr, ...]
     refused: bool
     """Whether the compiler would refuse it, for its units or for a gap between its branches."""
@@ -67,8 +68,8 @@ class _Place:
 _Change = tuple[str, str, Mapping[_Place, Expr]]
 
 
-def slips_in(definition: Definition, steps: Sequence[Step] | None = None) -> Iterator[Slip]:
-    """Every slip in these steps, or in all, but for those that provably change nothing."""
+def mutants_in(definition: Definition, steps: Sequence[Step] | None = None) -> Iterator[Mutant]:
+    """Every mutant in these steps, or in all, but for those that provably change nothing."""
     steps = definition.steps if steps is None else steps
     marks = {step: of_step(step, deep=True) for step in steps}
     made: set[Hashable] = set()
@@ -79,16 +80,16 @@ def slips_in(definition: Definition, steps: Sequence[Step] | None = None) -> Ite
             if (label := (kind, frozenset(edits))) in made:
                 continue
             made.add(label)
-            mutants = {s: mutant for s in steps if (mutant := _edited(s, edits)) is not s}
-            if any(new.formula.free.keys() - old.formula.free for old, new in mutants.items()):
+            edited = {s: new for s in steps if (new := _edited(s, edits)) is not s}
+            if any(new.formula.free.keys() - old.formula.free for old, new in edited.items()):
                 continue  # a swap has carried a running variable out of its sum
-            refused = any(_is_refused(definition, mutant) for mutant in mutants.values())
-            difference = _difference(mutants, marks)
+            refused = any(_is_refused(definition, new) for new in edited.values())
+            difference = _difference(edited, marks)
             # A wrong unit changes the meaning even where it leaves the figures alone.
             if difference not in seen or (refused and kind == "prefix"):
                 seen.add(difference)
                 sites = tuple(place.site for place in parts)
-                yield Slip(kind, text, step.location, mutants, sites, refused)
+                yield Mutant(kind, text, step.location, edited, sites, refused)
 
 
 def _changes(definition: Definition, step: Step) -> Iterator[_Change]:
@@ -97,7 +98,7 @@ def _changes(definition: Definition, step: Step) -> Iterator[_Change]:
         yield from _local(place)
     yield from _swaps(places)
     # A formula whose units are proved has the same value in any units that it accepts.
-    ops = {place.part.op for place in places if isinstance(place.part, Node)}
+    ops = {place.part.op for place in places}
     reads_figures = definition.empirical or not ops.isdisjoint(("fitted", "floor", "ceiling"))
     for change in _wrong_scales(places):
         edits = {place.key(step): part for place, part in change[2].items()}
@@ -105,10 +106,10 @@ def _changes(definition: Definition, step: Step) -> Iterator[_Change]:
             yield change
 
 
-def _difference(mutants: Mapping[Step, Step], marks: Mapping[Step, int]) -> Hashable:
-    """Equal for two slips that come to the same; an empty set for one that comes to nothing."""
+def _difference(edited: Mapping[Step, Step], marks: Mapping[Step, int]) -> Hashable:
+    """Equal for two mutants that come to the same; an empty set for one that comes to nothing."""
     try:
-        changed = {step: of_step(mutant, deep=True) for step, mutant in mutants.items()}
+        changed = {step: of_step(new, deep=True) for step, new in edited.items()}
     except UnitError:
         return object()
     return frozenset(item for item in changed.items() if item[1] != marks[item[0]])
@@ -138,18 +139,19 @@ def _is_refused(definition: Definition, step: Step) -> bool:
     except UnitError:
         return True
     parts = step.formula.walk()
-    return any(isinstance(p, Node) and p.op == "Piecewise" and coverage.gap(p) for p in parts)
+    return any(isinstance(p, nodes.Cases) and coverage.gap(p) for p in parts)
 
 
 def _places(part: Expr, path: Path, parent: Node | None, scope: Path | None) -> Iterator[_Place]:
     yield _Place(path, part, parent, scope)
     if not isinstance(part, Node):
         return
-    # The limits of a search and the breaks of an integral guide the numerics, not the value.
+    # The limits of a root and the breaks of an integral guide the numerics, not the value.
     count = len(part.args)
     skipped = {"root": range(2, count), "Integral": range(2, count - 1)}.get(part.op, ())
+    is_on_axis = isinstance(part, nodes.Along | nodes.Reduction) and isinstance(part.over, Axis)
     for index, arg in enumerate(part.args):
-        binds = (part.bound and index < part.bodies) or isinstance(part.data, Axis)
+        binds = (part.bound and index < part.bodies) or is_on_axis
         if index not in skipped:
             inner = (*path, index) if part.op != "recurrence" else path
             yield from _places(arg, (*path, index), part, inner if binds else scope)
@@ -165,7 +167,7 @@ def _around(place: _Place) -> str:
 
 
 def _local(place: _Place) -> Iterator[_Change]:
-    """The slips that touch one part."""
+    """The mutants that touch one part."""
     part = place.part
     if isinstance(part, Number):
         if not part.silent:
@@ -175,25 +177,24 @@ def _local(place: _Place) -> Iterator[_Change]:
         if unit := with_wrong_prefix(part.unit):
             wrong = Number(part.text, unit, part.symbol, part.silent)
             yield "prefix", f"{part.text} {unit} for {part.text} {part.unit}", {place: wrong}
-    elif isinstance(part, Node):
-        op, within = part.op, f" in {_quoted(part)}"
-        if op in ("+", "-"):
-            text = f"{_OPPOSITES[op]} for {op} before {_quoted(part.args[1])}"
-            yield "sign", text, {place: Node(_OPPOSITES[op], part.args)}
-        elif op == "neg":
-            yield "sign", f"no minus{within}", {place: part.args[0]}
-        elif op in _OPPOSITES:
-            text = f"{_OPPOSITES[op]} for {op}{within}"
-            yield "logarithm", text, {place: Node(_OPPOSITES[op], part.args)}
-        elif op in ("decibels", "from_decibels"):
-            factor = 20 if part.data == 10 else 10
-            yield "digit", f"{factor} for {part.data}{within}", {place: Node(op, part.args, factor)}
-        elif op in ("convert", "fitted") and (unit := with_wrong_prefix(part.data)):
-            yield "prefix", f"{unit} for {part.data}{within}", {place: Node(op, part.args, unit)}
+    elif isinstance(part, Apply) and part.record.mutant:
+        kind, other = part.record.mutant
+        where = f"before {_quoted(part.args[1])}" if part.args[1:] else f"in {_quoted(part)}"
+        if other:
+            yield kind, f"{other} for {part.op} {where}", {place: node(other, *part.args)}
+        else:
+            yield kind, f"no minus {where}", {place: part.args[0]}
+    elif isinstance(part, nodes.Decibels | nodes.FromDecibels):
+        factor = 20 if part.factor == 10 else 10
+        text = f"{factor} for {part.factor} in {_quoted(part)}"
+        yield "digit", text, {place: dataclasses.replace(part, factor=factor)}
+    elif isinstance(part, nodes.Convert | nodes.Fitted) and (unit := with_wrong_prefix(part.unit)):
+        text = f"{unit} for {part.unit} in {_quoted(part)}"
+        yield "prefix", text, {place: dataclasses.replace(part, unit=unit)}
 
 
 def with_last_digit_changed(text: str) -> str:
-    """The smallest slip of a digit: the last one written, raised by one, or a 9 lowered."""
+    """The smallest change of a digit: the last one written, raised by one, or a 9 lowered."""
     digits, mark, exponent = text.lower().partition("e")
     digits = digits.rstrip(".")
     last = int(digits[-1])
@@ -216,9 +217,8 @@ def with_wrong_prefix(unit: str) -> str:
 def _symbol(place: _Place) -> Quantity | None:
     """The quantity that a part stands for, if it is printed as one symbol with a number in it."""
     part, parent = place.part, place.parent
-    if isinstance(part, Node):
-        is_called = parent is not None and parent.op == "at" and place.path[-1] == 0
-        part = part.data[1] if part.op in ("ref", "lookup") and not is_called else part
+    is_called = parent is not None and parent.op == "at" and place.path[-1] == 0
+    part = part.quantity if isinstance(part, Ref | Lookup) and not is_called else part
     is_key = parent is not None and parent.op in ("lookup", "given")
     numeric = isinstance(part, Quantity) and part.kind not in ("option", "flag")
     return part if isinstance(part, Quantity) and numeric and not is_key else None
@@ -247,5 +247,5 @@ def _wrong_scales(places: list[_Place]) -> Iterator[_Change]:
             found.setdefault(quantity, []).append(place)
     for quantity, where in found.items():
         if unit := with_wrong_prefix(quantity.unit):
-            parts = {place: Node("convert", (place.part,), unit) for place in where}
+            parts = {place: nodes.Convert((place.part,), unit) for place in where}
             yield "prefix", f"`{quantity}` in {unit} for {quantity.unit}", parts
