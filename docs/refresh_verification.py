@@ -9,7 +9,7 @@ import os
 import re
 from pathlib import Path
 
-from radiospec_codegen.cli import check_output
+from radiospec_tools.cli import check_output
 
 DOCS = Path(__file__).parent
 SURVIVORS = """# Surviving slips

@@ -8,7 +8,7 @@ import shlex
 from pathlib import Path
 from typing import NamedTuple
 
-from radiospec_codegen.cli import main
+from radiospec_tools.cli import main
 
 
 class Outcome(NamedTuple):

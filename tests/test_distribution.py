@@ -29,8 +29,9 @@ def run(folder, *words):
     return done.stdout
 
 
-def test_the_wheel_holds_every_file_of_the_three_packages(installed):
-    roots = ["equations/radiospec_equations", "codegen/radiospec_codegen", "generated/radiospec"]
+def test_the_wheel_holds_every_file_of_the_four_packages(installed):
+    roots = ["equations/radiospec_equations", "generated/radiospec"]
+    roots += ["codegen/radiospec_codegen", "codegen/radiospec_tools"]
     for package in (ROOT / root for root in roots):
         files = [p for p in package.rglob("*") if p.is_file() and "__pycache__" not in p.parts]
         assert package / "py.typed" in files

@@ -1,1 +1,1 @@
-"""The radiospec compiler. Only `language` and the command are public; the rest is private."""
+"""The radiospec compiler. Only `language` and `explain` are public; the rest is private."""

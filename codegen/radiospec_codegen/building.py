@@ -1,14 +1,12 @@
 """From a folder of equations to a folder of output, which changes whole or not at all."""
 
-from __future__ import annotations
-
-import shutil
 import subprocess
 import sys
 import tempfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from .atomic import staged
 from .backends.latex import documents
 from .backends.python import package
 from .checks import static
@@ -24,8 +22,8 @@ class BuildError(Exception):
 
 
 def require_sound(library: Library) -> None:
-    if faults := static.faults(library):
-        raise BuildError("\n".join(map(str, faults)))
+    if errors := static.faults(library):
+        raise BuildError("\n".join(map(str, errors)))
 
 
 def python_files(library: Library, modules: Sequence[Module]) -> dict[str, str]:
@@ -91,20 +89,6 @@ def install(out: Path, folders: Mapping[str, Mapping[str, str]]) -> None:
                 "move it, or choose another folder with --out"
             )
     out.mkdir(parents=True, exist_ok=True)
-    staging = Path(tempfile.mkdtemp(prefix=".building-", dir=out))
-    moves: list[tuple[Path, Path]] = []
-    try:
-        for name, files in folders.items():
-            write_tree(staging / name, files)
-        for name in folders:
-            for move in ((out / name, staging / f"{name}.old"), (staging / name, out / name)):
-                if move[0].exists():
-                    moves.append(move)
-                    move[0].rename(move[1])
-    except BaseException:
-        for before, after in reversed(moves):
-            if not before.exists():
-                after.rename(before)
-        shutil.rmtree(staging)
-        raise
-    shutil.rmtree(staging)
+    with staged(*(out / name for name in folders)) as drafts:
+        for draft, files in zip(drafts, folders.values(), strict=True):
+            write_tree(draft, files)

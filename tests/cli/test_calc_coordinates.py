@@ -8,8 +8,8 @@ import pytest
 import made_up_maps as made_up
 from command import on_file, run
 from radiospec import p530_12
-from radiospec_codegen.cli.catalogue import find, packages
 from radiospec_codegen.language import DeclarationError, fallback
+from radiospec_tools.catalogue import find, packages
 from support import LIBRARY
 
 RAIN = "calc p530_12.rain_attenuation_db --time-percent 0.01 --frequency-ghz 18 --tilt-deg V"
@@ -164,7 +164,7 @@ def test_every_climate_input_of_p530_has_a_fallback():
     lacking = [
         f"{function} {quantity.name}"
         for module in ("p530_12", "p530_17", "p530_19")
-        for function in packages()[-1].functions(module)
+        for function in packages()[-1].functions(module).values()
         for quantity in function.inputs
         if quantity.name in names and not quantity.fallbacks
     ]

@@ -5,8 +5,9 @@ import pytest
 
 from command import run
 from radiospec import p530_12, p838_3, p1238_4
-from radiospec_codegen.cli.catalogue import Quantity
-from radiospec_codegen.cli.values import BadValue, read_flag
+from radiospec_tools.catalogue import Quantity
+from radiospec_tools.units import BadValue
+from radiospec_tools.values import read_one
 
 RAIN = "calc p838_3.specific_attenuation_db_per_km --rain-rate-mm-per-h 42"
 
@@ -59,7 +60,7 @@ def quantity(unit, **facts):
     ],
 )
 def test_units_are_converted(text, unit, value):
-    assert read_flag(quantity(unit), text) == pytest.approx(value, rel=1e-12, abs=1e-12)
+    assert read_one(quantity(unit), text) == pytest.approx(value, rel=1e-12, abs=1e-12)
 
 
 @pytest.mark.parametrize(
@@ -87,12 +88,12 @@ def test_units_are_converted(text, unit, value):
 )
 def test_what_is_no_such_value_is_refused(text, unit):
     with pytest.raises(BadValue):
-        read_flag(quantity(unit), text)
+        read_one(quantity(unit), text)
 
 
 def test_celsius_is_not_taken_for_a_difference():
     with pytest.raises(BadValue):
-        read_flag(quantity("K", domain={}), "15 °C")
+        read_one(quantity("K", domain={}), "15 °C")
 
 
 @pytest.mark.parametrize(
@@ -100,7 +101,7 @@ def test_celsius_is_not_taken_for_a_difference():
     [("7-0.2j", 7 - 0.2j), ("(7 - j0.2)", 7 - 0.2j), ("-1e-3i", -1e-3j), ("7", 7), ("1+j", 1 + 1j)],
 )
 def test_complex_values(text, value):
-    assert read_flag(quantity("", kind="complex"), text) == value
+    assert read_one(quantity("", kind="complex"), text) == value
 
 
 @pytest.mark.parametrize(

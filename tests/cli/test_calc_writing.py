@@ -11,7 +11,7 @@ import pytest
 
 from command import on_file, run
 from radiospec import p838_3
-from radiospec_codegen.cli import calc_file
+from radiospec_tools.cases import job
 
 RAIN = "calc p838_3.specific_attenuation_db_per_km --rain-rate-mm-per-h 42 --tilt-deg V"
 RESULT = "specific_attenuation_db_per_km"
@@ -134,7 +134,7 @@ def test_ctrl_c_is_quiet_and_leaves_no_output(out, monkeypatch):
     def interrupt(*args):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(calc_file, "compute", interrupt)
+    monkeypatch.setattr(job, "compute", interrupt)
     assert on_file(f"{RAIN} -o {out}", "frequency_ghz\n18\n") == (130, "", "")
     assert os.listdir() == ["in.csv"]
 
@@ -153,7 +153,7 @@ def test_a_header_alone_and_flags_alone():
 
 
 def test_memory_does_not_grow_with_the_file(monkeypatch):
-    monkeypatch.setattr("radiospec_codegen.cli.files.table._CHUNK_ROWS", 500)
+    monkeypatch.setattr("radiospec_tools.files.table._CHUNK_ROWS", 500)
 
     def peak(rows):
         lines = (f"link {n:0100},{10 + n / 1e5}\n" for n in range(rows))

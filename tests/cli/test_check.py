@@ -115,7 +115,7 @@ def test_survivors_are_listed_by_file_line_and_slip(project):
 def test_too_few_caught_can_fail(project):
     project()
     done = run("check --mutate --fail-under 90")
-    assert done.status == 1 and "under 90 % of slips are caught in cube" in done.err
+    assert done.status == 1 and "under 90 % of mutants are caught in cube" in done.err
     assert run("check --mutate --fail-under 90 --only surface").status == 0
 
 

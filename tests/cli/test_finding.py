@@ -5,7 +5,8 @@ import re
 import pytest
 
 from command import run
-from radiospec_codegen.cli import COMMANDS, catalogue, flags, values
+from radiospec_tools import catalogue, values
+from radiospec_tools.cli import COMMANDS, flags
 from support import LIBRARY
 
 
@@ -86,7 +87,7 @@ def test_every_example_can_be_typed():
             assert flags.facts(quantity)
             if quantity.example is not None:
                 text = values.as_typed(quantity.example)
-                read = values.read_flag(quantity, text)
+                read = values.read_flag(quantity, text, quantity.name)
                 if isinstance(quantity.example, float):
                     assert read in (pytest.approx(quantity.example), [quantity.example]), function
 

@@ -11,7 +11,7 @@ import pytest
 import made_up_maps as made_up
 from command import run
 from made_up_maps import text, zipped
-from radiospec_codegen.cli import archives
+from radiospec_tools.maps import archives
 
 NODES = made_up.ISOTHERM.nodes().round(3)
 H0 = text(NODES)

@@ -20,7 +20,7 @@ def test_list_show_and_calc_load_nothing_heavy():
     Path("in.csv").write_text("Frequency (GHz),elevation_deg\n18,3\n")
     script = f"""
 import sys
-from radiospec_codegen.cli import main
+from radiospec_tools.cli import main
 for words in (["list"], ["show", {RAIN[1]!r}], {[*RAIN, "in.csv"]}):
     assert main(words) == 0
 heavy = {{"sympy", "pint", "jinja2", "scipy", "mpmath", "openpyxl", "radiospec_equations"}}

@@ -1,8 +1,8 @@
 import pytest
 
-from radiospec_codegen import specification
 from radiospec_codegen.evidence.evaluators import compiled
 from radiospec_codegen.model.loading import load
+from radiospec_tools.analysis import specification
 from support import ROOT
 
 

@@ -14,10 +14,10 @@ import radiospec
 from radiospec import p530_12, p839_4
 from radiospec_codegen.backends.examples import contains, example_of
 from radiospec_codegen.backends.latex import pdf
-from radiospec_codegen.cli import main
 from radiospec_codegen.explain import explain, filling
 from radiospec_codegen.explain.calling import worked
 from radiospec_codegen.reference.evaluation import Reference
+from radiospec_tools.cli import main
 from support import LIBRARY, TOY, require
 
 RAIN = {

@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 
 from radiospec import p530_12
-from radiospec_codegen.cli import main
-from radiospec_codegen.plotting import drawing, sweeps
-from radiospec_codegen.specification import is_plotted
+from radiospec_tools.analysis import drawing, sweeps
+from radiospec_tools.analysis.specification import is_plotted
+from radiospec_tools.catalogue import Function
+from radiospec_tools.cli import main
 from support import LIBRARY
 
 RAIN = {
@@ -61,8 +62,8 @@ def test_a_mistake_is_named_and_nothing_is_written(changes, said, tmp_path, caps
 
 def test_a_declaration_chooses_its_plot(odd, odd_code):
     definition = odd.modules[0].definitions[-1]
-    sweep = sweeps.standard(definition, getattr(odd_code, definition.name))
-    assert (sweep.swept.key, sweep.limits, sweep.family.key) == ("y", (10, 50), "x")
+    sweep = sweeps.standard(Function.of(getattr(odd_code, definition.name)), definition)
+    assert (sweep.swept.name, sweep.limits, sweep.family) == ("y", (10, 50), "x")
     assert 1.5 in sweep.members and len(sweep.members) > 1
 
 
@@ -85,5 +86,5 @@ def test_main_methods_have_a_plot(name, function_of):
     module, definition = LIBRARY.find(name)
     function = function_of(module, definition)
     assert is_plotted(definition)
-    for curve in sweeps.curves(sweeps.standard(definition, function), function):
+    for curve in sweeps.standard(Function.of(function), definition).curves():
         assert np.nanmax(curve.y) > np.nanmin(curve.y)

@@ -6,7 +6,7 @@ import pytest
 
 from radiospec_codegen.backends import markdown
 from radiospec_codegen.backends.typeset.overviews import errata
-from radiospec_codegen.cli import main
+from radiospec_tools.cli import main
 from support import LIBRARY, ROOT, radiospec
 
 

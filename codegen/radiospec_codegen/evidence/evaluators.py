@@ -13,7 +13,6 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from types import ModuleType
 from typing import Any
-from unittest import mock
 
 import numpy as np
 
@@ -107,10 +106,11 @@ def _own_store(point: Point) -> Iterator[None]:
     if not isinstance(point, WithNodes):
         yield
         return
-    with (
-        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
-        mock.patch.dict(os.environ, RADIOSPEC_DATA=scratch),
-    ):
+    with contextlib.ExitStack() as stack:
+        name, scratch = "RADIOSPEC_DATA", tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+        stack.callback(os.environ.update, {name: os.environ[name]} if name in os.environ else {})
+        stack.callback(os.environ.pop, name, None)
+        os.environ[name] = stack.enter_context(scratch)
         store = Path(store_folder())
         store.mkdir(parents=True)
         for grid, values in point.nodes.items():

@@ -1,10 +1,6 @@
 """Call a generated function, then work the same case through its declaration."""
 
-from __future__ import annotations
-
 import copy
-import importlib.util
-import sys
 import warnings
 from collections.abc import Callable, Mapping
 from functools import cache, partial
@@ -19,7 +15,8 @@ from ..language.definitions import Definition
 from ..language.quantities import Quantity
 from ..language.tables import Grid
 from ..model.library import Library, Module
-from ..model.loading import SUFFIX, load
+from ..model.loading import load
+from ..project import equations_of, module_of
 from ..reference.evaluation import Refused
 from .explanation import Explanation
 from .filling import native
@@ -39,26 +36,12 @@ def explain(function: Callable[..., Any], /, **inputs: Any) -> Explanation:
 
 @cache
 def _library(package: Path) -> Library:
-    name, beside = package.name + SUFFIX, package.parent
-    places = [beside.parent / "equations" / name, beside.parent / name, beside / name]
-    if (spec := importlib.util.find_spec(name)) and spec.origin:
-        places.append(Path(spec.origin).parent)
-    for place in places:
-        if place.is_dir():
-            return load(place)
-    raise FileNotFoundError(
-        f"{package} was built from {name}, which is neither in its project nor importable"
-    )
+    return load(equations_of(package))
 
 
 def declaration_of(function: Callable[..., Any]) -> tuple[Library, Module, Definition]:
     """What a generated function was built from."""
-    file = getattr(sys.modules.get(getattr(function, "__module__", "")), "__file__", None)
-    folder = Path(file or "").resolve().parent
-    if not (file and callable(function) and (folder / "catalogue.json").is_file()):
-        raise TypeError(
-            f"expected a generated function, such as p530_12.rain_percent, not {function!r:.60}"
-        )
+    folder = module_of(function)
     library, name = _library(folder.parent), f"{folder.name}.{function.__name__}"
     try:
         module, definition = library.find(name)
@@ -80,32 +63,32 @@ def _plain(value: Any) -> Any:
     return None if value != value else value
 
 
+def _each(convert: Callable[[Any, Quantity], Any], values: Mapping[Quantity, Any]) -> Any:
+    """`values`, each converted; those in a list one by one."""
+
+    def converted(value: Any, q: Quantity) -> Any:
+        return [converted(v, q) for v in value] if isinstance(value, list) else convert(value, q)
+
+    return {quantity: converted(value, quantity) for quantity, value in values.items()}
+
+
 def _typed(value: Any, quantity: Quantity) -> Any:
     """The decimal that the caller typed: as a double, 0.1 would be above a threshold of 0.1."""
-    if isinstance(value, list):
-        return [_typed(item, quantity) for item in value]
     return repr(value) if isinstance(value, float) and not quantity.choices else value
 
 
 def _case(definition: Definition, function: Callable[..., Any], given: Mapping[str, Any]) -> Any:
     """The inputs as the library reads them: in their own units, with defaults and draws."""
-    method = runtime_of(function).Method.of(function)
-    values = {**(function.__kwdefaults__ or {}), **given}
-    passed = [values[spec.name] for spec in method.passed]
-    arguments = runtime_of(function, "arguments").Arguments
-    call = arguments(method, passed, copy.deepcopy(values.get("rng")), values.get("size"))
+    runtime = runtime_of(function)
+    # A package that release 0.1.0 built has the class only in its submodule.
+    arguments = getattr(runtime, "Arguments", None) or runtime.arguments.Arguments
+    call = arguments.of(function, {**given, "rng": copy.deepcopy(given.get("rng"))})
     if call.shape:
         raise ValueError(
-            f"{method.name}: explain works through one case, but the inputs have the shape "
+            f"{call.method.name}: explain works through one case, but the inputs have the shape "
             f"{call.shape}: pick one element"
         )
     return dict(zip(definition.inputs, map(_plain, call.arrays), strict=True))
-
-
-def _each(value: Any, quantity: Quantity) -> Any:
-    return (
-        [_each(v, quantity) for v in value] if isinstance(value, list) else native(value, quantity)
-    )
 
 
 def _differs(definition: Definition, quantity: Quantity, traced: Any, built: Any) -> bool:
@@ -129,9 +112,7 @@ def worked(
     given: Mapping[str, Any],
     stacklevel: int = 2,
 ) -> Explanation:
-    runtime, before = runtime_of(function), {**given}
-    if "rng" in given:
-        before["rng"] = copy.deepcopy(given["rng"])
+    runtime, before = runtime_of(function), {**given, "rng": copy.deepcopy(given.get("rng"))}
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         result = function(**given)
@@ -139,18 +120,17 @@ def worked(
     for warning in caught:
         warnings.warn(warning.message, stacklevel=stacklevel)
     # A review must see these even if the caller has silenced the warning.
-    fields, findings = runtime.diagnose(function, before)
-    notes = [finding.text for finding in findings]
+    fields, diagnostics = runtime.diagnose(function, before)
+    notes = [diagnostic.text for diagnostic in diagnostics]
     results = {q: _plain(fields[q.key]) for q in definition.outputs}
 
     tracer = Tracer(module, partial(_node, runtime))
     try:
-        traced = tracer(definition, {q: _typed(value, q) for q, value in point.items()})
+        traced = tracer(definition, _each(_typed, point))
     except Refused:
         traced = dict.fromkeys(results)
-    if wrong := [
-        q.key for q in results if _differs(definition, q, _each(traced[q], q), results[q])
-    ]:
+    traced = _each(native, {q: traced[q] for q in results})
+    if wrong := [q.key for q in results if _differs(definition, q, traced[q], results[q])]:
         notes.append(
             f"the steps do not give the library's {', '.join(wrong)}: rounding may decide a "
             f"threshold or spoil the result at these inputs; {_REBUILD}"
@@ -160,7 +140,7 @@ def worked(
         f"Steps are shown for the first {MOST_PLACES} of the {length} {axis.name}."
         for axis, length in tracer.shortened.items()
     ]
-    inputs = {q: _each(value, q) for q, value in point.items()}
+    inputs = _each(native, point)
     return Explanation(
         result, tuple(tracer.steps), tuple(notes), library, module, definition, inputs, results,
         tuple(remarks),

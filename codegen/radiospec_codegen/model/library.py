@@ -12,6 +12,7 @@ from typing import TypeVar
 from ..language.definitions import Definition, Step
 from ..language.sections import DECLARED, Declaration, Edition
 from ..language.tree import Expr, Node, Number
+from ..ordering import natural
 
 D = TypeVar("D", bound=Declaration)
 
@@ -59,7 +60,7 @@ class Module:
         return self._reused.get(definition, definition)
 
     def cite(self, definition: Definition) -> str:
-        """A short citation as read from this module: "(12)", or "ITU-R P.838-3 (1)"."""
+        """A short citation as read from this module: "(12)", or "Design note 3 (1)"."""
         definition = self.own(definition)
         edition = edition_of(definition)
         prefix = "" if edition in (self.edition, None) or not edition else edition.citation
@@ -111,6 +112,7 @@ class Library:
     doc: str
     source: Path
     modules: tuple[Module, ...]
+    notice: str = ""
 
     def __iter__(self) -> Iterator[tuple[Module, Definition]]:
         return ((module, item) for module in self.modules for item in module.definitions)
@@ -121,12 +123,6 @@ class Library:
             if f"{module.name}.{definition.name}" == dotted:
                 return module, definition
         raise KeyError(dotted)
-
-
-def natural(number: str) -> list[tuple[int, str]]:
-    """A key that sorts 2 before 10, 8a before 8b, and section 2.4 before 2.10."""
-    digits = ["".join(c for c in part if c.isdigit()) for part in number.split(".")]
-    return [(int(d or 10**6), part) for d, part in zip(digits, number.split("."), strict=True)]
 
 
 def bracketed(numbers: tuple[str, ...] | list[str]) -> str:
@@ -150,7 +146,7 @@ def edition_of(item: Declaration) -> Edition | None:
 
 
 def source_of(item: Declaration) -> str:
-    """Edition and section, as in "ITU-R P.530-12 §2.3.1"."""
+    """Edition and section, as in "Design note 3 §2.3.1"."""
     edition = edition_of(item)
     number = item.section.number if item.section else ""
     section = f"§{number}" if number and number[0].isdigit() else number or ""

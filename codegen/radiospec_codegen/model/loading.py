@@ -1,7 +1,5 @@
 """Execute a folder of equation files and gather what they declare."""
 
-from __future__ import annotations
-
 import importlib
 import pkgutil
 import sys
@@ -11,9 +9,9 @@ from types import ModuleType
 
 from ..language.origin import DeclarationError, Location
 from ..language.sections import DECLARED, Edition, Section
-from .library import File, Library, Module, natural
-
-SUFFIX = "_equations"
+from ..ordering import natural
+from ..project import SUFFIX
+from .library import File, Library, Module
 
 
 def load(source: Path) -> Library:
@@ -36,7 +34,8 @@ def load(source: Path) -> Library:
         sys.dont_write_bytecode = cached
     if not modules:
         raise DeclarationError("no folder here calls edition() in its __init__.py", at)
-    return Library(source.name.removesuffix(SUFFIX), root.__doc__ or "", source, modules)
+    name, notice = source.name.removesuffix(SUFFIX), getattr(root, "NOTICE", "")
+    return Library(name, root.__doc__ or "", source, modules, notice)
 
 
 def _module(source: Path, name: str) -> Module | None:

@@ -32,7 +32,7 @@ def wrapped(text: str, indent: str = "", hanging: str = "") -> list[str]:
 
 
 def citation(module: Module, definition: Definition) -> str:
-    """As in "ITU-R P.530-12 §2.3.2, (12) to (18)"."""
+    """As in "Design note 3 §2.3.2, (12) to (18)"."""
     return ", ".join(
         filter(None, [source_of(definition), bracketed(module.numbers_in(definition))])
     )

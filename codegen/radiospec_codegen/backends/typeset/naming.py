@@ -74,7 +74,8 @@ class Names:
         if not isinstance(source, Definition):
             return source.name.upper()
         label = self.label(source)
-        return label.removeprefix("ITU-R ") if "(" in label else source.name
+        # A series and a number, such as B.12, identify a document without its publisher.
+        return re.sub(r"^\S+ (?=[A-Z]+\.\d)", "", label) if "(" in label else source.name
 
     def link(self, item: Definition | Table | Grid) -> Inline:
         if not isinstance(item, Definition):

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from ...checks.evidence_summary import evidence_of
 from ...language.evidence import Erratum
 from ...model.library import Library, Module, bracketed
+from ...ordering import natural
 from .blocks import Block, Document, Heading, Inline, Link, Paragraph, Tabular, code, prose
 from .boxes import Target
 from .chapters import notice
@@ -23,8 +23,7 @@ _ABOUT_ERRATA = (
 
 
 def in_order(modules: Iterable[Module]) -> list[Module]:
-    """p530_12 before p1238_4, and that before p1238_13."""
-    return sorted(modules, key=lambda m: re.sub(r"\d+", lambda digits: digits[0].zfill(9), m.name))
+    return sorted(modules, key=lambda module: natural(module.name))
 
 
 def front_page(library: Library, modules: Sequence[Module]) -> Document:

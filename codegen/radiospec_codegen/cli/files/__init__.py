@@ -1,1 +1,0 @@
-"""Tables as people save them: reading, matching columns to inputs, and writing."""

@@ -1,1 +1,0 @@
-"""Private: curves of a generated function over one of its inputs."""

@@ -1,0 +1,1 @@
+"""Curves of a generated function, and the specification that shows them."""

@@ -1,0 +1,1 @@
+"""A table of cases: which column gives which input, what is derived, and the results."""
