@@ -54,3 +54,22 @@ def test_nothing_of_the_users_is_overwritten():
     assert run("init . --name plant").status == 0 and Path("README.md").read_text() == "mine"
     run("init .").refused("exists already")
     run("init README.md").refused("is a file")
+
+
+def test_a_package_has_the_version_of_its_distribution():
+    run("init . --name plant")
+    assert radiospec("build").returncode == 0
+    script = """
+import sys, plant
+assert "importlib.metadata" not in sys.modules
+print(plant.__version__, plant.hop.__name__)
+"""
+
+    def version():
+        command = [sys.executable, "-c", script]
+        return subprocess.run(command, capture_output=True, text=True, cwd="generated").stdout
+
+    assert version() == "0+unknown plant.hop\n"
+    Path("generated/plant-2.5.dist-info").mkdir()
+    Path("generated/plant-2.5.dist-info/METADATA").write_text("Name: plant\nVersion: 2.5\n")
+    assert version() == "2.5 plant.hop\n"

@@ -21,9 +21,11 @@ def test_list_show_and_calc_load_nothing_heavy():
     script = f"""
 import sys
 from radiospec_tools.cli import main
-for words in (["list"], ["show", {RAIN[1]!r}], {[*RAIN, "in.csv"]}):
+assert main(["list"]) == 0 and "numpy" not in sys.modules
+for words in (["show", {RAIN[1]!r}], {[*RAIN, "in.csv"]}):
     assert main(words) == 0
 heavy = {{"sympy", "pint", "jinja2", "scipy", "mpmath", "openpyxl", "radiospec_equations"}}
+heavy |= {{"matplotlib", "pandas", "tqdm"}}
 assert not heavy & set(sys.modules), heavy & set(sys.modules)
 assert main({[*RAIN, "--frequency-ghz=18000 MHz"]}) == 0 and "sympy" not in sys.modules
 """

@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from radiospec import p530_12
+import made_up_maps as made_up
+from radiospec import p530_12, p1238_4
 from radiospec_tools.analysis import drawing, sweeps
 from radiospec_tools.analysis.specification import is_plotted
 from radiospec_tools.catalogue import Function
@@ -88,3 +89,42 @@ def test_main_methods_have_a_plot(name, function_of):
     assert is_plotted(definition)
     for curve in sweeps.standard(Function.of(function), definition).curves():
         assert np.nanmax(curve.y) > np.nanmin(curve.y)
+
+
+@pytest.fixture
+def plotted(tmp_path, monkeypatch):
+    """Run the command, and give the points of its first curve."""
+    figures = []
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(drawing, "saved", lambda figure, kind: figures.append(figure) or b"")
+
+    def points(line):
+        assert main(["plot", *line.split()]) == 0
+        return figures[-1].axes[0].lines[0].get_data()
+
+    return points
+
+
+def test_a_swept_coordinate_moves_what_is_derived_from_it(plotted, tmp_path, monkeypatch):
+    monkeypatch.setenv("RADIOSPEC_DATA", made_up.put_all(tmp_path))
+    link = "p530_12.rain_attenuation_db --time-percent 0.01 --frequency-ghz 18 --tilt-deg V"
+    x, y = plotted(f"{link} --tx-lat 57 --tx-lon 12 --rx-lat 57.1:57.4 --rx-lon 12")
+    centre = (57 + x) / 2
+    expected = p530_12.rain_attenuation_db(
+        time_percent=0.01, frequency_ghz=18, tilt_deg=90, latitude_deg=centre,
+        distance_km=np.radians(x - 57) * 6371, rain_rate_mm_per_h=made_up.RAIN.at(centre, 12),
+    )  # fmt: skip
+    np.testing.assert_allclose(y, expected, rtol=1e-9)
+
+
+def test_plot_and_explain_take_layers_from_a_file(plotted, tmp_path, capsys):
+    (tmp_path / "wall.csv").write_text("permittivity,thickness_mm\n6.76-0.09j,4\n1,16\n")
+    wall = "p1238_4.wall_coefficients --along wall.csv --frequency-ghz 5.2 --incidence-deg"
+    x, y = plotted(f"{wall} 0:60")
+    expected = p1238_4.wall_coefficients(
+        permittivity=[6.76 - 0.09j, 1], thickness_m=[0.004, 0.016], frequency_ghz=5.2,
+        incidence_deg=x,
+    ).reflection_n  # fmt: skip
+    np.testing.assert_allclose(y, abs(expected), rtol=1e-12)
+    assert main(["explain", *wall.split(), "60"]) == 0
+    assert f"reflection_n = {expected[-1].real:.7g}" in capsys.readouterr().out

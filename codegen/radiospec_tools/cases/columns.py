@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from ..catalogue import Quantity
@@ -206,14 +206,12 @@ def _refusal(table: Table, header: str, quantity: Quantity) -> Convert:
 
 def _assumption(table: Table, header: str, quantity: Quantity, unit: str) -> Convert:
     """Take numbers to be in `unit`, and say so at the first."""
-    convert, told = converter(unit, quantity), False
+    said = f"the unit of the column {header!r} is taken to be {unit}"
+    hint = f'; --column "{quantity.name}={header}:UNIT" states it'
+    convert, tell_once = converter(unit, quantity), cache(table.options.note)
 
     def assume(value: Any) -> Any:
-        nonlocal told
-        if not told:
-            hint = f'; --column "{quantity.name}={header}:UNIT" states it'
-            table.options.note(f"the unit of the column {header!r} is taken to be {unit}", hint)
-            told = True
+        tell_once(said, hint)
         return convert(value)
 
     return assume

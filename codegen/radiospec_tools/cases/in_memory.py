@@ -90,6 +90,8 @@ def _cell(value: Any, unit: Any = None) -> str:
     """A value as text that keeps every digit, and its unit. What is missing is blank."""
     if isinstance(value, str):
         return str(value)
+    if isinstance(value, float | int) and unit is None:
+        return Typed(value) if value == value else ""
     if np.iterable(value):
         return Typed(";".join(_cell(item, _unit(value) or unit) for item in value))
     unit = unit if (own := _unit(value)) is None else own

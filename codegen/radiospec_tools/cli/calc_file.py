@@ -44,7 +44,8 @@ def _write(job: Job, out: IO[bytes], kind: type[writers.Writer], args: Namespace
     writer = kind(out, [table.header[index] for index in kept], fields)
     if isinstance(writer, writers.Csv):
         writer.imitate(table, args.out, _is_same(args.file, args.out))
-    with writer.opened(), progress(None, total=table.length, unit=" rows", unit_scale=True) as bar:
+    table.rows = shown = progress(table.rows, total=table.length, unit=" rows", unit_scale=True)
+    with writer.opened(), contextlib.closing(shown):
         for rows in table.chunks():
             results = job.run(rows, randomness)
             if job.bad and not args.keep_going:
@@ -53,7 +54,6 @@ def _write(job: Job, out: IO[bytes], kind: type[writers.Writer], args: Namespace
             mark = mark or job.cells.decimals.mark
             cells = [[row[index] for index in kept] for _, row in rows]
             writer.write(cells, [field.of(results) for field in fields], mark)
-            bar.update(rows[-1][0] - bar.n)
 
 
 def run(args: Namespace, fixed: Mapping[str, Any]) -> int:

@@ -158,21 +158,14 @@ def _percentage(part: int, whole: int) -> str:
 
 def scores(data: Data, by: str) -> str:
     """The table of `by`, which is "modules" or "kinds"."""
-    header = [
-        by[:-1].capitalize(),
-        "Mutants",
-        "Units",
-        "Published, limits",
-        "Outside",
-        "Properties",
-    ]
+    header = [by[:-1].capitalize(), "Mutants", "Units", "Published, limits", "Outside"]
     rows = []
     for name, score in (*data[by].items(), ("all", data["total"])):
         mutants, caught = score["slips"], score["slips"] - score["survived"]
         stronger = [score[catcher] for catcher in CATCHERS[:-1]]
         weaker = [score["computed"], score["survived"], _percentage(caught, mutants)]
         rows.append([name, mutants, *stronger, _percentage(sum(stronger), mutants), *weaker])
-    return _table([*header, "So far", "Computed", "Survived", "Caught"], rows)
+    return _table([*header, "Properties", "So far", "Computed", "Survived", "Caught"], rows)
 
 
 def survivors(data: Data) -> str:

@@ -43,9 +43,8 @@ def _name(folder: Path, stated: str | None) -> str:
             raise UsageError(f"--name {stated}: choose a lower_snake_case name that no package has")
         return stated
     letters = unicodedata.normalize("NFKD", folder.resolve().name).encode("ascii", "ignore")
-    name = (
-        "_".join(re.findall("[a-z0-9]+", letters.decode().lower())).removesuffix(SUFFIX) or "model"
-    )
+    words = re.findall("[a-z0-9]+", letters.decode().lower())
+    name = "_".join(words).removesuffix(SUFFIX) or "model"
     return name if _is_free(name) else _name(folder, f"my_{name}".replace(SUFFIX, "_model"))
 
 
@@ -55,19 +54,19 @@ def run(args: Namespace) -> int:
         raise UsageError(f"{folder} is a file: name a folder")
     if folder.resolve().name.endswith(SUFFIX):
         raise UsageError(f"a name that ends in {SUFFIX} is for the package inside: choose another")
-    name, templates = _name(folder, args.name), environment(__package__)
-
-    def rendered(template: str) -> str:
-        return templates.get_template(f"{template}.jinja").render(name=name)
+    name = _name(folder, args.name)
 
     package = folder / "equations" / f"{name}{SUFFIX}"
     if present := [path for path in (*declared_in(folder), package) if path.exists()]:
         raise UsageError(f"{present[0]} exists already, and is left as it is")
     package.parent.mkdir(parents=True, exist_ok=True)
+    templates = environment(__package__)
+    texts = {p: templates.get_template(f"{t}.jinja").render(name=name) for p, t in _FILES.items()}
+    readme = templates.get_template("README.md.jinja").render(name=name)
     with staged(package) as (draft,):
-        write_tree(draft, {path: rendered(source) for path, source in _FILES.items()})
+        write_tree(draft, texts)
     if not (folder / "README.md").exists():
-        write_whole(folder / "README.md", rendered("README.md").encode())
+        write_whole(folder / "README.md", readme.encode())
     print(f"Wrote {package}. Its files are Python and are executed. Next:")
     print(f"  cd {shlex.quote(str(folder))}\n  radiospec check\n  radiospec build")
     print("  radiospec show hop.received_power_dbm")

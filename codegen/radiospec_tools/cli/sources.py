@@ -38,9 +38,10 @@ def find(source: Path | None, shipped: bool = False) -> Path:
 @contextlib.contextmanager
 def users_errors(*more: type[Exception]) -> Iterator[None]:
     """Show an error in an equation file, or from TeX, without a traceback."""
+    kinds: tuple[type[Exception], ...] = (DeclarationError, BuildError, TexError, *more)
     try:
         yield
-    except (DeclarationError, BuildError, TexError, *more) as error:
+    except kinds as error:
         raise UsageError(error, getattr(error, "hint", "")) from None
 
 

@@ -1,7 +1,10 @@
 """What the command says beside its output."""
 
 import sys
-from typing import Any
+from collections.abc import Generator, Iterable
+from typing import Any, TypeVar
+
+T = TypeVar("T")
 
 
 def say(kind: str, *texts: str) -> None:
@@ -14,8 +17,10 @@ def note(text: str, hint: str = "") -> None:
     say("note", text + hint)
 
 
-def progress(items: Any, **settings: Any) -> Any:
+def progress(items: Iterable[T], **settings: Any) -> Generator[T, None, None]:
     """`items`, with a progress bar if standard error is a terminal."""
-    from tqdm import tqdm
+    if sys.stderr.isatty():
+        from tqdm import tqdm
 
-    return tqdm(items, disable=None, leave=False, **settings)
+        items = tqdm(items, leave=False, **settings)
+    yield from items

@@ -32,9 +32,8 @@ def _unpacking(origin: str) -> Iterator[None]:
     try:
         yield
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError) as error:
-        raise UsageError(
-            f"{origin} is damaged or incomplete ({error}): download it again"
-        ) from None
+        text = f"{origin} is damaged or incomplete ({error}): download it again"
+        raise UsageError(text) from None
 
 
 @dataclass

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 
-def runtime_of(function: Callable[..., Any]) -> Any:
-    """That package's own copy of the runtime."""
+def runtime_of(function: Callable[..., Any], part: str = "") -> Any:
+    """That package's own copy of the runtime, or one `part` of it."""
     package = function.__module__.rsplit(".", 2)[0]
-    return importlib.import_module(f"{package}._runtime")
+    return importlib.import_module(f"{package}._runtime{'.' * bool(part)}{part}")

@@ -67,7 +67,7 @@ def sections(module: Module) -> list[tuple[Section | None, list[Declaration]]]:
     return sorted(held.items(), key=lambda pair: _order(pair[0].number if pair[0] else ""))
 
 
-def _order(number: str) -> tuple[bool, str, list[str]]:
+def _order(number: str) -> tuple[bool, str, list[tuple[str, int, str]]]:
     """Plain numbers come first, then annexes and appendices, then what has no number."""
     word = re.match(r"[A-Za-z]*", number)
     figures = re.findall(r"\d+[a-z]?", number)
