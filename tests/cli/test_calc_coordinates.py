@@ -196,3 +196,14 @@ def test_the_rain_height_is_read_only_for_links_that_can_count_wet_snow(with_map
     assert [row["wet_snow_is_counted"].lower() for row in outcome.rows] == ["true", "false"]
     assert [row["calc_status"] for row in outcome.rows] == ["ok", "ok"]
     assert [height is None for height in outcome.numbers("mean_rain_height_m")] == [False, True]
+
+
+def test_explain_leaves_out_what_calc_leaves_out_for_want_of_a_map():
+    inputs = run("show --json p530_19.availability").json["inputs"]
+    given = {q["name"]: q["example"] for q in inputs if "example" in q}
+    given |= {"rain_probability_percent": 5, "latitude_deg": 57, "longitude_deg": 12}
+    flags = [f"--{name}={value}" for name, value in given.items() if name != "mean_rain_height_m"]
+    one, worked = (run(f"{name} p530_19.availability", *flags) for name in ("calc", "explain"))
+    assert "mean_rain_height_m is left out" in one.err and "is left out" in worked.err
+    result = next(line for line in one.out.splitlines() if line.startswith("availability_percent"))
+    assert worked.status == one.status == 0 and result in worked.out

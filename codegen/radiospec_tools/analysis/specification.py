@@ -76,7 +76,8 @@ def render(
     if "pdf" in formats:
         pdf.pdflatex()
     with_tex = "tex" in formats or "pdf" in formats
-    kinds = [] if quick else ["pdf"] * with_tex + ["svg"] * ("html" in formats)
+    wanted = {"pdf": with_tex, "svg": "html" in formats}
+    kinds = [kind for kind in wanted if wanted[kind] and not quick]
     files: dict[str, bytes] = {}
     chapters = []
     for module in progress(modules):

@@ -137,7 +137,7 @@ def match(table: Table, quantities: Sequence[Quantity], fixed: Collection[str]) 
     for column in found:
         if (name := column.quantity.name) in fixed:
             raise UsageError(
-                f"{name} is given twice, by a value and by the column {column.header!r} of "
+                f"{name} is given twice, for every row and by the column {column.header!r} of "
                 f"{table.name}",
                 f": drop the flag, or set the column aside with --column {name}=",
             )

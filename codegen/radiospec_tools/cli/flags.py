@@ -37,7 +37,7 @@ def add_reading(parser: Parser) -> None:
     add = partial(parser.add, to=parser.add_argument_group("reading a file"))
     about = "take an input from a column of another name, in the unit that the file uses"
     add("--column", "INPUT=HEADER[:UNIT]", about, action="append")
-    about, marks = "the decimal mark, where it is in doubt", {"point": ".", "comma": ","}
+    about, marks = "the decimal mark, where it is ambiguous", {"point": ".", "comma": ","}
     add("--decimal", "point|comma", about, type=lambda w: marks.get(w, w), choices=[".", ","])
     add("--encoding", "NAME", "the code page, such as cp1250")
     add("--sheet", "NAME", "which sheet of a workbook")
