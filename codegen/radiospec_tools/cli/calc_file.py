@@ -52,7 +52,10 @@ def _write(job: Job, out: IO[bytes], kind: type[writers.Writer], args: Namespace
                 hint = "\nNothing was written. --keep-going computes the other rows and marks these"
                 raise UsageError("\n".join(job.errors), hint)
             mark = mark or job.cells.decimals.mark
-            cells = [[row[index] for index in kept] for _, row in rows]
+            if len(kept) == (width := len(table.header)):
+                cells = [row if len(row) == width else row[:width] for _, row in rows]
+            else:
+                cells = [[row[index] for index in kept] for _, row in rows]
             writer.write(cells, [field.of(results) for field in fields], mark)
 
 
