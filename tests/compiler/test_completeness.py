@@ -5,8 +5,8 @@ import dataclasses
 import pytest
 
 from radiospec_codegen.backends.examples import example_of
+from radiospec_codegen.backends.python import expressions
 from radiospec_codegen.backends.python.constants import Constants
-from radiospec_codegen.backends.python.expressions import Code, Printer
 from radiospec_codegen.backends.typeset.formulas import Printer
 from radiospec_codegen.checks.dimensions import errors_in
 from radiospec_codegen.explain.tracing import Tracer
@@ -103,4 +103,4 @@ def test_a_form_that_a_library_lacks_is_an_error():
 def test_the_printer_refuses_what_has_no_code():
     g = Algebra()
     with pytest.raises(UnknownOperation, match="has no form for 'named'"):
-        Printer(lambda op: Code("x"), Constants()).code(g.make("named", [g.const(1)]))
+        expressions.Printer(lambda op: expressions.Code("x"), Constants()).code(g.make("named", [g.const(1)]))

@@ -32,30 +32,14 @@ class Nature(NamedTuple):
     cannot be told from a sample.
     """
 
-    role: _OPERATORS = {
-    "add": "{0} + {1}", "subtract": "{0} - {1}", "negative": "-{0}",
-    "multiply": "{0} * {1}", "divide": "{0} / {1}", "equal": "{0} == {1}", "not_equal": "{0} != {1}",
-    "less": "{0} < {1}", "less_equal": "{0} <= {1}", "logical_and": None,
-    "greater": "{0} > {1}", "greater_equal": "{0} >= {1}", "logical_or": None,
-}  # fmt: skip
-"""The ufuncs behind Python's own operators, each of which costs 1."""
-
-Role = "plain"
+    role: Role = "plain"
     cost: float = FUNCTION
     math: str | Callable[..., str] | None = None
     along_axis: bool = False
     gives: Any = None
 
 
-def nature(role: _OPERATORS = {
-    "add": "{0} + {1}", "subtract": "{0} - {1}", "negative": "-{0}",
-    "multiply": "{0} * {1}", "divide": "{0} / {1}", "equal": "{0} == {1}", "not_equal": "{0} != {1}",
-    "less": "{0} < {1}", "less_equal": "{0} <= {1}", "logical_and": None,
-    "greater": "{0} > {1}", "greater_equal": "{0} >= {1}", "logical_or": None,
-}  # fmt: skip
-"""The ufuncs behind Python's own operators, each of which costs 1."""
-
-Role = "plain", **facts: Any) -> Callable[[F], F]:
+def nature(role: Role = "plain", **facts: Any) -> Callable[[F], F]:
     """State the nature of a helper beside it."""
 
     def marked(helper: F) -> F:
