@@ -85,5 +85,14 @@ if TYPE_CHECKING:
         sa1014_2,
         sa1742,
     )
+
+    __version__: str
 else:
-    __getattr__, __dir__ = lazy_module(__name__, {name: name for name in _MODULES})
+    _module, __dir__ = lazy_module(__name__, {name: name for name in _MODULES})
+
+    def __getattr__(name):
+        if name != "__version__":
+            return _module(name)
+        from importlib.metadata import distributions
+
+        return next((found.version for found in distributions(name=__name__)), "0+unknown")

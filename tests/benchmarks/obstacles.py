@@ -7,9 +7,9 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import numpy as np
-
-from radiospec._runtime import block, plans, tiles
-from radiospec._runtime.arguments import Arguments
+from radiospec._runtime.call.arguments import Arguments
+from radiospec._runtime.engines import block, plans
+from radiospec._runtime.numerics import tiles
 
 from . import peers
 from .timing import MILLION, best, ours

@@ -103,4 +103,6 @@ def test_a_form_that_a_library_lacks_is_an_error():
 def test_the_printer_refuses_what_has_no_code():
     g = Algebra()
     with pytest.raises(UnknownOperation, match="has no form for 'named'"):
-        expressions.Printer(lambda op: expressions.Code("x"), Constants()).code(g.make("named", [g.const(1)]))
+        expressions.Printer(lambda op: expressions.Code("x"), Constants()).code(
+            g.make("named", [g.const(1)])
+        )

@@ -5,9 +5,8 @@ from types import SimpleNamespace
 import mpmath
 import numpy as np
 import pytest
-
-from radiospec._runtime import elementary
-from radiospec._runtime.recording import record
+from radiospec._runtime.engines.recording import record
+from radiospec._runtime.numerics import elementary
 
 ANGLES = np.concatenate([np.linspace(-7, 7, 500), np.geomspace(1e-300, 1e3, 100)])
 

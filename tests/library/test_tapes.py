@@ -4,9 +4,9 @@ import random
 
 import numpy as np
 import pytest
+from radiospec._runtime.engines import plans
 
 from radiospec import p530_12, p838_3, sa1014_2, sa1742
-from radiospec._runtime import plans
 from radiospec_codegen.backends.examples import contains, example_of, resolved
 from radiospec_codegen.backends.python.introspection import runtime_of
 from radiospec_codegen.model.sampling import sample, span
@@ -108,7 +108,7 @@ def test_a_recording_is_not_used_for_other_fixed_inputs():
 
 
 def test_only_a_large_call_is_recorded_and_only_once(monkeypatch):
-    from radiospec._runtime import recording
+    from radiospec._runtime.engines import recording
 
     recorded, record = [], recording.record
     monkeypatch.setattr(recording, "record", lambda *args: recorded.append(1) or record(*args))

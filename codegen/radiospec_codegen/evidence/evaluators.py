@@ -23,7 +23,7 @@ from ..language.tables import Grid
 from ..model.library import Library, Module
 from ..reference.evaluation import Reference, Refused
 from ..reference.functions import NoResult
-from ..runtime.grids import store_folder
+from ..runtime.numerics.grids import store_folder
 
 Point = Mapping[Quantity, Any]
 Nodes = Mapping[Grid, Mapping[tuple[int, int], float]]

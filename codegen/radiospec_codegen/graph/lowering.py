@@ -16,7 +16,7 @@ from ..language.tree import Apply, At, Choice, Expr, Number, unknown
 from ..language.unit_flow import conversion_of, settings_of
 from ..language.units import Conversion
 from ..model.library import Module, source_of
-from ..runtime.findings import invalid_text
+from ..runtime.call.findings import invalid_text
 from .algebra import Algebra
 from .guards import INNER_STEP, Guard, Guards, Severity, Value, branched, edge, merged, outside
 from .nodes import COMPARISONS, Label, Op

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from radiospec_codegen.atomic import written
-from radiospec_codegen.runtime.grids import FORMAT, Grid, store_folder
+from radiospec_codegen.runtime.numerics.grids import FORMAT, Grid, store_folder
 
 from ..catalogue import packages
 from ..errors import UsageError, warn

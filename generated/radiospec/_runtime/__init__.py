@@ -1,23 +1,23 @@
 # Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
 """Private: the helpers that generated code calls. Each generated package gets a copy."""
 
-from .arguments import Arguments
-from .axes import along, at_minimum, following, preceding, spread_where
-from .branches import carry, choose, where, within
+from .call.arguments import Arguments
+from .call.findings import NoResultWarning, ValidityError, ValidityWarning, validity
+from .call.ledger import Ledger
 from .calls import diagnose
-from .elementary import cos, log10, sin
+from .engines.workers import threads
 from .entry import kernel
-from .findings import NoResultWarning, ValidityError, ValidityWarning, validity
-from .grids import Grid, node
-from .ledger import Ledger
 from .loader import lazy_module
-from .quadrature import integrate
-from .roots import solve
-from .rows import Rows, cell, row
+from .numerics.axes import along, at_minimum, following, preceding, spread_where
+from .numerics.branches import carry, choose, where, within
+from .numerics.elementary import cos, log10, sin
+from .numerics.grids import Grid, node
+from .numerics.quadrature import integrate
+from .numerics.roots import solve
+from .numerics.rows import Rows, cell, row
+from .numerics.special import J, complex_exp, complex_sqrt, decaying_sqrt, special
+from .numerics.sums import sum_rows
 from .signature import Method, Named, Values, catalogue_of
-from .special import J, complex_exp, complex_sqrt, decaying_sqrt, special
-from .sums import sum_rows
-from .workers import threads
 
 __all__ = [
     "Arguments", "Grid", "J", "Ledger", "Method", "Named", "NoResultWarning", "Rows",

@@ -10,14 +10,15 @@ from typing import Any
 
 import numpy as np
 
-from . import block, memory
-from .arguments import Arguments
-from .findings import Finding, Tally, report
-from .grids import with_one_copy
-from .plans import plan
+from .call.arguments import Arguments
+from .call.findings import Finding, Tally, report
+from .engines import block
+from .engines.plans import plan
+from .engines.workers import run_all
+from .numerics import memory
+from .numerics.grids import with_one_copy
+from .numerics.tiles import Tile, cut, tiles
 from .signature import Method, Values
-from .tiles import Tile, cut, tiles
-from .workers import run_all
 
 _PLAIN = frozenset({float, int, complex, str, list, tuple, type(None), np.ndarray, np.float64})
 Record = Callable[[Finding, Tile, Values], None]
@@ -29,7 +30,7 @@ def evaluate(method: Method, *values: Any) -> Any:
     values, (rng, size) = values[: len(method.passed)], values[len(method.passed) :] or (None, None)
     if _PLAIN.issuperset(map(type, values)):
         return method.pack(_results(method, values, rng, size))
-    from . import containers
+    from .call import containers
 
     return method.pack(
         containers.results(method, values, lambda held: _results(method, held, rng, size))

@@ -29,7 +29,7 @@ def kernel(function: Any) -> Kernel:
 
 @cache
 def _scalar_form(method: Method, length: int) -> Callable[..., Any]:
-    from .scalars import compiled
+    from .engines.scalars import compiled
 
     return compiled(method, length, partial(evaluate, method))
 

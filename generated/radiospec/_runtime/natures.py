@@ -3,15 +3,24 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable
+from functools import cache
+from pathlib import Path
 from typing import Any, Literal, NamedTuple, TypeVar
-
-from .operations import OPERATIONS
 
 FUNCTION = 4
 """The cost of an elementary function for each element, where a product costs 1."""
 BLENDING, FINDING, TAKING, PUTTING = 6, 4, 4, 6
 """The costs of merging two branches, and of picking out the elements that take one."""
+
+_OPERATORS = {
+    "add": "{0} + {1}", "subtract": "{0} - {1}", "negative": "-{0}",
+    "multiply": "{0} * {1}", "divide": "{0} / {1}", "equal": "{0} == {1}", "not_equal": "{0} != {1}",
+    "less": "{0} < {1}", "less_equal": "{0} <= {1}", "logical_and": None,
+    "greater": "{0} > {1}", "greater_equal": "{0} >= {1}", "logical_or": None,
+}  # fmt: skip
+"""The ufuncs behind Python's own operators, each of which costs 1."""
 
 Role = Literal["plain", "compound", "choice", "sum", "search", "integral", "spread", "map"]
 F = TypeVar("F", bound=Callable[..., Any])
@@ -41,10 +50,16 @@ def nature(role: Role = "plain", **facts: Any) -> Callable[[F], F]:
     return marked
 
 
+@cache
+def _recorded() -> dict[str, Nature]:
+    """The build writes what its records say of each ufunc."""
+    records = json.loads(Path(__file__).with_name("operations.json").read_bytes())
+    operators = {name: Nature(cost=1, math=form) for name, form in _OPERATORS.items()}
+    return {name: Nature(**facts) for name, facts in records.items()} | operators
+
+
 def nature_of(function: Callable[..., Any]) -> Nature:
-    """That of a helper, or else of the compiler's record for one of numpy's functions."""
-    cost, math = OPERATIONS.get(function.__name__, (FUNCTION, None))
-    return getattr(function, "nature", None) or Nature(cost=cost, math=math)
+    return getattr(function, "nature", None) or _recorded().get(function.__name__, Nature())
 
 
 def picking_cost(cost: float, arrays: int) -> float:

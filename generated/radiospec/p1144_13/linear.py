@@ -103,7 +103,7 @@ def _column(
     longitude_deg: Values, first_longitude_deg: Values, longitude_step_deg: Values
 ) -> rt.Named:
     # c = mod(zeta - zeta_0, 360)/Deltazeta
-    column = np.mod(longitude_deg - first_longitude_deg, 360.0) / longitude_step_deg
+    column = np.remainder(longitude_deg - first_longitude_deg, 360.0) / longitude_step_deg
     return {"column": column}
 
 

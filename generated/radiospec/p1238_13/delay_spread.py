@@ -91,9 +91,9 @@ def typical_delay_spread(
 
     - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
       (3700, 5200 MHz), and the band's edges are radiospec's own (ITU-R P.1238-13 §4).
-    - Doubt: This is part of Table 7, from one transcription. The band edges are radiospec's: 5
+    - Caveat: This is part of Table 7, from one transcription. The band edges are radiospec's: 5
       % to either side of 3.7 and 5.2 GHz.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples

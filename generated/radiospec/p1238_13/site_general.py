@@ -168,7 +168,7 @@ def site_general_loss_from_coefficients_db(
 
         (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
 
-    - Doubt: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
+    - Caveat: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
       every figure.
 
     Examples
@@ -234,7 +234,7 @@ def site_general_loss_db(
       SITE_GENERAL_TABLE gives (ITU-R P.1238-13 §3.1).
     - Warns: distance_m is outside the range of this environment's fit, which SITE_GENERAL_TABLE
       gives (ITU-R P.1238-13 §3.1).
-    - Doubt: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
+    - Caveat: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
       every figure.
 
     Examples
@@ -314,7 +314,7 @@ def site_general_deviation_db(
 
         sigma = sigma from site_general_table
 
-    - Doubt: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
+    - Caveat: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
       every figure.
 
     Examples
@@ -364,7 +364,7 @@ def free_space_loss_db(
 
         L_FS = 20*log10(4*pi*(d*f/c as a ratio))
 
-    - Doubt: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
+    - Caveat: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
       every figure.
 
     Examples
@@ -408,9 +408,9 @@ def loss_above_free_space_db(
 
         L = L_FS + 10*log10(10^(A/10) + 1)
 
-    - Doubt: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
+    - Caveat: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
       every figure.
-    - Doubt: The floor under a draw without line of sight has the form of the reference program
+    - Caveat: The floor under a draw without line of sight has the form of the reference program
       for ITU-R P.1411, section 4.1.1. That P.1238 prints it too, unnumbered, is recalled and
       was not seen.
 
@@ -478,9 +478,9 @@ def shadowed_site_general_loss_db(
       SITE_GENERAL_TABLE gives (ITU-R P.1238-13 §3.1).
     - Warns: distance_m is outside the range of this environment's fit, which SITE_GENERAL_TABLE
       gives (ITU-R P.1238-13 §3.1).
-    - Doubt: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
+    - Caveat: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
       every figure.
-    - Doubt: The floor under a draw without line of sight has the form of the reference program
+    - Caveat: The floor under a draw without line of sight has the form of the reference program
       for ITU-R P.1411, section 4.1.1. That P.1238 prints it too, unnumbered, is recalled and
       was not seen.
 
@@ -605,9 +605,9 @@ def site_general_quantile_db(
       SITE_GENERAL_TABLE gives (ITU-R P.1238-13 §3.1).
     - Warns: distance_m is outside the range of this environment's fit, which SITE_GENERAL_TABLE
       gives (ITU-R P.1238-13 §3.1).
-    - Doubt: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
+    - Caveat: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
       every figure.
-    - Doubt: The floor under a draw without line of sight has the form of the reference program
+    - Caveat: The floor under a draw without line of sight has the form of the reference program
       for ITU-R P.1411, section 4.1.1. That P.1238 prints it too, unnumbered, is recalled and
       was not seen.
 
@@ -698,9 +698,9 @@ def random_site_general_loss_db(
       SITE_GENERAL_TABLE gives (ITU-R P.1238-13 §3.1).
     - Warns: distance_m is outside the range of this environment's fit, which SITE_GENERAL_TABLE
       gives (ITU-R P.1238-13 §3.1).
-    - Doubt: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
+    - Caveat: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
       every figure.
-    - Doubt: The floor under a draw without line of sight has the form of the reference program
+    - Caveat: The floor under a draw without line of sight has the form of the reference program
       for ITU-R P.1411, section 4.1.1. That P.1238 prints it too, unnumbered, is recalled and
       was not seen.
 

@@ -256,14 +256,14 @@ def power_loss_coefficient(
       P.1238-13 §3.2).
     - Raises ValueError: in this band N differs between homes: give building as apartment or
       house.
-    - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
+    - Caveat: This edition tabulates N from 28 GHz up only, and those figures were not found. N
       and the shadowing here are part of Tables 2 and 4 of P.1238-10 (2019), from one or two
       transcriptions: cite that edition for them. At least two transcriptions agree on each
       floor loss.
-    - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
+    - Caveat: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples
@@ -384,14 +384,14 @@ def floor_loss_db(
       (800, 900, 2100, 2200, 2400, 3500, 5200, 5800 MHz), and the band's edges are radiospec's
       own. On one floor, the site-general model, site_general_loss_db, has no bands (ITU-R
       P.1238-13 §3.2).
-    - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
+    - Caveat: This edition tabulates N from 28 GHz up only, and those figures were not found. N
       and the shadowing here are part of Tables 2 and 4 of P.1238-10 (2019), from one or two
       transcriptions: cite that edition for them. At least two transcriptions agree on each
       floor loss.
-    - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
+    - Caveat: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples
@@ -481,14 +481,14 @@ def reference_loss_db(*, frequency_mhz: ArrayLike) -> float | NDArray[np.float64
 
         L(d_0) = 20*log10(f) - 28
 
-    - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
+    - Caveat: This edition tabulates N from 28 GHz up only, and those figures were not found. N
       and the shadowing here are part of Tables 2 and 4 of P.1238-10 (2019), from one or two
       transcriptions: cite that edition for them. At least two transcriptions agree on each
       floor loss.
-    - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
+    - Caveat: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples
@@ -546,14 +546,14 @@ def site_specific_loss_db(
 
         (2) L = L(d_0) + N*log10(d/d_0) + L_f
 
-    - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
+    - Caveat: This edition tabulates N from 28 GHz up only, and those figures were not found. N
       and the shadowing here are part of Tables 2 and 4 of P.1238-10 (2019), from one or two
       transcriptions: cite that edition for them. At least two transcriptions agree on each
       floor loss.
-    - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
+    - Caveat: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples
@@ -621,14 +621,14 @@ def path_loss_from_coefficients_db(
         L(d_0) = 20*log10(f) - 28
         (2) L = L(d_0) + N*log10(d/d_0) + L_f
 
-    - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
+    - Caveat: This edition tabulates N from 28 GHz up only, and those figures were not found. N
       and the shadowing here are part of Tables 2 and 4 of P.1238-10 (2019), from one or two
       transcriptions: cite that edition for them. At least two transcriptions agree on each
       floor loss.
-    - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
+    - Caveat: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples
@@ -710,14 +710,14 @@ def path_loss_db(
       P.1238-13 §3.2).
     - Raises ValueError: in this band N differs between homes: give building as apartment or
       house.
-    - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
+    - Caveat: This edition tabulates N from 28 GHz up only, and those figures were not found. N
       and the shadowing here are part of Tables 2 and 4 of P.1238-10 (2019), from one or two
       transcriptions: cite that edition for them. At least two transcriptions agree on each
       floor loss.
-    - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
+    - Caveat: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples
@@ -791,14 +791,14 @@ def shadowing_deviation_db(
       (800, 900, 2100, 2200, 2400, 3500, 5200, 5800 MHz), and the band's edges are radiospec's
       own. On one floor, the site-general model, site_general_loss_db, has no bands (ITU-R
       P.1238-13 §3.2).
-    - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
+    - Caveat: This edition tabulates N from 28 GHz up only, and those figures were not found. N
       and the shadowing here are part of Tables 2 and 4 of P.1238-10 (2019), from one or two
       transcriptions: cite that edition for them. At least two transcriptions agree on each
       floor loss.
-    - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
+    - Caveat: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples
@@ -872,14 +872,14 @@ def shadowing_margin_db(
 
         M = sigma*normal_quantile((p as a ratio))
 
-    - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
+    - Caveat: This edition tabulates N from 28 GHz up only, and those figures were not found. N
       and the shadowing here are part of Tables 2 and 4 of P.1238-10 (2019), from one or two
       transcriptions: cite that edition for them. At least two transcriptions agree on each
       floor loss.
-    - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
+    - Caveat: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples
@@ -935,14 +935,14 @@ def range_from_coefficients_m(
         d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
 
     - Warns: distance_m is outside its range of validity, at least 1 m (ITU-R P.1238-13 §3.2).
-    - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
+    - Caveat: This edition tabulates N from 28 GHz up only, and those figures were not found. N
       and the shadowing here are part of Tables 2 and 4 of P.1238-10 (2019), from one or two
       transcriptions: cite that edition for them. At least two transcriptions agree on each
       floor loss.
-    - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
+    - Caveat: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples

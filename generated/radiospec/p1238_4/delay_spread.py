@@ -96,9 +96,9 @@ def exponential_profile(
 
     - Raises ValueError: rms_delay_spread_ns must be above 0 for a profile to have a shape
       (ITU-R P.1238-4 §4).
-    - Doubt: The frequencies of Table 5 have no band edges in the source. radiospec takes those
+    - Caveat: The frequencies of Table 5 have no band edges in the source. radiospec takes those
       of the path loss tables: 1800 to 2000 MHz, and 4940 to 5460 MHz.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples
@@ -151,9 +151,9 @@ def room_delay_spread_ns(*, floor_area_m2: ArrayLike) -> float | NDArray[np.floa
 
         (3) S = 10^((2.3*log10(F_s) + 11.0)/10)
 
-    - Doubt: The frequencies of Table 5 have no band edges in the source. radiospec takes those
+    - Caveat: The frequencies of Table 5 have no band edges in the source. radiospec takes those
       of the path loss tables: 1800 to 2000 MHz, and 4940 to 5460 MHz.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples
@@ -213,9 +213,9 @@ def typical_delay_spread(
 
     - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
       (1900, 5200 MHz), and the band's edges are radiospec's own (ITU-R P.1238-4 §4).
-    - Doubt: The frequencies of Table 5 have no band edges in the source. radiospec takes those
+    - Caveat: The frequencies of Table 5 have no band edges in the source. radiospec takes those
       of the path loss tables: 1800 to 2000 MHz, and 4940 to 5460 MHz.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples
@@ -273,9 +273,9 @@ def beam_delay_spread_ns(*, beamwidth_deg: ArrayLike) -> float | NDArray[np.floa
 
         S = S from beam_delay_spread_table
 
-    - Doubt: The frequencies of Table 5 have no band edges in the source. radiospec takes those
+    - Caveat: The frequencies of Table 5 have no band edges in the source. radiospec takes those
       of the path loss tables: 1800 to 2000 MHz, and 4940 to 5460 MHz.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples

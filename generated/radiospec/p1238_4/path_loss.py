@@ -142,10 +142,10 @@ def power_loss_coefficient(
     - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
       (900, 4000, 5200, 60000, 70000 MHz), and the band's edges are radiospec's own. On one
       floor, p1238_13.site_general_loss_db has no bands (ITU-R P.1238-4 §3.1).
-    - Doubt: A band that is printed as one frequency has no edges in the source. radiospec takes
-      5 % to either side, which is about the width of the two bands that are printed as ranges,
-      and moves the frequency term of (1) by less than 0.5 dB.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A band that is printed as one frequency has no edges in the source. radiospec
+      takes 5 % to either side, which is about the width of the two bands that are printed as
+      ranges, and moves the frequency term of (1) by less than 0.5 dB.
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples
@@ -222,10 +222,10 @@ def floor_loss_db(
     - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
       (900, 4000, 5200, 60000, 70000 MHz), and the band's edges are radiospec's own. On one
       floor, p1238_13.site_general_loss_db has no bands (ITU-R P.1238-4 §3.1).
-    - Doubt: A band that is printed as one frequency has no edges in the source. radiospec takes
-      5 % to either side, which is about the width of the two bands that are printed as ranges,
-      and moves the frequency term of (1) by less than 0.5 dB.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A band that is printed as one frequency has no edges in the source. radiospec
+      takes 5 % to either side, which is about the width of the two bands that are printed as
+      ranges, and moves the frequency term of (1) by less than 0.5 dB.
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples
@@ -299,12 +299,12 @@ def path_loss_from_coefficients_db(
 
         (1) L = 20*log10(f) + N*log10(d) + L_f - 28
 
-    - Doubt: A band that is printed as one frequency has no edges in the source. radiospec takes
-      5 % to either side, which is about the width of the two bands that are printed as ranges,
-      and moves the frequency term of (1) by less than 0.5 dB.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A band that is printed as one frequency has no edges in the source. radiospec
+      takes 5 % to either side, which is about the width of the two bands that are printed as
+      ranges, and moves the frequency term of (1) by less than 0.5 dB.
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
-    - Doubt: The edition starts at 900 MHz; the range of validity here takes in all of that
+    - Caveat: The edition starts at 900 MHz; the range of validity here takes in all of that
       band.
 
     Examples
@@ -375,10 +375,10 @@ def path_loss_db(
     - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
       (900, 4000, 5200, 60000, 70000 MHz), and the band's edges are radiospec's own. On one
       floor, p1238_13.site_general_loss_db has no bands (ITU-R P.1238-4 §3.1).
-    - Doubt: A band that is printed as one frequency has no edges in the source. radiospec takes
-      5 % to either side, which is about the width of the two bands that are printed as ranges,
-      and moves the frequency term of (1) by less than 0.5 dB.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: A band that is printed as one frequency has no edges in the source. radiospec
+      takes 5 % to either side, which is about the width of the two bands that are printed as
+      ranges, and moves the frequency term of (1) by less than 0.5 dB.
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples

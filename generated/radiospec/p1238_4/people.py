@@ -314,12 +314,12 @@ def mall_loss_db(
 
     - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
       (5000 MHz), and the band's edges are radiospec's own (ITU-R P.1238-4 §8).
-    - Doubt: C is 5 dB in line of sight and -20 dB without, as the translation prints it. Later
+    - Caveat: C is 5 dB in line of sight and -20 dB without, as the translation prints it. Later
       editions are recalled, not seen, to have -5 and -45 dB: mall_loss_from_coefficients_db
       takes either.
-    - Doubt: The coefficients without line of sight are for 5 GHz. radiospec takes 5 % to either
-      side.
-    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+    - Caveat: The coefficients without line of sight are for 5 GHz. radiospec takes 5 % to
+      either side.
+    - Caveat: A figure that is printed for one frequency comes with a warning more than 2 % from
       it.
 
     Examples

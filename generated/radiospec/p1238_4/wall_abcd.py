@@ -55,7 +55,7 @@ def abcd_reflection_n(
 
         (18a) R_N = (A - D + B/Z - C*Z)/(A + D + B/Z + C*Z)
 
-    - Doubt: (18a) and (18c) were only partly legible. They follow (18b) and (18d), which were
+    - Caveat: (18a) and (18c) were only partly legible. They follow (18b) and (18d), which were
       whole.
     - Erratum (translation only): The printed form has 2A for A + D and lacks A - D, which is
       right only for a wall that is the same from both sides. For any other it does not conserve
@@ -124,7 +124,7 @@ def abcd_reflection_p(
 
         (18b) R_P = -(A - D + B/Z - C*Z)/(A + D + B/Z + C*Z)
 
-    - Doubt: (18a) and (18c) were only partly legible. They follow (18b) and (18d), which were
+    - Caveat: (18a) and (18c) were only partly legible. They follow (18b) and (18d), which were
       whole.
     - Erratum (translation only): The printed form has 2A for A + D and lacks A - D, which is
       right only for a wall that is the same from both sides. For any other it does not conserve
@@ -193,7 +193,7 @@ def abcd_transmission_n(
 
         (18c) T_N = 2/(A + D + B/Z + C*Z)
 
-    - Doubt: (18a) and (18c) were only partly legible. They follow (18b) and (18d), which were
+    - Caveat: (18a) and (18c) were only partly legible. They follow (18b) and (18d), which were
       whole.
     - Erratum (translation only): The printed form has 2A for A + D and lacks A - D, which is
       right only for a wall that is the same from both sides. For any other it does not conserve
@@ -264,7 +264,7 @@ def abcd_transmission_p(
 
         (18d) T_P = 2/(A + D + B/Z + C*Z)
 
-    - Doubt: (18a) and (18c) were only partly legible. They follow (18b) and (18d), which were
+    - Caveat: (18a) and (18c) were only partly legible. They follow (18b) and (18d), which were
       whole.
     - Erratum (translation only): The printed form has 2A for A + D and lacks A - D, which is
       right only for a wall that is the same from both sides. For any other it does not conserve
@@ -368,7 +368,7 @@ def abcd_wall_coefficients(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: (18a) and (18c) were only partly legible. They follow (18b) and (18d), which were
+    - Caveat: (18a) and (18c) were only partly legible. They follow (18b) and (18d), which were
       whole.
 
     Examples

@@ -39,9 +39,9 @@ def wavenumber_per_m(*, frequency_ghz: ArrayLike) -> float | NDArray[np.float64]
         lambda = (c/f in m)
         (19g) k_0 = 2*pi/lambda
 
-    - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
+    - Caveat: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
-    - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
+    - Caveat: Within (19) and (20), the letters are given to the formulas in the order in which
       they were read.
 
     Examples
@@ -91,9 +91,9 @@ def material_wavenumber_per_m(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 Appendix).
-    - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
+    - Caveat: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
-    - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
+    - Caveat: Within (19) and (20), the letters are given to the formulas in the order in which
       they were read.
 
     Examples
@@ -152,9 +152,9 @@ def normal_wavenumber_per_m(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
+    - Caveat: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
-    - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
+    - Caveat: Within (19) and (20), the letters are given to the formulas in the order in which
       they were read.
 
     Examples
@@ -218,9 +218,9 @@ def intrinsic_impedance_ohm(*, permittivity: ArrayLike) -> complex | NDArray[np.
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 Appendix).
-    - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
+    - Caveat: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
-    - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
+    - Caveat: Within (19) and (20), the letters are given to the formulas in the order in which
       they were read.
 
     Examples
@@ -273,9 +273,9 @@ def wave_impedance_n_ohm(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
+    - Caveat: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
-    - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
+    - Caveat: Within (19) and (20), the letters are given to the formulas in the order in which
       they were read.
 
     Examples
@@ -342,9 +342,9 @@ def wave_impedance_p_ohm(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
+    - Caveat: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
-    - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
+    - Caveat: Within (19) and (20), the letters are given to the formulas in the order in which
       they were read.
 
     Examples
@@ -403,9 +403,9 @@ def layer_matrix_a(
 
         (19b) A_m = cos(beta_m*d)
 
-    - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
+    - Caveat: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
-    - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
+    - Caveat: Within (19) and (20), the letters are given to the formulas in the order in which
       they were read.
 
     Examples
@@ -449,9 +449,9 @@ def layer_matrix_b_ohm(
 
         (19c) B_m = j*Z_m*sin(beta_m*d)
 
-    - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
+    - Caveat: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
-    - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
+    - Caveat: Within (19) and (20), the letters are given to the formulas in the order in which
       they were read.
 
     Examples
@@ -497,9 +497,9 @@ def layer_matrix_c_per_ohm(
 
         (19d) C_m = j*sin(beta_m*d)/Z_m
 
-    - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
+    - Caveat: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
-    - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
+    - Caveat: Within (19) and (20), the letters are given to the formulas in the order in which
       they were read.
 
     Examples
@@ -546,9 +546,9 @@ def layer_matrix_d(
         (19b) A_m = cos(beta_m*d)
         (19e) D_m = A_m[19b]
 
-    - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
+    - Caveat: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
-    - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
+    - Caveat: Within (19) and (20), the letters are given to the formulas in the order in which
       they were read.
 
     Examples
@@ -612,9 +612,9 @@ def wall_matrix(
         (19c) B_m = j*Z_m*sin(beta_m*d)
         (19e) D_m = A_m[19b]
 
-    - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
+    - Caveat: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
-    - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
+    - Caveat: Within (19) and (20), the letters are given to the formulas in the order in which
       they were read.
 
     Examples

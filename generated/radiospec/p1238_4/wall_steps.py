@@ -46,7 +46,7 @@ def forward_n(
 
         (9a) A_m = exp(delta_m)/2*(A_m+1*(1 + Y_m+1) + B_m+1*(1 - Y_m+1))
 
-    - Doubt: Within (10), (11) and (12), the letters are given to the formulas in the order in
+    - Caveat: Within (10), (11) and (12), the letters are given to the formulas in the order in
       which they were read. (11c) is taken to be the air on both sides, and (12c) Snell's law.
 
     Examples
@@ -106,7 +106,7 @@ def backward_n(
 
         (9b) B_m = exp(-delta_m)/2*(A_m+1*(1 - Y_m+1) + B_m+1*(1 + Y_m+1))
 
-    - Doubt: Within (10), (11) and (12), the letters are given to the formulas in the order in
+    - Caveat: Within (10), (11) and (12), the letters are given to the formulas in the order in
       which they were read. (11c) is taken to be the air on both sides, and (12c) Snell's law.
 
     Examples
@@ -166,7 +166,7 @@ def forward_p(
 
         (9c) F_m = exp(delta_m)/2*(F_m+1*(1 + W_m+1) + G_m+1*(1 - W_m+1))
 
-    - Doubt: Within (10), (11) and (12), the letters are given to the formulas in the order in
+    - Caveat: Within (10), (11) and (12), the letters are given to the formulas in the order in
       which they were read. (11c) is taken to be the air on both sides, and (12c) Snell's law.
 
     Examples
@@ -223,7 +223,7 @@ def backward_p(
 
         (9d) G_m = exp(-delta_m)/2*(F_m+1*(1 - W_m+1) + G_m+1*(1 + W_m+1))
 
-    - Doubt: Within (10), (11) and (12), the letters are given to the formulas in the order in
+    - Caveat: Within (10), (11) and (12), the letters are given to the formulas in the order in
       which they were read. (11c) is taken to be the air on both sides, and (12c) Snell's law.
 
     Examples
@@ -286,7 +286,7 @@ def impedance_ratio(
     - Raises ValueError: next_permittivity has a positive imaginary part, which is a gain: time
       runs as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the
       exp(-iωt) convention (ITU-R P.1238-4 §7).
-    - Doubt: Within (10), (11) and (12), the letters are given to the formulas in the order in
+    - Caveat: Within (10), (11) and (12), the letters are given to the formulas in the order in
       which they were read. (11c) is taken to be the air on both sides, and (12c) Snell's law.
 
     Examples
@@ -349,7 +349,7 @@ def admittance_ratio(
     - Raises ValueError: next_permittivity has a positive imaginary part, which is a gain: time
       runs as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the
       exp(-iωt) convention (ITU-R P.1238-4 §7).
-    - Doubt: Within (10), (11) and (12), the letters are given to the formulas in the order in
+    - Caveat: Within (10), (11) and (12), the letters are given to the formulas in the order in
       which they were read. (11c) is taken to be the air on both sides, and (12c) Snell's law.
 
     Examples
@@ -402,7 +402,7 @@ def layer_exponent(
 
         (12a) delta_m = j*k_m*d*costheta_m
 
-    - Doubt: Within (10), (11) and (12), the letters are given to the formulas in the order in
+    - Caveat: Within (10), (11) and (12), the letters are given to the formulas in the order in
       which they were read. (11c) is taken to be the air on both sides, and (12c) Snell's law.
 
     Examples
@@ -450,7 +450,7 @@ def layer_wavenumber_per_m(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: Within (10), (11) and (12), the letters are given to the formulas in the order in
+    - Caveat: Within (10), (11) and (12), the letters are given to the formulas in the order in
       which they were read. (11c) is taken to be the air on both sides, and (12c) Snell's law.
 
     Examples
@@ -502,7 +502,7 @@ def layer_cosine(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: Within (10), (11) and (12), the letters are given to the formulas in the order in
+    - Caveat: Within (10), (11) and (12), the letters are given to the formulas in the order in
       which they were read. (11c) is taken to be the air on both sides, and (12c) Snell's law.
 
     Examples

@@ -346,7 +346,7 @@ def _path_centre(
     )
     # zeta = mod(phi_te + (atan2(y, x) in deg) + 180, 360) - 180
     longitude_deg = (
-        np.mod(
+        np.remainder(
             tx_longitude_deg + 57.29577951308232 * np.arctan2(eastward_sum, outward_sum) + 180.0,
             360.0,
         )

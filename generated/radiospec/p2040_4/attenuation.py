@@ -38,7 +38,7 @@ def loss_tangent(
 
         (13) tandelta = epsilon''/epsilon'
 
-    - Doubt: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
+    - Caveat: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
       all follow from (21).
 
     Examples
@@ -94,7 +94,7 @@ def relative_field(
         ITU-R P.1238-4 (19g) k_0 = 2*pi/lambda
         (21) E/E_0 = exp(j*(2*pi*(f*t as a ratio) - sqrt(epsilon'*(1 - j*tandelta))*k_0[19g]*x))
 
-    - Doubt: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
+    - Caveat: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
       all follow from (21).
 
     Examples
@@ -160,7 +160,7 @@ def attenuation_distance_m(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.2040-4 §2.1).
-    - Doubt: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
+    - Caveat: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
       all follow from (21).
 
     Examples
@@ -215,7 +215,7 @@ def dielectric_attenuation_distance_m(
         ITU-R P.1238-4 (19g) k_0 = 2*pi/lambda
         (24) Delta = 2/(k_0[19g]*sqrt(epsilon')*tandelta)
 
-    - Doubt: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
+    - Caveat: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
       all follow from (21).
 
     Examples
@@ -270,7 +270,7 @@ def conductor_attenuation_distance_m(
         ITU-R P.1238-4 (19g) k_0 = 2*pi/lambda
         (25) Delta = sqrt(2/tandelta)/(k_0[19g]*sqrt(epsilon'))
 
-    - Doubt: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
+    - Caveat: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
       all follow from (21).
 
     Examples
@@ -328,7 +328,7 @@ def attenuation_rate_db_per_m(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.2040-4 §2.1).
-    - Doubt: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
+    - Caveat: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
       all follow from (21).
 
     Examples
@@ -390,7 +390,7 @@ def dielectric_attenuation_rate_db_per_m(
         (27a) A = 1636*sigma/sqrt(epsilon')
 
     - Warns: the loss tangent is above 0.5 (ITU-R P.2040-4 §2.1).
-    - Doubt: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
+    - Caveat: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
       all follow from (21).
 
     Examples
@@ -453,7 +453,7 @@ def conductor_attenuation_rate_db_per_m(
         (27b) A = 545.8*sqrt(sigma*f)
 
     - Warns: the loss tangent is below 15 (ITU-R P.2040-4 §2.1).
-    - Doubt: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
+    - Caveat: The numbers (23), (24), (25) and (27b) are recalled, and not certain. The formulas
       all follow from (21).
 
     Examples

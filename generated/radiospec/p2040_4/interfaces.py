@@ -113,7 +113,7 @@ def second_cosine(
     - Raises ValueError: second_permittivity has a positive imaginary part, which is a gain:
       time runs as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the
       exp(-iωt) convention (ITU-R P.2040-4 §2.2.1).
-    - Doubt: Out of a lossy medium, no root may have both a positive real part and an imaginary
+    - Caveat: Out of a lossy medium, no root may have both a positive real part and an imaginary
       part that is not positive. radiospec takes the wave that travels on below the critical
       angle and the one that decays beyond it, which are the limits without loss.
 

@@ -642,7 +642,7 @@ def real_permittivity(
 
         (57) epsilon' = a*f^b
 
-    - Doubt: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
+    - Caveat: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
       of Sionna RT and DiffeRT, agree on every coefficient. Many programs still carry the
       different figures of P.2040-1.
 
@@ -694,7 +694,7 @@ def conductivity_s_per_m(
 
         (58) sigma = c*f^d
 
-    - Doubt: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
+    - Caveat: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
       of Sionna RT and DiffeRT, agree on every coefficient. Many programs still carry the
       different figures of P.2040-1.
 
@@ -745,10 +745,10 @@ def loss_permittivity(
 
         (59) epsilon'' = 17.98*sigma/f
 
-    - Doubt: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
+    - Caveat: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
       of Sionna RT and DiffeRT, agree on every coefficient. Many programs still carry the
       different figures of P.2040-1.
-    - Doubt: 17.98 rounds 17.9751. Programs that use (9b) instead differ by 0.03 % in the
+    - Caveat: 17.98 rounds 17.9751. Programs that use (9b) instead differ by 0.03 % in the
       imaginary part.
 
     Examples
@@ -794,7 +794,7 @@ def permittivity_from_conductivity(
 
         (9b) eta = epsilon' - j*(sigma/(epsilon_0*2*pi*f) as a ratio)
 
-    - Doubt: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
+    - Caveat: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
       of Sionna RT and DiffeRT, agree on every coefficient. Many programs still carry the
       different figures of P.2040-1.
 
@@ -867,10 +867,10 @@ def material_properties(
       MATERIAL_TABLE gives (ITU-R P.2040-4 §3).
     - Warns: rows of Table 3 overlap and disagree here, and the first was taken: name one of
       MATERIAL_TABLE with fit (ITU-R P.2040-4 §3).
-    - Doubt: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
+    - Caveat: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
       of Sionna RT and DiffeRT, agree on every coefficient. Many programs still carry the
       different figures of P.2040-1.
-    - Doubt: From 100 GHz up, rows of one material overlap and disagree: floorboard at 300 GHz
+    - Caveat: From 100 GHz up, rows of one material overlap and disagree: floorboard at 300 GHz
       has 3.3, 32 or 34 S/m. No rule for choosing is known. Taking the first row that fits
       follows Sionna RT.
 
@@ -990,10 +990,10 @@ def permittivity(
       MATERIAL_TABLE gives (ITU-R P.2040-4 §3).
     - Warns: rows of Table 3 overlap and disagree here, and the first was taken: name one of
       MATERIAL_TABLE with fit (ITU-R P.2040-4 §3).
-    - Doubt: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
+    - Caveat: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
       of Sionna RT and DiffeRT, agree on every coefficient. Many programs still carry the
       different figures of P.2040-1.
-    - Doubt: From 100 GHz up, rows of one material overlap and disagree: floorboard at 300 GHz
+    - Caveat: From 100 GHz up, rows of one material overlap and disagree: floorboard at 300 GHz
       has 3.3, 32 or 34 S/m. No rule for choosing is known. Taking the first row that fits
       follows Sionna RT.
 

@@ -63,7 +63,7 @@ def slab_phase(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: The recursion is (39) to (42), but which line has which number was not seen. It
+    - Caveat: The recursion is (39) to (42), but which line has which number was not seen. It
       follows the reading of P.2040-3 in the tests of Sionna RT.
 
     Examples
@@ -133,7 +133,7 @@ def slab_reflection_n(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: The recursion is (39) to (42), but which line has which number was not seen. It
+    - Caveat: The recursion is (39) to (42), but which line has which number was not seen. It
       follows the reading of P.2040-3 in the tests of Sionna RT.
 
     Examples
@@ -196,7 +196,7 @@ def slab_reflection_p(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: The recursion is (39) to (42), but which line has which number was not seen. It
+    - Caveat: The recursion is (39) to (42), but which line has which number was not seen. It
       follows the reading of P.2040-3 in the tests of Sionna RT.
 
     Examples
@@ -256,7 +256,7 @@ def slab_transmission_n(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: The recursion is (39) to (42), but which line has which number was not seen. It
+    - Caveat: The recursion is (39) to (42), but which line has which number was not seen. It
       follows the reading of P.2040-3 in the tests of Sionna RT.
 
     Examples
@@ -323,7 +323,7 @@ def slab_transmission_p(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: The recursion is (39) to (42), but which line has which number was not seen. It
+    - Caveat: The recursion is (39) to (42), but which line has which number was not seen. It
       follows the reading of P.2040-3 in the tests of Sionna RT.
 
     Examples
@@ -412,7 +412,7 @@ def slab_coefficients(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: The recursion is (39) to (42), but which line has which number was not seen. It
+    - Caveat: The recursion is (39) to (42), but which line has which number was not seen. It
       follows the reading of P.2040-3 in the tests of Sionna RT.
 
     Examples
@@ -510,7 +510,7 @@ def material_slab_coefficients(
       MATERIAL_TABLE gives (ITU-R P.2040-4 §3).
     - Warns: rows of Table 3 overlap and disagree here, and the first was taken: name one of
       MATERIAL_TABLE with fit (ITU-R P.2040-4 §3).
-    - Doubt: The recursion is (39) to (42), but which line has which number was not seen. It
+    - Caveat: The recursion is (39) to (42), but which line has which number was not seen. It
       follows the reading of P.2040-3 in the tests of Sionna RT.
 
     Examples
@@ -583,7 +583,7 @@ def normal_wavenumber_per_m(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: The recursion is (39) to (42), but which line has which number was not seen. It
+    - Caveat: The recursion is (39) to (42), but which line has which number was not seen. It
       follows the reading of P.2040-3 in the tests of Sionna RT.
 
     Examples
@@ -662,7 +662,7 @@ def wall_reflection_n(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: The recursion is (39) to (42), but which line has which number was not seen. It
+    - Caveat: The recursion is (39) to (42), but which line has which number was not seen. It
       follows the reading of P.2040-3 in the tests of Sionna RT.
 
     Examples
@@ -735,7 +735,7 @@ def wall_reflection_p(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: The recursion is (39) to (42), but which line has which number was not seen. It
+    - Caveat: The recursion is (39) to (42), but which line has which number was not seen. It
       follows the reading of P.2040-3 in the tests of Sionna RT.
     - Erratum (suspected): The tests of Sionna RT have to reverse the sign of the TM factor of
       an interface, which suggests that it is printed as minus (31b). That would negate the
@@ -811,7 +811,7 @@ def wall_transmission_n(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: The recursion is (39) to (42), but which line has which number was not seen. It
+    - Caveat: The recursion is (39) to (42), but which line has which number was not seen. It
       follows the reading of P.2040-3 in the tests of Sionna RT.
 
     Examples
@@ -884,7 +884,7 @@ def wall_transmission_p(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: The recursion is (39) to (42), but which line has which number was not seen. It
+    - Caveat: The recursion is (39) to (42), but which line has which number was not seen. It
       follows the reading of P.2040-3 in the tests of Sionna RT.
 
     Examples
@@ -978,7 +978,7 @@ def wall_coefficients(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: The recursion is (39) to (42), but which line has which number was not seen. It
+    - Caveat: The recursion is (39) to (42), but which line has which number was not seen. It
       follows the reading of P.2040-3 in the tests of Sionna RT.
 
     Examples

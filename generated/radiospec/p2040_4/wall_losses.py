@@ -67,8 +67,8 @@ def transmission_loss_n_db(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: That the loss is -20 log |T| is a textbook relation.
-    - Doubt: Metal and very thick walls come out at hundreds or thousands of decibels. That
+    - Caveat: That the loss is -20 log |T| is a textbook relation.
+    - Caveat: Metal and very thick walls come out at hundreds or thousands of decibels. That
       means opaque: in a building the paths round the wall and through its openings then set the
       loss.
 
@@ -176,8 +176,8 @@ def transmission_loss_p_db(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: That the loss is -20 log |T| is a textbook relation.
-    - Doubt: Metal and very thick walls come out at hundreds or thousands of decibels. That
+    - Caveat: That the loss is -20 log |T| is a textbook relation.
+    - Caveat: Metal and very thick walls come out at hundreds or thousands of decibels. That
       means opaque: in a building the paths round the wall and through its openings then set the
       loss.
 
@@ -314,8 +314,8 @@ def wall_loss(
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
-    - Doubt: That the loss is -20 log |T| is a textbook relation.
-    - Doubt: Metal and very thick walls come out at hundreds or thousands of decibels. That
+    - Caveat: That the loss is -20 log |T| is a textbook relation.
+    - Caveat: Metal and very thick walls come out at hundreds or thousands of decibels. That
       means opaque: in a building the paths round the wall and through its openings then set the
       loss.
 

@@ -566,7 +566,8 @@ def entry_loss_db(
         (4) C = -3.0
         (1) L = 10*log10(10^(A[2]/10) + 10^(B[3]/10) + 10^(C[4]/10))
 
-    - Doubt: That measurements support only 1 to 99 % is recalled, and was not seen in a source.
+    - Caveat: That measurements support only 1 to 99 % is recalled, and was not seen in a
+      source.
 
     Examples
     --------

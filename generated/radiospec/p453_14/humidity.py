@@ -123,7 +123,7 @@ def ice_enhancement_factor(
 
         (9) EF = 1 + 1e-4*(2.2 + P*(0.0383 + 6.4e-6*t^2))
 
-    - Doubt: The constants for ice were not confirmed against ITU's text or figures.
+    - Caveat: The constants for ice were not confirmed against ITU's text or figures.
 
     Examples
     --------
@@ -172,7 +172,7 @@ def water_saturation_pressure_hpa(
         (9) EF = 1 + 1e-4*(7.2 + P*(0.0320 + 5.9e-6*t^2))
         (9) e_s = EF[9]*6.1121*exp((18.678 - t/234.5)*t/(t + 257.14))
 
-    - Doubt: The range of temperature was not confirmed against ITU's text.
+    - Caveat: The range of temperature was not confirmed against ITU's text.
 
     Examples
     --------
@@ -232,7 +232,7 @@ def ice_saturation_pressure_hpa(
         (9) EF = 1 + 1e-4*(2.2 + P*(0.0383 + 6.4e-6*t^2))
         (9) e_s = EF[9]*6.1115*exp((23.036 - t/333.7)*t/(t + 279.82))
 
-    - Doubt: The constants for ice were not confirmed against ITU's text or figures.
+    - Caveat: The constants for ice were not confirmed against ITU's text or figures.
 
     Examples
     --------

@@ -52,7 +52,7 @@ def mapped_refractivity_gradient_n_per_km(
         ITU-R P.1144-13 I = I_R,C*(1 - u)*(1 - v) + I_R+1,C*u*(1 - v) + I_R,C+1*(1 - u)*v +
             I_R+1,C+1*u*v
 
-    - Doubt: ITU's own file was not seen: its name and layout are those of the copy in ITU-Rpy.
+    - Caveat: ITU's own file was not seen: its name and layout are those of the copy in ITU-Rpy.
 
     Examples
     --------
@@ -73,7 +73,7 @@ def _mapped_refractivity_gradient_n_per_km(latitude_deg: Values, longitude_deg: 
     cell_row = np.maximum(np.minimum(np.floor(row), 239.0), 0.0)
     # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
     # c = c[column](zeta_0 = 0, Deltazeta = 0.75)
-    column = 1.3333333333333333 * np.mod(longitude_deg, 360.0)
+    column = 1.3333333333333333 * np.remainder(longitude_deg, 360.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # C = X(x = c, n = 481)
     cell_column = np.maximum(np.minimum(np.floor(column), 479.0), 0.0)

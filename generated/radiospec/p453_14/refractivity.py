@@ -368,9 +368,9 @@ def approximate_refractivity_n(
         (7) N = 77.6/T*(P + 4810*e/T)
 
     - Raises ValueError: the vapour pressure is above the total pressure (ITU-R P.453-14 §1).
-    - Doubt: Neither this formula nor its constants were confirmed against ITU's text or
+    - Caveat: Neither this formula nor its constants were confirmed against ITU's text or
       figures.
-    - Doubt: It is said to be within 0.02 % of (2) from −50 to +40 °C.
+    - Caveat: It is said to be within 0.02 % of (2) from −50 to +40 °C.
 
     Examples
     --------
@@ -484,7 +484,7 @@ def mean_refractive_index(
 
         (11) n = 1 + N_0*1e-6*exp(-h/h_0)
 
-    - Doubt: Neither this formula nor its constants were confirmed against ITU's text or
+    - Caveat: Neither this formula nor its constants were confirmed against ITU's text or
       figures.
 
     Examples
@@ -537,7 +537,7 @@ def surface_refractivity_n(
 
         (12) N_s = N_0*exp(-h_s/h_0)
 
-    - Doubt: Neither this formula nor its constants were confirmed against ITU's text or
+    - Caveat: Neither this formula nor its constants were confirmed against ITU's text or
       figures.
 
     Examples

@@ -162,7 +162,7 @@ def unprotected_clear_air_outage(
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
-    - Doubt: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
+    - Caveat: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
       stated for deep fades.
 
     Examples
@@ -925,9 +925,9 @@ def clear_air_outage(
       (ITU-R P.530-12 §6.2.5.5).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
-    - Doubt: The text does not say whether diversity comes before or after the conversion to the
-      year. Here the outage without diversity is converted, and the year gains as much as the
-      worst month.
+    - Caveat: The text does not say whether diversity comes before or after the conversion to
+      the year. Here the outage without diversity is converted, and the year gains as much as
+      the worst month.
 
     Examples
     --------

@@ -103,7 +103,7 @@ def path_clearance(
     - Warns: diffraction_loss_db is outside its range of validity, 15 to 40 dB (ITU-R P.530-12
       §2.2.1).
     - Raises ValueError: fresnel_radius_m must be above 0 (ITU-R P.530-12 §2.2.1).
-    - Doubt: The clearance rules were only partly legible in this edition, and follow P.530-19.
+    - Caveat: The clearance rules were only partly legible in this edition, and follow P.530-19.
 
     Examples
     --------
@@ -289,7 +289,7 @@ def clearance_height_m(
       profile and drop repeats (ITU-R P.530-12 §2.2.2).
     - Raises ValueError: the obstacle's two distances do not add up to distance_km (ITU-R
       P.530-12 §2.2.1).
-    - Doubt: The clearance rules were only partly legible in this edition, and follow P.530-19.
+    - Caveat: The clearance rules were only partly legible in this edition, and follow P.530-19.
 
     Examples
     --------
@@ -423,7 +423,7 @@ def subrefractive_clearance_fresnel_radii(
 
         n_e = 0.6 if climate == tropical; 0.3 if obstruction == extended; 0 otherwise
 
-    - Doubt: The clearance rules were only partly legible in this edition, and follow P.530-19.
+    - Caveat: The clearance rules were only partly legible in this edition, and follow P.530-19.
 
     Examples
     --------
@@ -530,7 +530,7 @@ def antenna_heights(
       profile and drop repeats (ITU-R P.530-12 §2.2.2).
     - Raises ValueError: the obstacle's two distances do not add up to distance_km (ITU-R
       P.530-12 §2.2.1).
-    - Doubt: The clearance rules were only partly legible in this edition, and follow P.530-19.
+    - Caveat: The clearance rules were only partly legible in this edition, and follow P.530-19.
 
     Examples
     --------

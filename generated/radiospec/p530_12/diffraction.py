@@ -38,7 +38,8 @@ def gas_attenuation_db(
 
         (1) A_a = gamma_a*d
 
-    - Doubt: This formula was not legible in this edition, and follows P.530-19, which keeps it.
+    - Caveat: This formula was not legible in this edition, and follows P.530-19, which keeps
+      it.
 
     Examples
     --------
@@ -89,8 +90,9 @@ def diffraction_loss_db(
     - Warns: diffraction_loss_db is outside its range of validity, 15 to 40 dB (ITU-R P.530-12
       §2.2.1).
     - Raises ValueError: fresnel_radius_m must be above 0 (ITU-R P.530-12 §2.2.1).
-    - Doubt: This formula was not legible in this edition, and follows P.530-19, which keeps it.
-    - Doubt: No greatest loss is stated. The range of validity ends at 40 dB, where Figure 1 of
+    - Caveat: This formula was not legible in this edition, and follows P.530-19, which keeps
+      it.
+    - Caveat: No greatest loss is stated. The range of validity ends at 40 dB, where Figure 1 of
       P.530-19 ends; for a path that is more deeply blocked, use P.526.
 
     Examples
@@ -148,7 +150,8 @@ def fresnel_radius_m(
 
     - Raises ValueError: the obstacle's two distances do not add up to distance_km (ITU-R
       P.530-12 §2.2.1).
-    - Doubt: This formula was not legible in this edition, and follows P.530-19, which keeps it.
+    - Caveat: This formula was not legible in this edition, and follows P.530-19, which keeps
+      it.
 
     Examples
     --------
@@ -207,8 +210,8 @@ def earth_bulge_m(
 
         b = d_1*d_2/(12.74*k)
 
-    - Doubt: The section prints no formula for the bulge. Its constant is that of the section on
-      surface reflection.
+    - Caveat: The section prints no formula for the bulge. Its constant is that of the section
+      on surface reflection.
 
     Examples
     --------

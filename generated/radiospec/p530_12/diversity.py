@@ -63,7 +63,7 @@ def space_diversity_improvement(
 
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-12 §6.2.4).
-    - Doubt: The fit rests on overland paths of 43 km and more, and is thought to hold down to
+    - Caveat: The fit rests on overland paths of 43 km and more, and is thought to hold down to
       25.
 
     Examples

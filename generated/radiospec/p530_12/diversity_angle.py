@@ -44,7 +44,7 @@ def mean_arrival_angle_deg(
 
         (121) mu_theta = 2.89e-5*G_m*d
 
-    - Doubt: No sign is stated for the gradient. It is used as given, and is normally negative.
+    - Caveat: No sign is stated for the gradient. It is used as given, and is normally negative.
 
     Examples
     --------
@@ -91,7 +91,7 @@ def reduction_parameter(
 
         (122) r = 0.113*sin((150*(delta/Omega) + 30 in rad)) + 0.963 if q > 1; q if q <= 1
 
-    - Doubt: No unit is printed for the argument of the sine. It is taken in degrees.
+    - Caveat: No unit is printed for the argument of the sine. It is taken in degrees.
 
     Examples
     --------

@@ -158,8 +158,8 @@ def two_receiver_diversity_outage(
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Doubt: The text gives no improvement to put into (117). It is found from (114).
-    - Doubt: Where (114) gives a negative square for either kind of diversity, it counts as 0.
+    - Caveat: The text gives no improvement to put into (117). It is found from (114).
+    - Caveat: Where (114) gives a negative square for either kind of diversity, it counts as 0.
 
     Examples
     --------
@@ -462,7 +462,7 @@ def four_receiver_correlation_squared(
 
         (132) k_ns^2 = 1 - sqrt(eta)*(1 - k_ns,s^2)*(1 - k_ns,f^2)
 
-    - Doubt: The root sign was not legible in this edition, and follows P.530-19.
+    - Caveat: The root sign was not legible in this edition, and follows P.530-19.
 
     Examples
     --------
@@ -648,7 +648,7 @@ def four_receiver_diversity_outage(
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-12 §6.2.4).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Doubt: Where (114) gives a negative square for either kind of diversity, it counts as 0.
+    - Caveat: Where (114) gives a negative square for either kind of diversity, it counts as 0.
 
     Examples
     --------

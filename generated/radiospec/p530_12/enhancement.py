@@ -308,7 +308,7 @@ def enhancement_percent(
 
     - Warns: enhancement_db is outside its range of validity, at least 10 dB (ITU-R P.530-12
       §2.3.3).
-    - Doubt: The constants of (21) are rounded, so the curve steps at 10 dB: the percentage of
+    - Caveat: The constants of (21) are rounded, so the curve steps at 10 dB: the percentage of
       time for which 10 dB is exceeded is 1.5 to 3 % smaller by (23) than by (19).
 
     Examples

@@ -254,9 +254,9 @@ def link_availability(
       (ITU-R P.530-12 §2.3.4).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
-    - Doubt: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
+    - Caveat: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
       stated for deep fades.
 
     Examples
@@ -791,13 +791,13 @@ def diversity_link_availability(
       (ITU-R P.530-12 §2.3.4).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
-    - Doubt: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
+    - Caveat: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
       stated for deep fades.
-    - Doubt: The text does not say whether diversity comes before or after the conversion to the
-      year. Here the outage without diversity is converted, and the year gains as much as the
-      worst month.
+    - Caveat: The text does not say whether diversity comes before or after the conversion to
+      the year. Here the outage without diversity is converted, and the year gains as much as
+      the worst month.
 
     Examples
     --------

@@ -243,7 +243,7 @@ def mean_geoclimatic_factor(*, path_geoclimatic_factor: ArrayLike) -> float | ND
 
         K = 10^(Sum(log10(K_i), over paths)/Sum(1, over paths))
 
-    - Doubt: Averaging the logarithm was not legible in this edition, and follows P.530-19.
+    - Caveat: Averaging the logarithm was not legible in this edition, and follows P.530-19.
 
     Examples
     --------

@@ -83,7 +83,7 @@ def tandem_exponent(
         (31) C = 0.5 + 0.0052*A + 0.0025*(d_A + d_B) if A <= 40 and d_A + d_B <= 120; 1
             otherwise
 
-    - Doubt: As printed, C reaches 1.008 at 40 dB and 120 km, and falls back to 1 beyond.
+    - Caveat: As printed, C reaches 1.008 at 40 dB and 120 km, and falls back to 1 beyond.
 
     Examples
     --------
@@ -147,7 +147,7 @@ def tandem_outage_probability(
       §2.3.7).
     - Warns: second_hop_distance_km is outside its range of validity, 33 to 64 km (ITU-R
       P.530-12 §2.3.7).
-    - Doubt: Where neighbouring hops differ greatly in outage, the term for both can exceed the
+    - Caveat: Where neighbouring hops differ greatly in outage, the term for both can exceed the
       outage of the better one, and the printed total falls below that of the worse. No route is
       better than its worst hop, so the result is held at that.
 

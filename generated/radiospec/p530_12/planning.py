@@ -167,9 +167,9 @@ def extrapolated_outage_percent(
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
     - Gives NaN and warns: no time_percent from 0.00085 to 100 gives that value.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
-    - Doubt: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
+    - Caveat: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
       stated for deep fades.
 
     Examples
@@ -506,7 +506,7 @@ def required_margin_db(
     - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
     - Gives NaN and warns: no time_percent from 0.00085 to 100 gives that value.
     - Gives NaN and warns: no fade_margin_db from 0 to 1000 gives that value.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
 
     Examples
@@ -1189,7 +1189,7 @@ def longest_hop_km(
     - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
     - Gives NaN and warns: no time_percent from 0.00085 to 100 gives that value.
     - Gives NaN and warns: no distance_km from 0.01 to 300 gives that value.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
 
     Examples

@@ -124,8 +124,8 @@ def precipitation_outage(
     - Warns: wet snow is not counted without mean_rain_height_m (ITU-R P.530-12 §7).
     - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
     - Gives NaN and warns: no time_percent from 0.00085 to 100 gives that value.
-    - Doubt: The Recommendation has no method for cross-polarisation in wet snow. It is taken as
-      in rain alone, and as none on a path that is always above the rain.
+    - Caveat: The Recommendation has no method for cross-polarisation in wet snow. It is taken
+      as in rain alone, and as none on a path that is always above the rain.
 
     Examples
     --------

@@ -57,7 +57,7 @@ def differential_attenuation_db(
         (54) A_12 = (A_1 - 0.34*A_2)*(2.65*Abs((phi in rad))^0.23 +
             0.004*Abs(Deltad)^2.25)*f^(-0.4)
 
-    - Doubt: The two modulus signs were not legible, and no later edition that was seen keeps
+    - Caveat: The two modulus signs were not legible, and no later edition that was seen keeps
       this formula. Without them a negative difference of length would have no real power.
 
     Examples

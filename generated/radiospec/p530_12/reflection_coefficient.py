@@ -103,7 +103,7 @@ def grazing_angle_mrad(
 
         (85) phi = (h_1 + h_2)/d*(1 - m*(1 + b^2))
 
-    - Doubt: No unit is printed. Heights in m over a length in km give mrad.
+    - Caveat: No unit is printed. Heights in m over a length in km give mrad.
 
     Examples
     --------
@@ -470,7 +470,7 @@ def specular_factor(
 
     - Warns: reflecting_length_km is longer than the first Fresnel ellipse (ITU-R P.530-12
       §6.1.2.4).
-    - Doubt: The factor grows in step with the reflecting length, to about 2 for the whole
+    - Caveat: The factor grows in step with the reflecting length, to about 2 for the whole
       ellipse, where diffraction theory gives 1.34. It overstates the reflection from a long
       stretch.
 

@@ -283,7 +283,7 @@ def tilted_antenna_discrimination_db(
 
         (100) L_a = 12*(((alpha_1 + alpha_t1)/alpha_a1)^2 + ((alpha_2 + alpha_t2)/alpha_a2)^2)
 
-    - Doubt: The formula was not legible in this edition, and follows P.530-19.
+    - Caveat: The formula was not legible in this edition, and follows P.530-19.
 
     Examples
     --------
@@ -404,7 +404,7 @@ def normal_direct_ray_loss_db(
 
         (102) L_d = 12*((alpha_t1/alpha_a1)^2 + (alpha_t2/alpha_a2)^2)
 
-    - Doubt: The formula was not legible in this edition, and follows P.530-19.
+    - Caveat: The formula was not legible in this edition, and follows P.530-19.
 
     Examples
     --------
@@ -469,7 +469,7 @@ def direct_ray_loss_db(
 
         (103) L_d = 12*(((alpha_t1 - alpha_d)/alpha_a1)^2 + ((alpha_t2 - alpha_d)/alpha_a2)^2)
 
-    - Doubt: The formula was not legible in this edition, and follows P.530-19.
+    - Caveat: The formula was not legible in this edition, and follows P.530-19.
 
     Examples
     --------

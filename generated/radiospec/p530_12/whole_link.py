@@ -296,9 +296,9 @@ def availability(
     - Warns: wet snow is not counted without mean_rain_height_m (ITU-R P.530-12 §7).
     - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
     - Gives NaN and warns: no time_percent from 0.00085 to 100 gives that value.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
-    - Doubt: The Recommendation treats one direction. The two-way figure follows planners'
+    - Caveat: The Recommendation treats one direction. The two-way figure follows planners'
       practice, and takes both directions to have the same frequency and margin.
 
     Examples

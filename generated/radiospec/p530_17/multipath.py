@@ -42,7 +42,7 @@ def geoclimatic_factor(
 
         (4) K = 10^(-4.4 - 0.0027*dN_1)*(10 + s_a)^(-0.46)
 
-    - Doubt: The ranges of validity are those of P.530-12, whose inputs this method shares.
+    - Caveat: The ranges of validity are those of P.530-12, whose inputs this method shares.
 
     Examples
     --------
@@ -91,7 +91,7 @@ def quick_geoclimatic_factor(
 
         (5) K = 10^(-4.6 - 0.0027*dN_1)
 
-    - Doubt: The ranges of validity are those of P.530-12, whose inputs this method shares.
+    - Caveat: The ranges of validity are those of P.530-12, whose inputs this method shares.
 
     Examples
     --------
@@ -139,7 +139,7 @@ def path_inclination_mrad(
 
         (6) |epsilon_p| = Abs(h_r - h_e)/d
 
-    - Doubt: The ranges of validity are those of P.530-12, whose inputs this method shares.
+    - Caveat: The ranges of validity are those of P.530-12, whose inputs this method shares.
 
     Examples
     --------
@@ -184,7 +184,7 @@ def lower_altitude_m(
 
         h_L = Min(h_e, h_r)
 
-    - Doubt: The ranges of validity are those of P.530-12, whose inputs this method shares.
+    - Caveat: The ranges of validity are those of P.530-12, whose inputs this method shares.
 
     Examples
     --------
@@ -246,7 +246,7 @@ def deep_fade_percent(
 
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.1).
-    - Doubt: The ranges of validity are those of P.530-12, whose inputs this method shares.
+    - Caveat: The ranges of validity are those of P.530-12, whose inputs this method shares.
 
     Examples
     --------
@@ -334,7 +334,7 @@ def quick_deep_fade_percent(
 
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.1).
-    - Doubt: The ranges of validity are those of P.530-12, whose inputs this method shares.
+    - Caveat: The ranges of validity are those of P.530-12, whose inputs this method shares.
 
     Examples
     --------
@@ -399,7 +399,7 @@ def lowest_frequency_ghz(*, distance_km: ArrayLike) -> float | NDArray[np.float6
 
         (9) f_min = 15/d
 
-    - Doubt: The ranges of validity are those of P.530-12, whose inputs this method shares.
+    - Caveat: The ranges of validity are those of P.530-12, whose inputs this method shares.
 
     Examples
     --------

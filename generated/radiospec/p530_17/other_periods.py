@@ -48,7 +48,7 @@ def annual_conversion_db(
             Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8)
 
-    - Doubt: The conversion, and the numbers of its equations, are taken from P.530-12.
+    - Caveat: The conversion, and the numbers of its equations, are taken from P.530-12.
 
     Examples
     --------
@@ -111,7 +111,7 @@ def annual_deep_fade_percent(
 
         (25) p = 10^(-DeltaG/10)*p_w
 
-    - Doubt: The conversion, and the numbers of its equations, are taken from P.530-12.
+    - Caveat: The conversion, and the numbers of its equations, are taken from P.530-12.
 
     Examples
     --------
@@ -174,7 +174,7 @@ def annual_fade_curve_percent(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.4).
-    - Doubt: The conversion, and the numbers of its equations, are taken from P.530-12.
+    - Caveat: The conversion, and the numbers of its equations, are taken from P.530-12.
 
     Examples
     --------
@@ -245,7 +245,7 @@ def annual_fade_curve_depth_db(
     - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
       factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
-    - Doubt: The conversion, and the numbers of its equations, are taken from P.530-12.
+    - Caveat: The conversion, and the numbers of its equations, are taken from P.530-12.
 
     Examples
     --------
@@ -331,7 +331,7 @@ def multipath_annual_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
-    - Doubt: The conversion, and the numbers of its equations, are taken from P.530-12.
+    - Caveat: The conversion, and the numbers of its equations, are taken from P.530-12.
 
     Examples
     --------
@@ -482,7 +482,7 @@ def multipath_annual_fade_depth_db(
     - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
       factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
-    - Doubt: The conversion, and the numbers of its equations, are taken from P.530-12.
+    - Caveat: The conversion, and the numbers of its equations, are taken from P.530-12.
 
     Examples
     --------
@@ -623,7 +623,7 @@ def quick_multipath_annual_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
-    - Doubt: The conversion, and the numbers of its equations, are taken from P.530-12.
+    - Caveat: The conversion, and the numbers of its equations, are taken from P.530-12.
 
     Examples
     --------
@@ -763,7 +763,7 @@ def quick_multipath_annual_fade_depth_db(
     - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
       factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
-    - Doubt: The conversion, and the numbers of its equations, are taken from P.530-12.
+    - Caveat: The conversion, and the numbers of its equations, are taken from P.530-12.
 
     Examples
     --------

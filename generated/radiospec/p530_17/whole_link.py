@@ -185,10 +185,10 @@ def unprotected_clear_air_outage(
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.4).
-    - Doubt: Selective outage and the totals are inferred: P.530-12 and -19 have the same
+    - Caveat: Selective outage and the totals are inferred: P.530-12 and -19 have the same
       formulas for them. Cross-polar outage follows published implementations of this edition,
       which match both.
-    - Doubt: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
+    - Caveat: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
       stated for deep fades.
 
     Examples
@@ -715,12 +715,12 @@ def clear_air_outage(
       (ITU-R P.530-12 §6.2.5.5).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.4).
-    - Doubt: Diversity is inferred, and the editions on either side differ. It is taken from
+    - Caveat: Diversity is inferred, and the editions on either side differ. It is taken from
       P.530-12, whose multipath inputs and conversion to the year this edition shares. As there,
       multipath counts on paths of any length.
-    - Doubt: The text does not say whether diversity comes before or after the conversion to the
-      year. Here the outage without diversity is converted, and the year gains as much as the
-      worst month.
+    - Caveat: The text does not say whether diversity comes before or after the conversion to
+      the year. Here the outage without diversity is converted, and the year gains as much as
+      the worst month.
 
     Examples
     --------
@@ -1262,11 +1262,11 @@ def precipitation_outage(
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
-    - Doubt: Wet snow is inferred, and the editions on either side differ. It is taken from
+    - Caveat: Wet snow is inferred, and the editions on either side differ. It is taken from
       P.530-19, because this edition has the same numbers for the equations before and after it.
-    - Doubt: The Recommendation has no method for cross-polarisation in wet snow. It is taken as
-      in rain alone, and as none on a path that is always above the rain.
-    - Doubt: Past the end of its table, the wet-snow method lets the percentage fall a decade
+    - Caveat: The Recommendation has no method for cross-polarisation in wet snow. It is taken
+      as in rain alone, and as none on a path that is always above the rain.
+    - Caveat: Past the end of its table, the wet-snow method lets the percentage fall a decade
       for each decibel, by (54) of P.530-19. Far under 0.001 % it can therefore give less outage
       than rain alone, which holds at the turning point of its law.
 
@@ -1840,9 +1840,9 @@ def availability(
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
-    - Doubt: The Recommendation treats one direction. The two-way figure follows planners'
+    - Caveat: The Recommendation treats one direction. The two-way figure follows planners'
       practice, and takes both directions to have the same frequency and margin.
 
     Examples
@@ -2304,7 +2304,7 @@ def required_margin_db(
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
     - Gives NaN and warns: no fade_margin_db from 0 to 1000 gives that value.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
 
     Examples
@@ -2956,7 +2956,7 @@ def longest_hop_km(
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
     - Gives NaN and warns: no distance_km from 0.01 to 300 gives that value.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
 
     Examples

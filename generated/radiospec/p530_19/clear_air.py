@@ -171,7 +171,8 @@ def unprotected_clear_air_outage(
       (ITU-R P.530-19 §2.3.2).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
-    - Doubt: The whole clear-air total converts to the year by (24), which is stated for fading.
+    - Caveat: The whole clear-air total converts to the year by (24), which is stated for
+      fading.
 
     Examples
     --------
@@ -964,9 +965,9 @@ def clear_air_outage(
       (ITU-R P.530-19 §6.2.5.5).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.5).
-    - Doubt: The text does not say whether diversity comes before or after the conversion to the
-      year. Here the outage without diversity is converted, and the year gains as much as the
-      worst month.
+    - Caveat: The text does not say whether diversity comes before or after the conversion to
+      the year. Here the outage without diversity is converted, and the year gains as much as
+      the worst month.
 
     Examples
     --------

@@ -94,7 +94,7 @@ def diffraction_loss_db(
     - Warns: diffraction_loss_db is outside its range of validity, 15 to 40 dB (ITU-R P.530-19
       §2.2.1).
     - Raises ValueError: fresnel_radius_m must be above 0 (ITU-R P.530-19 §2.2.1).
-    - Doubt: No greatest loss is stated. The range of validity ends at 40 dB, where Figure 1 of
+    - Caveat: No greatest loss is stated. The range of validity ends at 40 dB, where Figure 1 of
       P.530-19 ends; for a path that is more deeply blocked, use P.526.
 
     Examples
@@ -210,8 +210,8 @@ def earth_bulge_m(
 
         b = d_1*d_2/(12.74*k)
 
-    - Doubt: The section prints no formula for the bulge. Its constant is that of the section on
-      surface reflection.
+    - Caveat: The section prints no formula for the bulge. Its constant is that of the section
+      on surface reflection.
 
     Examples
     --------
@@ -255,7 +255,7 @@ def subrefractive_k_factor(*, distance_km: ArrayLike) -> float | NDArray[np.floa
 
         (4) k_e = 157/(144 + 2670/d)
 
-    - Doubt: No range is stated. The Recommendation draws the curve from about 19 to 200 km.
+    - Caveat: No range is stated. The Recommendation draws the curve from about 19 to 200 km.
 
     Examples
     --------

@@ -348,7 +348,7 @@ def diversity_clear_air_outage_probability(
 
         (177) P_t = P_d + P_XP/I_ns
 
-    - Doubt: The text writes I, which is (156) for two receivers. For four it is taken as
+    - Caveat: The text writes I, which is (156) for two receivers. For four it is taken as
       P_ns/P_dns.
 
     Examples

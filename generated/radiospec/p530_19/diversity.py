@@ -57,7 +57,7 @@ def space_correlation_squared(
 
         (155) k_ns,s^2 = exp(-0.0004*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
 
-    - Doubt: The fit rests on overland paths of 43 km and more, and is thought to hold down to
+    - Caveat: The fit rests on overland paths of 43 km and more, and is thought to hold down to
       25.
     - Erratum (official text): The bracket of the exponential is never closed. Closed before the
       last factor, it gives a correlation above 1; closed after it, (156) tends to (112) of
@@ -377,7 +377,7 @@ def selective_correlation_squared(
         (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 - r_w)) if
             r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w > 0.9628
 
-    - Doubt: The steps never define the improvement in (160). It is taken as (156) at the
+    - Caveat: The steps never define the improvement in (160). It is taken as (156) at the
       margin.
 
     Examples
@@ -437,7 +437,7 @@ def amplitude_correlation(*, flat_correlation_squared: ArrayLike) -> float | NDA
         (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
             k_ns^2)^1.034 if k_ns^2 > 0.26
 
-    - Doubt: The steps never define the improvement in (160). It is taken as (156) at the
+    - Caveat: The steps never define the improvement in (160). It is taken as (156) at the
       margin.
 
     Examples
@@ -488,7 +488,7 @@ def diversity_flat_outage_probability(
 
         (160) P_dns = P_ns/I_ns
 
-    - Doubt: The steps never define the improvement in (160). It is taken as (156) at the
+    - Caveat: The steps never define the improvement in (160). It is taken as (156) at the
       margin.
 
     Examples
@@ -541,7 +541,7 @@ def diversity_selective_outage_probability(
 
         (161) P_ds = P_s^2/(eta*(1 - k_s^2))
 
-    - Doubt: The steps never define the improvement in (160). It is taken as (156) at the
+    - Caveat: The steps never define the improvement in (160). It is taken as (156) at the
       margin.
 
     Examples
@@ -599,7 +599,7 @@ def diversity_outage_probability(
 
         (162) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
 
-    - Doubt: The steps never define the improvement in (160). It is taken as (156) at the
+    - Caveat: The steps never define the improvement in (160). It is taken as (156) at the
       margin.
 
     Examples
@@ -716,7 +716,7 @@ def space_diversity_outage(
       fades (ITU-R P.530-19 §6.2.4).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
-    - Doubt: The steps never define the improvement in (160). It is taken as (156) at the
+    - Caveat: The steps never define the improvement in (160). It is taken as (156) at the
       margin.
 
     Examples

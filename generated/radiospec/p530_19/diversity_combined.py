@@ -45,7 +45,7 @@ def mean_arrival_angle_deg(
 
         (164) mu_theta = 2.89e-5*G_m*d
 
-    - Doubt: No sign is stated for the gradient. It is used as given, and is normally negative.
+    - Caveat: No sign is stated for the gradient. It is used as given, and is normally negative.
 
     Examples
     --------
@@ -92,7 +92,7 @@ def reduction_parameter(
 
         (165) r = 0.113*sin((150*(delta/Omega) + 30 in rad)) + 0.963 if q > 1; q if q <= 1
 
-    - Doubt: No unit is printed for the argument of the sine. It is taken in degrees.
+    - Caveat: No unit is printed for the argument of the sine. It is taken in degrees.
 
     Examples
     --------
@@ -1218,7 +1218,7 @@ def four_receiver_diversity_outage(
       (ITU-R P.530-19 §2.3.2).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
-    - Doubt: The text does not define the two improvements in (173). Each is taken from (156).
+    - Caveat: The text does not define the two improvements in (173). Each is taken from (156).
 
     Examples
     --------

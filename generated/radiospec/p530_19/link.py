@@ -264,9 +264,10 @@ def link_availability(
       §4.2.1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
-    - Doubt: The whole clear-air total converts to the year by (24), which is stated for fading.
+    - Caveat: The whole clear-air total converts to the year by (24), which is stated for
+      fading.
 
     Examples
     --------
@@ -805,12 +806,13 @@ def diversity_link_availability(
       §4.2.1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
-    - Doubt: The whole clear-air total converts to the year by (24), which is stated for fading.
-    - Doubt: The text does not say whether diversity comes before or after the conversion to the
-      year. Here the outage without diversity is converted, and the year gains as much as the
-      worst month.
+    - Caveat: The whole clear-air total converts to the year by (24), which is stated for
+      fading.
+    - Caveat: The text does not say whether diversity comes before or after the conversion to
+      the year. Here the outage without diversity is converted, and the year gains as much as
+      the worst month.
 
     Examples
     --------

@@ -50,7 +50,7 @@ def mapped_log_geoclimatic_factor(
         ITU-R P.1144-13 I = I_R,C*(1 - u)*(1 - v) + I_R+1,C*u*(1 - v) + I_R,C+1*(1 - u)*v +
             I_R+1,C+1*u*v
 
-    - Doubt: ITU's two files were not at hand: they are read as Table 1 describes them. Whether
+    - Caveat: ITU's two files were not at hand: they are read as Table 1 describes them. Whether
       those of P.530-18 differ is not known.
 
     Examples
@@ -72,7 +72,7 @@ def _mapped_log_geoclimatic_factor(latitude_deg: Values, longitude_deg: Values) 
     cell_row = np.maximum(np.minimum(np.floor(row), 719.0), 0.0)
     # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
     # c = c[column](zeta_0 = -180, Deltazeta = 0.25)
-    column = 4.0 * np.mod(longitude_deg + 180.0, 360.0)
+    column = 4.0 * np.remainder(longitude_deg + 180.0, 360.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # C = X(x = c, n = 1441)
     cell_column = np.maximum(np.minimum(np.floor(column), 1439.0), 0.0)
@@ -133,7 +133,7 @@ def mapped_geoclimatic_factor(
 
         K = 10^log_10K
 
-    - Doubt: ITU's two files were not at hand: they are read as Table 1 describes them. Whether
+    - Caveat: ITU's two files were not at hand: they are read as Table 1 describes them. Whether
       those of P.530-18 differ is not known.
 
     Examples
@@ -188,7 +188,7 @@ def mapped_refractivity_rise_n(
         ITU-R P.1144-13 I = I_R,C*(1 - u)*(1 - v) + I_R+1,C*u*(1 - v) + I_R,C+1*(1 - u)*v +
             I_R+1,C+1*u*v
 
-    - Doubt: ITU's two files were not at hand: they are read as Table 1 describes them. Whether
+    - Caveat: ITU's two files were not at hand: they are read as Table 1 describes them. Whether
       those of P.530-18 differ is not known.
 
     Examples
@@ -210,7 +210,7 @@ def _mapped_refractivity_rise_n(latitude_deg: Values, longitude_deg: Values) -> 
     cell_row = np.maximum(np.minimum(np.floor(row), 719.0), 0.0)
     # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
     # c = c[column](zeta_0 = -180, Deltazeta = 0.25)
-    column = 4.0 * np.mod(longitude_deg + 180.0, 360.0)
+    column = 4.0 * np.remainder(longitude_deg + 180.0, 360.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # C = X(x = c, n = 1441)
     cell_column = np.maximum(np.minimum(np.floor(column), 1439.0), 0.0)

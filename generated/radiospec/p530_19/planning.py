@@ -163,9 +163,10 @@ def extrapolated_outage_percent(
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
-    - Doubt: The whole clear-air total converts to the year by (24), which is stated for fading.
+    - Caveat: The whole clear-air total converts to the year by (24), which is stated for
+      fading.
 
     Examples
     --------
@@ -503,7 +504,7 @@ def required_margin_db(
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
     - Gives NaN and warns: no fade_margin_db from 0 to 1000 gives that value.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
 
     Examples
@@ -1267,7 +1268,7 @@ def longest_hop_km(
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
     - Gives NaN and warns: no distance_km from 0.01 to 300 if given(h_e) and given(h_r) and
       given(h_t) and given(log_10K) and given(dN_75); 5 otherwise gives that value.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
 
     Examples

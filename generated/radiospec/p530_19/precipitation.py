@@ -139,9 +139,9 @@ def precipitation_outage(
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
-    - Doubt: The Recommendation has no method for cross-polarisation in wet snow. It is taken as
-      in rain alone, and as none on a path that is always above the rain.
-    - Doubt: Past the end of its table, the wet-snow method lets the percentage fall a decade
+    - Caveat: The Recommendation has no method for cross-polarisation in wet snow. It is taken
+      as in rain alone, and as none on a path that is always above the rain.
+    - Caveat: Past the end of its table, the wet-snow method lets the percentage fall a decade
       for each decibel, by (54) of P.530-19. Far under 0.001 % it can therefore give less outage
       than rain alone, which holds at the turning point of its law.
 

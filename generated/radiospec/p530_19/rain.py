@@ -240,7 +240,7 @@ def rain_law_weight(
         (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading == power_of_logarithm;
             0.12 + 0.4*log10((f/10)^0.8) if reading == power_of_frequency
 
-    - Doubt: The print leaves open whether the power 0.8 in (36) belongs to the logarithm or to
+    - Caveat: The print leaves open whether the power 0.8 in (36) belongs to the logarithm or to
       f/10, and published programs differ. The default gives it to the logarithm, since the
       other reading would need no power; c0_reading=\"power_of_frequency\" chooses the other.
 

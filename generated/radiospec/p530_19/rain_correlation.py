@@ -473,7 +473,7 @@ def attenuation_correlation(
         (88) rho_a = 1/(S_a1*S_a2)*ln(H_12/sqrt(H_1*H_2)*(exp(S_a1^2) - 1)^0.5*(exp(S_a2^2) -
             1)^0.5 + 1)
 
-    - Doubt: For paths that nearly coincide this can pass 1, since (84) ignores the floor of
+    - Caveat: For paths that nearly coincide this can pass 1, since (84) ignores the floor of
       (86) and since two unlike log-normal laws cannot be fully correlated. The result is then
       NaN.
 

@@ -287,7 +287,7 @@ def xpd_equivalent_attenuation_db(
 
         (112) A_p = 10^((U - C_0/I + XPIF)/V)
 
-    - Doubt: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
+    - Caveat: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
       this edition's (34). They are computed as printed.
 
     Examples
@@ -345,7 +345,7 @@ def rain_xpd_parameter(
 
         (113) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
 
-    - Doubt: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
+    - Caveat: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
       this edition's (34). They are computed as printed.
 
     Examples
@@ -389,7 +389,7 @@ def rain_xpd_exponent(*, rain_xpd_parameter: ArrayLike) -> float | NDArray[np.fl
 
         (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
 
-    - Doubt: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
+    - Caveat: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
       this edition's (34). They are computed as printed.
 
     Examples
@@ -434,7 +434,7 @@ def rain_cross_polar_outage_probability(
 
     - Warns: the cross-polar outage in rain lies outside its range of validity, 0.001 to 1 % of
       a year (ITU-R P.530-19 §4.2.2).
-    - Doubt: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
+    - Caveat: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
       this edition's (34). They are computed as printed.
 
     Examples
@@ -521,7 +521,7 @@ def rain_cross_polar_curve_outage(
         (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
         (115) P_XPR = 10^(n - 2)
 
-    - Doubt: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
+    - Caveat: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
       this edition's (34). They are computed as printed.
 
     Examples
@@ -658,7 +658,7 @@ def rain_cross_polar_outage(
     Source: ITU-R P.530-19 §4.2.2, (32), (33), (109), (110), (112) to (115).
     The results are the fields of a RainCrossPolarOutageResult.
 
-    - Doubt: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
+    - Caveat: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
       this edition's (34). They are computed as printed.
 
     Examples

@@ -57,7 +57,7 @@ def rain_lognormal_fit(
 
     - Raises ValueError: a fit needs two different percentages of time (ITU-R P.530-19
       §2.4.6.3.1).
-    - Doubt: The text refers to P.1057 for the fit. That Recommendation was not seen.
+    - Caveat: The text refers to P.1057 for the fit. That Recommendation was not seen.
 
     Examples
     --------
@@ -607,7 +607,7 @@ def joint_exceedance_probability(
             rho_a^2))), u = u_2 to infinity)/2
 
     - Gives NaN and warns: an integral must converge.
-    - Doubt: With a law fitted to the rain method, the gain at small percentages of time is far
+    - Caveat: With a law fitted to the rain method, the gain at small percentages of time is far
       above the measurements that the section quotes, 2.8 dB at 0.1 % and 4.0 dB at 0.001 % for
       paths of 8 km that lie 8 km apart. At 20 GHz and 28 mm/h it is 3.1 and 20 dB.
     - Erratum (official text): The root is printed as √(1 − ρ_a). Only 1 − ρ_a², as in (89),
@@ -704,7 +704,7 @@ def route_improvement(
             = S_a1), u_2 = u[90](A_mi = A_m2, S_ai = S_a2))
 
     - Gives NaN and warns: an integral must converge.
-    - Doubt: With a law fitted to the rain method, the gain at small percentages of time is far
+    - Caveat: With a law fitted to the rain method, the gain at small percentages of time is far
       above the measurements that the section quotes, 2.8 dB at 0.1 % and 4.0 dB at 0.001 % for
       paths of 8 km that lie 8 km apart. At 20 GHz and 28 mm/h it is 3.1 and 20 dB.
 
@@ -833,7 +833,7 @@ def route_gain_db(
       1.01*Min((A_mi*exp(-S_ai*normal_quantile(p/100)))(A_mi = A_m1, S_ai = S_a1),
       (A_mi*exp(-S_ai*normal_quantile(p/100)))(A_mi = A_m2, S_ai = S_a2)) gives that value.
     - Gives NaN and warns: an integral must converge.
-    - Doubt: With a law fitted to the rain method, the gain at small percentages of time is far
+    - Caveat: With a law fitted to the rain method, the gain at small percentages of time is far
       above the measurements that the section quotes, 2.8 dB at 0.1 % and 4.0 dB at 0.001 % for
       paths of 8 km that lie 8 km apart. At 20 GHz and 28 mm/h it is 3.1 and 20 dB.
 
@@ -989,7 +989,7 @@ def parallel_route_improvement(
     - Raises ValueError: transmitter_spacing_km is less than path_spacing_km (ITU-R P.530-19
       §2.4.6.3.2).
     - Gives NaN and warns: an integral must converge.
-    - Doubt: With a law fitted to the rain method, the gain at small percentages of time is far
+    - Caveat: With a law fitted to the rain method, the gain at small percentages of time is far
       above the measurements that the section quotes, 2.8 dB at 0.1 % and 4.0 dB at 0.001 % for
       paths of 8 km that lie 8 km apart. At 20 GHz and 28 mm/h it is 3.1 and 20 dB.
 
@@ -1114,7 +1114,7 @@ def parallel_route_gain_db(
       1.01*Min((A_mi*exp(-S_ai*normal_quantile(p/100)))(A_mi = A_m1, S_ai = S_a1),
       (A_mi*exp(-S_ai*normal_quantile(p/100)))(A_mi = A_m2, S_ai = S_a2)) gives that value.
     - Gives NaN and warns: an integral must converge.
-    - Doubt: With a law fitted to the rain method, the gain at small percentages of time is far
+    - Caveat: With a law fitted to the rain method, the gain at small percentages of time is far
       above the measurements that the section quotes, 2.8 dB at 0.1 % and 4.0 dB at 0.001 % for
       paths of 8 km that lie 8 km apart. At 20 GHz and 28 mm/h it is 3.1 and 20 dB.
 

@@ -313,9 +313,9 @@ def availability(
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
     - Gives NaN and warns: the coefficients are those of no frequency: C_2 > 10.9·C_3.
-    - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
+    - Caveat: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
-    - Doubt: The Recommendation treats one direction. The two-way figure follows planners'
+    - Caveat: The Recommendation treats one direction. The two-way figure follows planners'
       practice, and takes both directions to have the same frequency and margin.
 
     Examples

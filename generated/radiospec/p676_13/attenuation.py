@@ -143,8 +143,8 @@ def oxygen_refractivity_n(
         (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]), over
             oxygen_lines) + N''_D[8]
 
-    - Doubt: P.676-10 prints (2a) and (2b) as one equation, (2). These two numbers were not seen
-      in print.
+    - Caveat: P.676-10 prints (2a) and (2b) as one equation, (2). These two numbers were not
+      seen in print.
 
     Examples
     --------
@@ -288,8 +288,8 @@ def water_vapour_refractivity_n(
         (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
             water_vapour_lines)
 
-    - Doubt: P.676-10 prints (2a) and (2b) as one equation, (2). These two numbers were not seen
-      in print.
+    - Caveat: P.676-10 prints (2a) and (2b) as one equation, (2). These two numbers were not
+      seen in print.
 
     Examples
     --------

@@ -48,7 +48,7 @@ def mapped_rain_rate_mm_per_h(
         ITU-R P.1144-13 I = I_R,C*(1 - u)*(1 - v) + I_R+1,C*u*(1 - v) + I_R,C+1*(1 - u)*v +
             I_R+1,C+1*u*v
 
-    - Doubt: Tried on the map of P.837-7. That of P.837-8 is reported to be the same file.
+    - Caveat: Tried on the map of P.837-7. That of P.837-8 is reported to be the same file.
 
     Examples
     --------
@@ -69,7 +69,7 @@ def _mapped_rain_rate_mm_per_h(latitude_deg: Values, longitude_deg: Values) -> r
     cell_row = np.maximum(np.minimum(np.floor(row), 1439.0), 0.0)
     # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
     # c = c[column](zeta_0 = -180, Deltazeta = 0.125)
-    column = 8.0 * np.mod(longitude_deg + 180.0, 360.0)
+    column = 8.0 * np.remainder(longitude_deg + 180.0, 360.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # C = X(x = c, n = 2881)
     cell_column = np.maximum(np.minimum(np.floor(column), 2879.0), 0.0)

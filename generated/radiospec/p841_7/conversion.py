@@ -319,8 +319,8 @@ def worst_month_percent(
 
     - Raises ValueError: Q_1 and β make the worst month better than the average year (ITU-R
       P.841-7).
-    - Doubt: Where Q_1·3^(−β) is above 10/3, as with the parameters of dry climates, the largest
-      percentages of the year give more than 100 % of the month. The result is then NaN.
+    - Caveat: Where Q_1·3^(−β) is above 10/3, as with the parameters of dry climates, the
+      largest percentages of the year give more than 100 % of the month. The result is then NaN.
 
     Examples
     --------
@@ -558,7 +558,7 @@ def global_annual_percent(*, worst_month_percent: ArrayLike) -> float | NDArray[
 
         (7) p = 0.30*p_w^1.15
 
-    - Doubt: The power law that this rounds ends at 7.41 % of the worst month, not at 7.8 %.
+    - Caveat: The power law that this rounds ends at 7.41 % of the worst month, not at 7.8 %.
 
     Examples
     --------
@@ -599,7 +599,7 @@ def wet_climate_annual_percent(*, worst_month_percent: ArrayLike) -> float | NDA
 
         (8) p = 0.30*p_w^1.18
 
-    - Doubt: No source was at hand. The constants and the range follow from Q_1 = 2.82 and β =
+    - Caveat: No source was at hand. The constants and the range follow from Q_1 = 2.82 and β =
       0.15.
 
     Examples
@@ -640,7 +640,7 @@ def dry_climate_annual_percent(*, worst_month_percent: ArrayLike) -> float | NDA
 
         (9) p = 0.19*p_w^1.12
 
-    - Doubt: No source was at hand. The constants and the range follow from Q_1 = 4.48 and β =
+    - Caveat: No source was at hand. The constants and the range follow from Q_1 = 4.48 and β =
       0.11.
 
     Examples

@@ -34,7 +34,7 @@ def wavelength_m(*, frequency_ghz: ArrayLike) -> float | NDArray[np.float64]:
 
         lambda = (c/f in m)
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -80,7 +80,7 @@ def dish_gain_dbi(
         lambda = (c/f in m)
         G = 10*log10(eta*(pi*D/lambda)^2)
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -131,7 +131,7 @@ def surface_loss_db(
         L_sigma = -10*log10(exp(-(4*pi*(sigma in m)/lambda)^2)), computed as
             10*log10(exp(1))*(4*pi*(sigma in m)/lambda)^2
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -190,7 +190,7 @@ def rough_dish_gain_dbi(
             10*log10(exp(1))*(4*pi*(sigma in m)/lambda)^2
         G = G[dish_gain_dbi] - L_sigma
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -255,8 +255,8 @@ def aperture_efficiency(
         G = G[dish_gain_dbi] - L_sigma
         eta = 10^((G - G(eta = 1))/10)
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
-    - Doubt: The Recommendation's efficiencies, if it gives any, were not legible, so its gains
+    - Caveat: A textbook relation, which the Recommendation does not print.
+    - Caveat: The Recommendation's efficiencies, if it gives any, were not legible, so its gains
       cannot be reproduced. The checks say what each gain of Tables 4 to 7 implies.
 
     Examples
@@ -309,7 +309,7 @@ def peak_gain_frequency_ghz(*, surface_error_mm: ArrayLike) -> float | NDArray[n
         f = (c/(4*pi*sigma) in GHz)
 
     - Raises ValueError: the gain of a perfect surface has no peak (ITU-R SA.1014-2).
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
     - Erratum (suspected): Table 6 gives the station's greatest gain at 37 GHz, but a surface
       error of 0.53 mm puts the peak at 45 GHz.
 
@@ -358,7 +358,7 @@ def beamwidth_deg(
         lambda = (c/f in m)
         theta_3dB = 70*lambda/D
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
     - Erratum (suspected): ITU-R SA.1014-2, Table 4 has 0.03° for the 70 m dish near 8.425 GHz,
       where this rule gives 0.036°. The rule is approximate, so the table need not be in error.
     - Erratum (suspected): ITU-R SA.1014-2, Table 5 has 2.6° for the 3.7 m dish near 2.115 GHz,
@@ -421,7 +421,7 @@ def pointing_loss_db(
 
     - Warns: pointing_error_deg exceeds beamwidth_deg, so the target has left the main lobe
       (ITU-R SA.1014-2).
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -469,8 +469,8 @@ def pointing_limited_gain_dbi(
         G = 10*log10(eta*(pi*70/(2*theta))^2)
 
     - Raises ValueError: perfect pointing sets no limit to the gain (ITU-R SA.1014-2).
-    - Doubt: A textbook relation, which the Recommendation does not print.
-    - Doubt: The rule is recalled from a footnote to Table 6 that was not legible. The table is
+    - Caveat: A textbook relation, which the Recommendation does not print.
+    - Caveat: The rule is recalled from a footnote to Table 6 that was not legible. The table is
       checked at the customary efficiency of 0.55, which it does not state.
     - Erratum (suspected): Table 6 allows the station 75 dBi for 0.005°. The rule that fits the
       spacecraft gives 84.2 dBi; 75 dBi would need an efficiency of 0.07.

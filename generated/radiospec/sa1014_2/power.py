@@ -39,7 +39,7 @@ def free_space_loss_db(
         lambda = (c/f in m)
         L_s = 20*log10(4*pi*(d in m)/lambda)
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -87,7 +87,7 @@ def eirp_dbw(
 
         EIRP = P_t + G_t - L_t
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
     - Erratum (translation only): The 7.145 GHz row of Table 4 does not add up: 50 dBW and 72
       dBi make 122 dBW. The printed 115 dBW would mean 43 dBW; the table does not show which
       figure is wrong.
@@ -129,7 +129,7 @@ def noise_density_dbw_per_hz(*, noise_temperature_k: ArrayLike) -> float | NDArr
 
         N_0 = 10*log10(k_B*T)
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
     - Erratum (translation only): Table 4 has −214 dB(W/Hz) for 25 K, which gives −214.6 and so
       rounds to −215.
 
@@ -174,7 +174,7 @@ def figure_of_merit_db_per_k(
 
         G/T = G_r - 10*log10(T)
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -213,7 +213,7 @@ def carrier_share_db(*, modulation_index_deg: ArrayLike) -> float | NDArray[np.f
 
         S_c = 10*log10(cos((beta in rad))^2), computed as 10*log10(sin((90 - beta in rad))^2)
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -255,7 +255,7 @@ def data_share_db(*, modulation_index_deg: ArrayLike) -> float | NDArray[np.floa
 
         S_d = 10*log10(sin((beta in rad))^2)
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
     - Erratum (suspected): The two shares of Table 7 add up to 96 %, so no one modulation index
       gives both. The carrier's −15.4 dB means 80.2°, which leaves −0.13 dB for the data, not
       −0.3 dB. The link budget therefore takes both shares as inputs.
@@ -305,10 +305,10 @@ def remaining_share_db(
     - Raises ValueError: the shares of the carrier and the ranging add up to more than the whole
       power (ITU-R SA.1014-2).
     - Warns: the carrier and the ranging leave no power for the data (ITU-R SA.1014-2).
-    - Doubt: A textbook relation, which the Recommendation does not print.
-    - Doubt: Shares are usually printed to 0.1 dB, so their sum may exceed the whole by 0.05 dB
+    - Caveat: A textbook relation, which the Recommendation does not print.
+    - Caveat: Shares are usually printed to 0.1 dB, so their sum may exceed the whole by 0.05 dB
       before it is refused.
-    - Doubt: Data and ranging together also put power into intermodulation products. That is
+    - Caveat: Data and ranging together also put power into intermodulation products. That is
       left out, so with ranging this is the most that the data can have.
 
     Examples
@@ -370,7 +370,7 @@ def noise_power_dbw(
 
         N = N_0 + 10*log10(B)
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -413,7 +413,7 @@ def threshold_dbw(
 
         P_min = N + rho
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -456,7 +456,7 @@ def margin_db(
 
         M = P - P_min
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -501,7 +501,7 @@ def scaled_bit_rate_bit_per_s(
 
         R_b = R_1*(d_1/d)^2
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------

@@ -66,7 +66,7 @@ def light_time_s(*, distance_km: ArrayLike) -> float | NDArray[np.float64]:
 
         t = (d/c in s)
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -105,7 +105,7 @@ def two_way_range_km(*, round_trip_time_s: ArrayLike) -> float | NDArray[np.floa
 
         d = (c*t_2/2 in km)
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -144,8 +144,8 @@ def code_period_us(*, code_frequency_mhz: ArrayLike) -> float | NDArray[np.float
 
         t_c = (1/f_c in us)
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
-    - Doubt: The translation drops the decimal mark of the code's 2.062 MHz.
+    - Caveat: A textbook relation, which the Recommendation does not print.
+    - Caveat: The translation drops the decimal mark of the code's 2.062 MHz.
 
     Examples
     --------
@@ -189,7 +189,7 @@ def doppler_shift_hz(
 
         Deltaf = (f*v/c in Hz)
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -232,7 +232,7 @@ def turnaround_ratio(
 
         G = m from turnaround_ratios/n from turnaround_ratios
 
-    - Doubt: The turnaround ratios are second-hand: they are not from the Recommendation, and
+    - Caveat: The turnaround ratios are second-hand: they are not from the Recommendation, and
       the standard that sets them was not seen. Check them against the transponder's own
       figures.
 
@@ -297,8 +297,8 @@ def two_way_doppler_shift_hz(
     - Warns: frequency_ghz is in an uplink band, but a transponder answers on another frequency:
       give its turnaround_ratio, such as 880/749 for X up and X down (X/X in the command), or 1
       for an echo (ITU-R SA.1014-2).
-    - Doubt: A textbook relation, which the Recommendation does not print.
-    - Doubt: The turnaround ratios are second-hand: they are not from the Recommendation, and
+    - Caveat: A textbook relation, which the Recommendation does not print.
+    - Caveat: The turnaround ratios are second-hand: they are not from the Recommendation, and
       the standard that sets them was not seen. Check them against the transponder's own
       figures.
 

@@ -50,8 +50,8 @@ def weather_noise_temperature_k(
 
         T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
 
-    - Doubt: A textbook relation, which the Recommendation does not print.
-    - Doubt: The mean radiating temperature of 275 K is a textbook figure. Rain is taken to
+    - Caveat: A textbook relation, which the Recommendation does not print.
+    - Caveat: The mean radiating temperature of 275 K is a textbook figure. Rain is taken to
       absorb and not to scatter, and the dimming of the cosmic background, under 3 K, is left
       out.
 
@@ -143,11 +143,11 @@ def operating_noise_temperature_k(
       uplink, give direction as up (ITU-R SA.1014-2).
     - Raises ValueError: weather raises the noise of a downlink only, and frequency_ghz is in no
       band of Table 4: give direction as down or up.
-    - Doubt: A textbook relation, which the Recommendation does not print.
-    - Doubt: The mean radiating temperature of 275 K is a textbook figure. Rain is taken to
+    - Caveat: A textbook relation, which the Recommendation does not print.
+    - Caveat: The mean radiating temperature of 275 K is a textbook figure. Rain is taken to
       absorb and not to scatter, and the dimming of the cosmic background, under 3 K, is left
       out.
-    - Doubt: What looks like weather is radiospec's choice: a loss above 0.5 dB, or one whose
+    - Caveat: What looks like weather is radiospec's choice: a loss above 0.5 dB, or one whose
       noise would be more than a third of the system's.
 
     Examples

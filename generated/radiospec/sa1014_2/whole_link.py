@@ -297,15 +297,15 @@ def link_budget(
     - Raises ValueError: the shares of the carrier and the ranging add up to more than the whole
       power (ITU-R SA.1014-2).
     - Warns: the carrier and the ranging leave no power for the data (ITU-R SA.1014-2).
-    - Doubt: The budget is laid out after Table 7, with textbook relations that the
+    - Caveat: The budget is laid out after Table 7, with textbook relations that the
       Recommendation does not print. That table adds lines already rounded to 0.1 dB, so its
       data noise and data threshold lie 0.06 dB below the unrounded ones.
-    - Doubt: Shares are usually printed to 0.1 dB, so their sum may exceed the whole by 0.05 dB
+    - Caveat: Shares are usually printed to 0.1 dB, so their sum may exceed the whole by 0.05 dB
       before it is refused.
-    - Doubt: The mean radiating temperature of 275 K is a textbook figure. Rain is taken to
+    - Caveat: The mean radiating temperature of 275 K is a textbook figure. Rain is taken to
       absorb and not to scatter, and the dimming of the cosmic background, under 3 K, is left
       out.
-    - Doubt: What looks like weather is radiospec's choice: a loss above 0.5 dB, or one whose
+    - Caveat: What looks like weather is radiospec's choice: a loss above 0.5 dB, or one whose
       noise would be more than a third of the system's.
 
     Examples
@@ -662,7 +662,7 @@ def highest_bit_rate_bit_per_s(
     - Warns: the carrier and the ranging leave no power for the data (ITU-R SA.1014-2).
     - Gives NaN and warns: the carrier's margin is less than margin_db at any bit rate.
     - Gives NaN and warns: no bit_rate_bit_per_s from 1e-12 to 1e24 gives that value.
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------
@@ -988,7 +988,7 @@ def greatest_distance_km(
       power (ITU-R SA.1014-2).
     - Warns: the carrier and the ranging leave no power for the data (ITU-R SA.1014-2).
     - Gives NaN and warns: no distance_km from 1 to 1e+18 gives that value.
-    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Caveat: A textbook relation, which the Recommendation does not print.
 
     Examples
     --------

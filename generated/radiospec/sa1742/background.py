@@ -492,9 +492,9 @@ def whole_planet_power_w(
 
         (22a) P_planet = psi*chi/(R_p in m)^2*A_rec*B
 
-    - Doubt: As printed, the reflected light fills one steradian and the planet shows no phases.
-      A diffuse reflector would spread it over about π steradians, so this errs on the high
-      side.
+    - Caveat: As printed, the reflected light fills one steradian and the planet shows no
+      phases. A diffuse reflector would spread it over about π steradians, so this errs on the
+      high side.
 
     Examples
     --------

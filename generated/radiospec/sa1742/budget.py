@@ -267,11 +267,11 @@ def link_budget(
     - Raises ValueError: a planet needs its planet_distance_km (ITU-R SA.1742 §3).
     - Raises ValueError: name the planet, or give all of incident_power_w_per_um, albedo and
       planet_diameter_m (ITU-R SA.1742 §3).
-    - Doubt: Section 3 assumes a beam cut at its 1/e² points, which is a truncation ratio of 1.
+    - Caveat: Section 3 assumes a beam cut at its 1/e² points, which is a truncation ratio of 1.
       The default of 1.12 is the best for a clear aperture, where it gives 0.08 dB more.
-    - Doubt: The span of 1.05 to 1.07 µm, in which the tables of background light give no
+    - Caveat: The span of 1.05 to 1.07 µm, in which the tables of background light give no
       warning, is radiospec's choice.
-    - Doubt: As in (19) to (24), the background is not reduced by the losses in the atmosphere
+    - Caveat: As in (19) to (24), the background is not reduced by the losses in the atmosphere
       or the receiver's optics.
 
     Examples

@@ -151,7 +151,7 @@ def detector_snr(
         (26) SNR = G^2*R_D^2*P_S^2/(2*e*G^2*B_F*N_E[25]*(R_D*(P_S + P_back) + i_B) + 2*e*i_S*B_F
             + 4*N_A*B_F*k_B*T/R_L)
 
-    - Doubt: The printed formula has no term for the background light of (24). Here it adds to
+    - Caveat: The printed formula has no term for the background light of (24). Here it adds to
       the shot noise as the signal does, and is zero unless given.
     - Erratum (translation only): As printed, the terms of the denominator cannot be added. The
       shot noise has B, the optical filter's width in µm, where the electrical bandwidth

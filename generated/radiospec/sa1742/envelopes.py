@@ -52,11 +52,11 @@ def clear_transmit_envelope_dbi(
 
     - Raises ValueError: field_stop_deg must not be less than the angle at which the side lobes
       begin (ITU-R SA.1742 Annex 2).
-    - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
-      that level at 1.03°, and the envelope then steps up at the field stop.
-    - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
+    - Caveat: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter
+      pass that level at 1.03°, and the envelope then steps up at the field stop.
+    - Caveat: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
       but are no strict bound: (9) rises as much as 1.53 dB above them.
-    - Doubt: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
+    - Caveat: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
       out from the formulas and are not printed.
     - Erratum (translation only): The main lobe is said to end where it meets the first side
       lobe's level, but this envelope steps up by 0.65 dB there. The other three step by up to
@@ -161,11 +161,11 @@ def obscured_transmit_envelope_dbi(
       begin (ITU-R SA.1742 Annex 2).
     - Warns: obscuration_ratio is above 0.63, beyond which this envelope's side lobes rise above
       its main lobe and it means nothing (ITU-R SA.1742 Annex 2).
-    - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
-      that level at 1.03°, and the envelope then steps up at the field stop.
-    - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
+    - Caveat: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter
+      pass that level at 1.03°, and the envelope then steps up at the field stop.
+    - Caveat: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
       but are no strict bound: (9) rises as much as 1.53 dB above them.
-    - Doubt: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
+    - Caveat: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
       out from the formulas and are not printed.
 
     Examples
@@ -290,11 +290,11 @@ def clear_receive_envelope_dbi(
 
     - Raises ValueError: field_stop_deg must not be less than the angle at which the side lobes
       begin (ITU-R SA.1742 Annex 2).
-    - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
-      that level at 1.03°, and the envelope then steps up at the field stop.
-    - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
+    - Caveat: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter
+      pass that level at 1.03°, and the envelope then steps up at the field stop.
+    - Caveat: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
       but are no strict bound: (9) rises as much as 1.53 dB above them.
-    - Doubt: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
+    - Caveat: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
       out from the formulas and are not printed.
     - Erratum (suspected): This envelope steps up by 0.34 dB where the further side lobes begin,
       while the other three are continuous there to 0.01 dB. It is computed as printed.
@@ -393,11 +393,11 @@ def obscured_receive_envelope_dbi(
       begin (ITU-R SA.1742 Annex 2).
     - Warns: obscuration_ratio is above 0.79, beyond which this envelope's side lobes rise above
       its main lobe and it means nothing (ITU-R SA.1742 Annex 2).
-    - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
-      that level at 1.03°, and the envelope then steps up at the field stop.
-    - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
+    - Caveat: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter
+      pass that level at 1.03°, and the envelope then steps up at the field stop.
+    - Caveat: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
       but are no strict bound: (9) rises as much as 1.53 dB above them.
-    - Doubt: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
+    - Caveat: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
       out from the formulas and are not printed.
 
     Examples
@@ -522,11 +522,11 @@ def transmit_envelope_dbi(
       begin (ITU-R SA.1742 Annex 2).
     - Warns: obscuration_ratio is above 0.63, beyond which this envelope's side lobes rise above
       its main lobe and it means nothing (ITU-R SA.1742 Annex 2).
-    - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
-      that level at 1.03°, and the envelope then steps up at the field stop.
-    - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
+    - Caveat: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter
+      pass that level at 1.03°, and the envelope then steps up at the field stop.
+    - Caveat: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
       but are no strict bound: (9) rises as much as 1.53 dB above them.
-    - Doubt: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
+    - Caveat: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
       out from the formulas and are not printed.
 
     Examples
@@ -625,11 +625,11 @@ def receive_envelope_dbi(
       begin (ITU-R SA.1742 Annex 2).
     - Warns: obscuration_ratio is above 0.79, beyond which this envelope's side lobes rise above
       its main lobe and it means nothing (ITU-R SA.1742 Annex 2).
-    - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
-      that level at 1.03°, and the envelope then steps up at the field stop.
-    - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
+    - Caveat: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter
+      pass that level at 1.03°, and the envelope then steps up at the field stop.
+    - Caveat: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
       but are no strict bound: (9) rises as much as 1.53 dB above them.
-    - Doubt: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
+    - Caveat: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
       out from the formulas and are not printed.
 
     Examples

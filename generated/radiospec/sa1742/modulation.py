@@ -249,7 +249,7 @@ def photons_per_word(
 
         n_w = P_S*t_w/(h*c/lambda)
 
-    - Doubt: The Recommendation does not print this: it is a word's energy over a photon's.
+    - Caveat: The Recommendation does not print this: it is a word's energy over a photon's.
 
     Examples
     --------

@@ -277,7 +277,7 @@ def disc_field(*, rim_taper: ArrayLike, rim_phase: ArrayLike) -> float | NDArray
             Abs(last w of the recurrence over n = 1 to 160)*z/2)*(Abs(besselj(0, z)) +
             Abs(besselj(1, z))) otherwise)
 
-    - Doubt: The Recommendation does not print this series, which follows by partial
+    - Caveat: The Recommendation does not print this series, which follows by partial
       integration.
 
     Examples
@@ -473,7 +473,7 @@ def gain_efficiency(
             alpha^2, z = Abs(X)) - gamma^2*F(p = (alpha*gamma)^2, z = Abs(X)*gamma)
             otherwise))^2
 
-    - Doubt: The root sign and the modulus bars were not legible. With them, (9) gives (11) on
+    - Caveat: The root sign and the modulus bars were not legible. With them, (9) gives (11) on
       the axis.
 
     Examples
@@ -560,7 +560,7 @@ def best_truncation_ratio(*, obscuration_ratio: ArrayLike) -> float | NDArray[np
             2*gamma^2*alpha^2))/(alpha^2*((1 - gamma)*(1 + gamma))) is 1
 
     - Gives NaN and warns: no truncation_ratio from 0.7 to 1.2 gives that value.
-    - Doubt: The Recommendation seeks no best ratio: its section 3 assumes a beam cut at its
+    - Caveat: The Recommendation seeks no best ratio: its section 3 assumes a beam cut at its
       1/e² points, which is a ratio of 1. Klein and Degnan's fit is recalled.
 
     Examples

@@ -80,7 +80,7 @@ def footprint_km(
 
         W = 2*R*tan(theta_t/2)
 
-    - Doubt: The Recommendation draws footprints but prints no formula. Its Figs. 2 and 3 are
+    - Caveat: The Recommendation draws footprints but prints no formula. Its Figs. 2 and 3 are
       for a beam of 8 µrad, not the 4.5 µrad of (6).
 
     Examples
@@ -732,8 +732,8 @@ def pointing_loss_db(
             2*(exp(-gamma^2*alpha^2)*(1 - exp(-alpha^2*(1 - gamma)*(1 + gamma)))/alpha)^2
         L_p = 10*log10(g_t[9](X = X)/g_t[11]), computed as Min(10*log10(g_t(X = X)/g_t), 0)
 
-    - Doubt: The Recommendation has no formula for the pointing loss. A fixed error of 0.35 µrad
-      costs its reference telescope 0.08 dB, far less than the 2 dB that it allows.
+    - Caveat: The Recommendation has no formula for the pointing loss. A fixed error of 0.35
+      µrad costs its reference telescope 0.08 dB, far less than the 2 dB that it allows.
 
     Examples
     --------

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping, Sequence
-from importlib import resources
+from pathlib import Path
 
 from ...graph.outlining import kernels
 from ...language.definitions import Definition
@@ -70,9 +70,8 @@ def shared_files(library: Library) -> dict[str, str]:
     records = (x for x in PRIMITIVES.values() if x.numpy and (x.math or x.cost != FUNCTION))
     natures = {record.ufunc: {"cost": record.cost, "math": record.math} for record in records}
     files["_runtime/operations.json"] = json.dumps(natures, indent=1) + "\n"
-    runtime = resources.files("radiospec_codegen") / "runtime"
+    runtime = Path(__file__).parents[2] / "runtime"
     banner = "# Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.\n"
-    for entry in runtime.iterdir():
-        if entry.name.endswith(".py"):
-            files[f"_runtime/{entry.name}"] = banner + entry.read_text(encoding="utf-8")
+    for path in sorted(runtime.rglob("*.py")):
+        files[f"_runtime/{path.relative_to(runtime).as_posix()}"] = banner + path.read_text("utf-8")
     return files

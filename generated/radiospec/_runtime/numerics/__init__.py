@@ -1,0 +1,2 @@
+# Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
+"""The helpers that a kernel calls."""
