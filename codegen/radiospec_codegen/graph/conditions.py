@@ -9,6 +9,7 @@ from __future__ import annotations
 import sys
 from collections import Counter
 from functools import cache
+from itertools import chain
 
 from .algebra import Algebra
 from .nodes import Op
@@ -89,12 +90,12 @@ class Conditions:
 
     def _factored(self, cubes: Cubes) -> Op:
         g = self.g
-        common = Counter(part for cube in cubes for part in cube).most_common(1)
-        if not common or common[0][1] == 1:
-            return g.join("or", *(g.join("and", *cube) for cube in cubes))
-        shared = common[0][0]
-        inner = [
-            tuple(part for part in cube if part is not shared) for cube in cubes if shared in cube
-        ]
-        others = [cube for cube in cubes if shared not in cube]
-        return g.join("or", g.join("and", shared, self._factored(inner)), self._factored(others))
+        # Parts that go with the same remainder are one term.
+        terms: dict[Op, list[Op]] = {}
+        while (common := Counter(chain(*cubes)).most_common(1)) and common[0][1] > 1:
+            shared = common[0][0]
+            inner = [tuple(x for x in cube if x is not shared) for cube in cubes if shared in cube]
+            terms.setdefault(self._factored(inner), []).append(shared)
+            cubes = [cube for cube in cubes if shared not in cube]
+        factored = (g.join("and", g.join("or", *parts), rest) for rest, parts in terms.items())
+        return g.join("or", *factored, *(g.join("and", *cube) for cube in cubes))

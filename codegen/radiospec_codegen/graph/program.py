@@ -15,7 +15,7 @@ from .algebra import Algebra
 from .conditions import Conditions
 from .guards import Guard, Guards, Value, merged, outside
 from .lowering import Fuser, Site
-from .nodes import GraphError, Op, ordered
+from .nodes import GraphError, Op
 
 _CONSTRUCTS = {**lowering_tables.CONSTRUCTS, **lowering_binders.CONSTRUCTS}
 
@@ -93,11 +93,8 @@ def _fuse(
 
     valid: dict[Quantity, dict[Range, str]] = {q: {} for q in definition.inputs}
     guards, logic = merged(g, (result.guards for result in results)), Conditions(g)
-    # An input that may not be left out is never absent once the errors have been raised.
-    refused = g.join(
-        "or",
-        *(trip for x, trip in guards.items() if x.severity == "error" and _is_about_inputs(trip)),
-    )
+    # What is absent does not matter where an error is raised.
+    refused = g.join("or", *(trip for x, trip in guards.items() if x.severity == "error"))
     tests: dict[tuple[Guard, Op], tuple[Op, list[int]]] = {}
     for guard, trip in guards.items():
         if guard.range_of:
@@ -121,7 +118,3 @@ def _fuse(
         [result.guards for result in lowered],
         fuser.sites,
     )
-
-
-def _is_about_inputs(test: Op) -> bool:
-    return all(op.type == "bool" or not op.args for op in ordered([test]))

@@ -434,19 +434,23 @@ def _path_loss_db(
     test_5 = (68600.0 > frequency_mhz) | (frequency_mhz > 71400.0)
     test_6 = (1200.0 > frequency_mhz) | (frequency_mhz > 1300.0)
     test_7 = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
-    test_8 = test & test_2 & test_3 & test_4 & test_5 & test_6 & test_7
-    test_9 = floors != 0.0
-    test_10 = test_9 & test & test_2 & test_3 & test_4 & test_5 & test_6 & test_7
+    test_8 = floors != 0.0
     return {
         "path_loss_db": path_loss_db,
         "near beyond absorption": (frequency_mhz >= 57000.0)
         & (frequency_mhz <= 63000.0)
         & (distance_m > 100.0),
-        "frequency_mhz more than": test_8 | test_10,
+        "frequency_mhz more than": test & test_2 & test_3 & test_4 & test_5 & test_6 & test_7,
         "these inputs tabulated": isnan_power_loss_coefficient
         & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
-        "these inputs tabulated 2": test_9
+        "these inputs tabulated 2": test_8
         & (np.isnan(listed_floor_loss_db) | np.isnan(further_floor_loss_db)),
-        "frequency_mhz more than 2": test_8,
-        "frequency_mhz more than 3": test_10,
+        "frequency_mhz more than 2": test_8
+        & test
+        & test_2
+        & test_3
+        & test_4
+        & test_5
+        & test_6
+        & test_7,
     }

@@ -345,29 +345,33 @@ def _range_m(
         / power_loss_coefficient_3
     )
     distance_m = np.exp(ln_distance_m)
-    test = floors != 0.0
-    test_2 = (882.0 > frequency_mhz) | (frequency_mhz > 918.0)
-    test_3 = (3920.0 > frequency_mhz) | (frequency_mhz > 4080.0)
-    test_4 = (5096.0 > frequency_mhz) | (frequency_mhz > 5304.0)
-    test_5 = (58800.0 > frequency_mhz) | (frequency_mhz > 61200.0)
-    test_6 = (68600.0 > frequency_mhz) | (frequency_mhz > 71400.0)
-    test_7 = (1200.0 > frequency_mhz) | (frequency_mhz > 1300.0)
-    test_8 = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
-    test_9 = test & test_2 & test_3 & test_4 & test_5 & test_6 & test_7 & test_8
-    test_10 = test_2 & test_3 & test_4 & test_5 & test_6 & test_7 & test_8
+    test = (882.0 > frequency_mhz) | (frequency_mhz > 918.0)
+    test_2 = (3920.0 > frequency_mhz) | (frequency_mhz > 4080.0)
+    test_3 = (5096.0 > frequency_mhz) | (frequency_mhz > 5304.0)
+    test_4 = (58800.0 > frequency_mhz) | (frequency_mhz > 61200.0)
+    test_5 = (68600.0 > frequency_mhz) | (frequency_mhz > 71400.0)
+    test_6 = (1200.0 > frequency_mhz) | (frequency_mhz > 1300.0)
+    test_7 = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_8 = floors != 0.0
     return {
         "distance_m": distance_m,
         "near beyond absorption": (frequency_mhz >= 57000.0)
         & (frequency_mhz <= 63000.0)
         & (ln_distance_m > 4.605170185988092),
         "distance_m outside range": ln_distance_m < 0.0,
-        "frequency_mhz more than": test_9 | test_10,
-        "these inputs tabulated": test
+        "frequency_mhz more than": test & test_2 & test_3 & test_4 & test_5 & test_6 & test_7,
+        "these inputs tabulated": test_8
         & (np.isnan(listed_floor_loss_db) | np.isnan(further_floor_loss_db)),
         "these inputs tabulated 2": isnan_power_loss_coefficient
         & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
-        "frequency_mhz more than 2": test_10,
-        "frequency_mhz more than 3": test_9,
+        "frequency_mhz more than 2": test_8
+        & test
+        & test_2
+        & test_3
+        & test_4
+        & test_5
+        & test_6
+        & test_7,
     }
 
 
@@ -452,8 +456,8 @@ def _cell_range_m(
         "distance_m": distance_m,
         "near beyond absorption": range_results["near beyond absorption"],
         "distance_m outside range": range_results["distance_m outside range"],
-        "frequency_mhz more than": range_results["frequency_mhz more than 2"]
-        | range_results["frequency_mhz more than 3"],
+        "frequency_mhz more than": range_results["frequency_mhz more than"]
+        | range_results["frequency_mhz more than 2"],
         "shadowing_deviation_db": np.isnan(shadowing_deviation_db),
         "these inputs tabulated": range_results["these inputs tabulated"],
         "these inputs tabulated 2": range_results["these inputs tabulated 2"],
@@ -530,8 +534,8 @@ def _random_path_loss_db(
     return {
         "shadowed_loss_db": random_path_loss_db,
         "near beyond absorption": path_loss_results["near beyond absorption"],
-        "frequency_mhz more than": path_loss_results["frequency_mhz more than 2"]
-        | path_loss_results["frequency_mhz more than 3"],
+        "frequency_mhz more than": path_loss_results["frequency_mhz more than"]
+        | path_loss_results["frequency_mhz more than 2"],
         "these inputs tabulated": path_loss_results["these inputs tabulated"],
         "these inputs tabulated 2": path_loss_results["these inputs tabulated 2"],
         "shadowing_deviation_db": np.isnan(shadowing_deviation_db),

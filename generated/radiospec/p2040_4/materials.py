@@ -929,9 +929,9 @@ def _material_properties(material: Values, frequency_ghz: Values, fit: Values) -
     return {
         "real_permittivity": real_permittivity,
         "conductivity_s_per_m": conductivity_s_per_m,
-        "grounds used from": ((material == 16.0) | (material == 17.0) | (material == 18.0))
-        & test
-        & test_2,
+        "grounds used from": test
+        & test_2
+        & ((material == 16.0) | (material == 17.0) | (material == 18.0)),
         "frequency_ghz outside": test & test_2,
         "rows table overlap": row_test
         & np.logical_not(
@@ -1053,9 +1053,9 @@ def _permittivity(material: Values, frequency_ghz: Values, fit: Values) -> rt.Na
     test_3 = np.logical_not(np.isnan(row_2))
     return {
         "permittivity": permittivity,
-        "grounds used from": ((material == 16.0) | (material == 17.0) | (material == 18.0))
-        & test
-        & test_2,
+        "grounds used from": test
+        & test_2
+        & ((material == 16.0) | (material == 17.0) | (material == 18.0)),
         "frequency_ghz outside": test & test_2,
         "rows table overlap": row_test
         & np.logical_not(

@@ -124,11 +124,10 @@ def _transmission_loss_n_db(
         ),
         rt.where(transmission_loss_n_test, transmission_loss_n_maximum, 0.0),
     )
-    any = np.any(np.imag(permittivity) > 0.0, axis=0)
     return {
         "loss_n_db": transmission_loss_n_db,
-        "permittivity positive": ((incidence_deg != 90.0) & any)
-        | ((transmission_loss_n_maximum <= 0.0) & any),
+        "permittivity positive": ((incidence_deg != 90.0) | (transmission_loss_n_maximum <= 0.0))
+        & np.any(np.imag(permittivity) > 0.0, axis=0),
     }
 
 
@@ -233,11 +232,10 @@ def _transmission_loss_p_db(
         ),
         rt.where(transmission_loss_p_test, transmission_loss_p_maximum, 0.0),
     )
-    any = np.any(np.imag(permittivity) > 0.0, axis=0)
     return {
         "loss_p_db": transmission_loss_p_db,
-        "permittivity positive": ((incidence_deg != 90.0) & any)
-        | ((transmission_loss_p_maximum <= 0.0) & any),
+        "permittivity positive": ((incidence_deg != 90.0) | (transmission_loss_p_maximum <= 0.0))
+        & np.any(np.imag(permittivity) > 0.0, axis=0),
     }
 
 

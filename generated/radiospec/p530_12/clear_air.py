@@ -266,9 +266,8 @@ def _unprotected_clear_air_outage(
             has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
         )
         selective_outage_probability_2 = _selective_outage_probability(
-            occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
-            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
-            counted_delay_ns,
+            occurrence_factor_percent, distance_km, minimum_phase_width_ghz, minimum_phase_depth_db,
+            minimum_phase_delay_ns, counted_width_ghz, counted_depth_db, counted_delay_ns,
         )  # fmt: skip
         selective_outage_probability_3 = selective_outage_probability_2[
             "selective_outage_probability"
@@ -365,49 +364,16 @@ def _unprotected_clear_air_outage(
             0.0,
         ),
     )
-    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    result_multipath_occurrence_results = multipath_occurrence_results["path_inclination_mrad"]
-    result_multipath_occurrence_results_2 = multipath_occurrence_results["lower_altitude_m outside"]
-    # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 / distance_km
-    applies_test = frequency_ghz < lowest_frequency_ghz
-    test = fade_margin_db >= 0.0
-    test_2 = occurrence_factor_percent >= 2000.0
-    test_3 = abs(minimum_phase_delay_ns) <= 0.0
-    test_4 = abs(counted_delay_ns) <= 0.0
-    applies_test_2 = unprotected_annual_sum >= carrier_to_interference_db
-    applies_test_3 = lacks_antenna_xpd_db | applies_test_2
-    applies_17 = unprotected_annual_test_2 & applies_test_3
-    applies = test & result_multipath_occurrence_results
-    applies_2 = has_minimum_phase_width_ghz & result_multipath_occurrence_results
-    applies_test_4 = has_minimum_phase_width_ghz | test
-    applies_3 = result_multipath_occurrence_results & applies_test_4
-    applies_test_5 = applies_17 | test
-    applies_4 = result_multipath_occurrence_results & applies_test_5
-    applies_18 = has_minimum_phase_width_ghz & unprotected_annual_test_2 & applies_test_3
-    test_5 = (distance_km < 7.5) | (distance_km > 185.0)
-    test_6 = test & test_5
-    applies_test_6 = frequency_ghz > 45.0
-    applies_5 = applies_test_5 & applies_test_6
-    applies_6 = applies_test_5 & result_multipath_occurrence_results_2
-    applies_7 = applies_test_5 & applies_test
-    test_7 = (refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)
-    test_8 = test & test_7
-    test_9 = (terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)
-    test_10 = test & test_9
-    test_11 = has_minimum_phase_width_ghz & test_5
-    applies_8 = test & applies_test_6
-    applies_9 = has_minimum_phase_width_ghz & applies_test_6
-    applies_10 = applies_test_4 & applies_test_6
-    applies_11 = test & result_multipath_occurrence_results_2
-    applies_12 = has_minimum_phase_width_ghz & result_multipath_occurrence_results_2
-    applies_13 = applies_test_4 & result_multipath_occurrence_results_2
-    applies_14 = test & applies_test
-    applies_15 = has_minimum_phase_width_ghz & applies_test
-    applies_16 = applies_test_4 & applies_test
-    test_12 = has_minimum_phase_width_ghz & test_7
-    test_13 = has_minimum_phase_width_ghz & test_9
+    rest = _unprotected_clear_air_outage_conditions(
+        fade_margin_db, distance_km, frequency_ghz, refractivity_gradient_n_per_km,
+        terrain_roughness_m, minimum_phase_depth_db, minimum_phase_delay_ns,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        multipath_occurrence_results, occurrence_factor_percent, lacks_minimum_phase_width_ghz,
+        has_minimum_phase_width_ghz, has_non_minimum_phase_width_ghz,
+        has_non_minimum_phase_depth_db, has_non_minimum_phase_delay_ns, counted_delay_ns,
+        lacks_antenna_xpd_db, has_antenna_xpd_db, unprotected_annual_sum, unprotected_annual_test,
+        unprotected_annual_test_2,
+    )  # fmt: skip
     return {
         "occurrence_factor_percent": occurrence_factor_percent,
         "flat_outage_probability": flat_outage_probability,
@@ -415,6 +381,68 @@ def _unprotected_clear_air_outage(
         "cross_polar_outage_probability": cross_polar_outage_probability,
         "unprotected_outage_probability": unprotected_outage_probability,
         "unprotected_annual_percent": unprotected_annual_percent,
+        **rest,
+    }
+
+
+def _unprotected_clear_air_outage_conditions(
+    fade_margin_db: Values, distance_km: Values, frequency_ghz: Values,
+    refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
+    minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
+    carrier_to_interference_db: Values, canceller_gain_db: Values, tx_antenna_spacing_m: Values,
+    multipath_occurrence_results: Values, occurrence_factor_percent: Values,
+    lacks_minimum_phase_width_ghz: Values, has_minimum_phase_width_ghz: Values,
+    has_non_minimum_phase_width_ghz: Values, has_non_minimum_phase_depth_db: Values,
+    has_non_minimum_phase_delay_ns: Values, counted_delay_ns: Values,
+    lacks_antenna_xpd_db: Values, has_antenna_xpd_db: Values, unprotected_annual_sum: Values,
+    unprotected_annual_test: Values, unprotected_annual_test_2: Values,
+) -> rt.Named:  # fmt: skip
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    applies_test = frequency_ghz < lowest_frequency_ghz
+    test = fade_margin_db >= 0.0
+    test_2 = occurrence_factor_percent >= 2000.0
+    test_3 = abs(minimum_phase_delay_ns) <= 0.0
+    test_4 = abs(counted_delay_ns) <= 0.0
+    applies_test_2 = lacks_antenna_xpd_db | (unprotected_annual_sum >= carrier_to_interference_db)
+    applies_26 = unprotected_annual_test_2 & applies_test_2
+    applies = test & multipath_occurrence_results["path_inclination_mrad"]
+    applies_2 = has_minimum_phase_width_ghz & multipath_occurrence_results["path_inclination_mrad"]
+    applies_test_3 = has_minimum_phase_width_ghz | test
+    applies_3 = multipath_occurrence_results["path_inclination_mrad"] & applies_test_3
+    applies_test_4 = applies_26 | test
+    applies_4 = multipath_occurrence_results["path_inclination_mrad"] & applies_test_4
+    applies_27 = has_minimum_phase_width_ghz & unprotected_annual_test_2 & applies_test_2
+    test_5 = (distance_km < 7.5) | (distance_km > 185.0)
+    applies_8 = test & test_5
+    applies_test_5 = frequency_ghz > 45.0
+    applies_5 = applies_test_4 & applies_test_5
+    applies_6 = applies_test_4 & multipath_occurrence_results["lower_altitude_m outside"]
+    applies_7 = applies_test_4 & applies_test
+    test_6 = (refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)
+    applies_20 = test & test_6
+    test_7 = (terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)
+    applies_23 = test & test_7
+    applies_9 = has_minimum_phase_width_ghz & test_5
+    applies_10 = applies_test_3 & test_5
+    applies_11 = test & applies_test_5
+    applies_12 = has_minimum_phase_width_ghz & applies_test_5
+    applies_13 = applies_test_3 & applies_test_5
+    applies_14 = test & multipath_occurrence_results["lower_altitude_m outside"]
+    applies_15 = (
+        has_minimum_phase_width_ghz & multipath_occurrence_results["lower_altitude_m outside"]
+    )
+    applies_16 = applies_test_3 & multipath_occurrence_results["lower_altitude_m outside"]
+    applies_17 = test & applies_test
+    applies_18 = has_minimum_phase_width_ghz & applies_test
+    applies_19 = applies_test_3 & applies_test
+    applies_21 = has_minimum_phase_width_ghz & test_6
+    applies_22 = applies_test_3 & test_6
+    applies_24 = has_minimum_phase_width_ghz & test_7
+    applies_25 = applies_test_3 & test_7
+    return {
         "signature needs both": (lacks_minimum_phase_width_ghz | lacks_minimum_phase_depth_db)
         & (
             has_minimum_phase_width_ghz
@@ -431,55 +459,45 @@ def _unprotected_clear_air_outage(
             | (tx_antenna_spacing_m != 0.0)
         ),
         "link cannot work": unprotected_annual_test,
-        "path_inclination_mrad": result_multipath_occurrence_results,
-        "lower_altitude_m outside": result_multipath_occurrence_results_2,
+        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
+        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
         "frequency_ghz below": applies_test,
         "occurrence factor more": test & test_2,
         "minimum_phase_delay_ns": has_minimum_phase_width_ghz & test_3,
         "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz & test_4,
-        "occurrence factor more 2": applies_17 & test_2,
+        "occurrence factor more 2": applies_26 & test_2,
         "path_inclination_mrad 2": applies,
         "path_inclination_mrad 3": applies_2,
         "path_inclination_mrad 4": applies_3,
         "path_inclination_mrad 5": applies_4,
-        "minimum_phase_delay_ns 2": applies_18 & test_3,
-        "non_minimum_phase_delay_ns 2": applies_18 & test_4,
-        "distance_km outside range": (
-            unprotected_annual_test_2
-            & ((lacks_antenna_xpd_db & test_5) | (applies_test_2 & test_5))
-        )
-        | test_6,
+        "minimum_phase_delay_ns 2": applies_27 & test_3,
+        "non_minimum_phase_delay_ns 2": applies_27 & test_4,
+        "distance_km outside range": (unprotected_annual_test_2 & applies_test_2 & test_5)
+        | applies_8,
         "frequency_ghz outside": applies_5,
         "lower_altitude_m outside 2": applies_6,
         "frequency_ghz below 2": applies_7,
-        "refractivity_gradient_n_pe": (
-            unprotected_annual_test_2
-            & ((lacks_antenna_xpd_db & test_7) | (applies_test_2 & test_7))
-        )
-        | test_8,
-        "terrain_roughness_m": (
-            unprotected_annual_test_2
-            & ((lacks_antenna_xpd_db & test_9) | (applies_test_2 & test_9))
-        )
-        | test_10,
-        "distance_km outside range 2": test_6,
-        "distance_km outside range 3": test_11,
-        "distance_km outside range 4": test_11 | test_6,
-        "frequency_ghz outside 2": applies_8,
-        "frequency_ghz outside 3": applies_9,
-        "frequency_ghz outside 4": applies_10,
-        "lower_altitude_m outside 3": applies_11,
-        "lower_altitude_m outside 4": applies_12,
-        "lower_altitude_m outside 5": applies_13,
-        "frequency_ghz below 3": applies_14,
-        "frequency_ghz below 4": applies_15,
-        "frequency_ghz below 5": applies_16,
-        "refractivity_gradient_n_pe 2": test_8,
-        "refractivity_gradient_n_pe 3": test_12,
-        "refractivity_gradient_n_pe 4": test_12 | test_8,
-        "terrain_roughness_m 2": test_10,
-        "terrain_roughness_m 3": test_13,
-        "terrain_roughness_m 4": test_13 | test_10,
+        "refractivity_gradient_n_pe": (unprotected_annual_test_2 & applies_test_2 & test_6)
+        | applies_20,
+        "terrain_roughness_m": (unprotected_annual_test_2 & applies_test_2 & test_7) | applies_23,
+        "distance_km outside range 2": applies_8,
+        "distance_km outside range 3": applies_9,
+        "distance_km outside range 4": applies_10,
+        "frequency_ghz outside 2": applies_11,
+        "frequency_ghz outside 3": applies_12,
+        "frequency_ghz outside 4": applies_13,
+        "lower_altitude_m outside 3": applies_14,
+        "lower_altitude_m outside 4": applies_15,
+        "lower_altitude_m outside 5": applies_16,
+        "frequency_ghz below 3": applies_17,
+        "frequency_ghz below 4": applies_18,
+        "frequency_ghz below 5": applies_19,
+        "refractivity_gradient_n_pe 2": applies_20,
+        "refractivity_gradient_n_pe 3": applies_21,
+        "refractivity_gradient_n_pe 4": applies_22,
+        "terrain_roughness_m 2": applies_23,
+        "terrain_roughness_m 3": applies_24,
+        "terrain_roughness_m 4": applies_25,
     }
 
 
@@ -682,13 +700,12 @@ def _diversity_outage(
     applies = lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
     test = receivers != 2.0
     has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
-    test_2 = (distance_km < 25.0) | (distance_km > 240.0)
+    test_2 = has_rx_antenna_spacing_m | lacks_frequency_separation_ghz
     test_3 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
-    test_4 = has_rx_antenna_spacing_m | lacks_frequency_separation_ghz
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
     applies_2 = lacks_rx_antenna_spacing_m & has_frequency_separation_ghz
     applies_3 = has_frequency_separation_ghz & has_rx_antenna_spacing_m
-    test_5 = occurrence_factor_percent >= 2000.0
+    test_4 = occurrence_factor_percent >= 2000.0
     applies_4 = test & has_frequency_separation_ghz & has_rx_antenna_spacing_m
     return {
         "flat_improvement": flat_improvement,
@@ -701,12 +718,10 @@ def _diversity_outage(
         & space_diversity_outage["diversity predicted raise"],
         "diversity predicted raise 2": lacks_frequency_separation_ghz
         & space_diversity_outage["diversity predicted raise 2"],
-        "distance_km outside range": (has_rx_antenna_spacing_m & test_2)
-        | (lacks_frequency_separation_ghz & test_2),
-        "frequency_ghz outside": (has_rx_antenna_spacing_m & test_3)
-        | (lacks_frequency_separation_ghz & test_3),
-        "rx_antenna_spacing_m": (rx_antenna_spacing_m < 3.0) & test_4,
-        "fade less than": space_diversity_outage["fade less than"] & test_4,
+        "distance_km outside range": test_2 & ((distance_km < 25.0) | (distance_km > 240.0)),
+        "frequency_ghz outside": test_2 & test_3,
+        "rx_antenna_spacing_m": (rx_antenna_spacing_m < 3.0) & test_2,
+        "fade less than": space_diversity_outage["fade less than"] & test_2,
         "diversity predicted raise 3": applies_2
         & frequency_diversity_outage["diversity predicted raise"],
         "diversity predicted raise 4": applies_2
@@ -722,12 +737,12 @@ def _diversity_outage(
         "diversity predicted raise 6": applies_3
         & flat_improvement_test
         & two_receiver_diversity_outage["diversity predicted raise 2"],
-        "occurrence factor more": test_5,
+        "occurrence factor more": test_4,
         "diversity predicted raise 7": applies_4
         & four_receiver_diversity_outage["diversity predicted raise"],
         "diversity predicted raise 8": applies_4
         & four_receiver_diversity_outage["diversity predicted raise 2"],
-        "occurrence factor more 2": applies_3 & test_5,
+        "occurrence factor more 2": applies_3 & test_4,
     }
 
 
@@ -992,10 +1007,10 @@ def _clear_air_outage(
 ) -> rt.Named:
     unprotected_clear_air_outage = _unprotected_clear_air_outage(
         fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
     )  # fmt: skip
     flat_outage_probability = unprotected_clear_air_outage["flat_outage_probability"]
     selective_outage_probability = unprotected_clear_air_outage["selective_outage_probability"]
@@ -1048,11 +1063,11 @@ def _clear_air_outage(
         unprotected_outage_probability,
     )
     unprotected_annual_percent = unprotected_clear_air_outage["unprotected_annual_percent"]
-    # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
 
     def clear_air_annual_choice_if_so() -> Values:
         annual_conversion_sum = 45.0 - abs(latitude_deg)
+        # (6) |epsilon_p| = Abs(h_r - h_e)/d
+        path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
         # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
         #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
         #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
@@ -1096,151 +1111,13 @@ def _clear_air_outage(
     clear_air_annual_percent = rt.carry(
         clear_air_annual_choice, clear_air_outage_probability, unprotected_outage_probability
     )
-    result_unprotected_clear_air_outage = unprotected_clear_air_outage["signature needs both"]
-    result_unprotected_clear_air_outage_2 = unprotected_clear_air_outage["dual polarisation needs"]
-    result_unprotected_clear_air_outage_3 = unprotected_clear_air_outage["link cannot work"]
-    test = unprotected_outage_probability < 1.0
-    test_2 = occurrence_factor_percent >= 2000.0
-    test_3 = fade_margin_db >= 0.0
-    test_4 = test_3 & test_2
-    test_5 = (distance_km < 7.5) | (distance_km > 185.0)
-    test_6 = test & ((has_rx_antenna_spacing_m & test_5) | (has_frequency_separation_ghz & test_5))
-    result_unprotected_clear_air_outage_4 = unprotected_clear_air_outage[
-        "distance_km outside range 2"
-    ]
-    result_unprotected_clear_air_outage_5 = unprotected_clear_air_outage[
-        "distance_km outside range 3"
-    ]
-    result_unprotected_clear_air_outage_6 = unprotected_clear_air_outage[
-        "distance_km outside range 4"
-    ]
-    result_unprotected_clear_air_outage_7 = unprotected_clear_air_outage[
-        "distance_km outside range"
-    ]
-    test_7 = frequency_ghz > 45.0
-    result_unprotected_clear_air_outage_8 = unprotected_clear_air_outage["frequency_ghz outside 2"]
-    result_unprotected_clear_air_outage_9 = unprotected_clear_air_outage["frequency_ghz outside 3"]
-    result_unprotected_clear_air_outage_10 = unprotected_clear_air_outage["frequency_ghz outside 4"]
-    result_unprotected_clear_air_outage_11 = unprotected_clear_air_outage["frequency_ghz outside"]
-    result_unprotected_clear_air_outage_12 = unprotected_clear_air_outage["path_inclination_mrad"]
-    result_unprotected_clear_air_outage_13 = unprotected_clear_air_outage["path_inclination_mrad 2"]
-    result_unprotected_clear_air_outage_14 = unprotected_clear_air_outage["path_inclination_mrad 3"]
-    result_unprotected_clear_air_outage_15 = unprotected_clear_air_outage["path_inclination_mrad 4"]
-    result_unprotected_clear_air_outage_16 = unprotected_clear_air_outage["path_inclination_mrad 5"]
-    result_unprotected_clear_air_outage_17 = unprotected_clear_air_outage[
-        "lower_altitude_m outside"
-    ]
-    result_unprotected_clear_air_outage_18 = unprotected_clear_air_outage[
-        "lower_altitude_m outside 3"
-    ]
-    result_unprotected_clear_air_outage_19 = unprotected_clear_air_outage[
-        "lower_altitude_m outside 4"
-    ]
-    result_unprotected_clear_air_outage_20 = unprotected_clear_air_outage[
-        "lower_altitude_m outside 5"
-    ]
-    result_unprotected_clear_air_outage_21 = unprotected_clear_air_outage[
-        "lower_altitude_m outside 2"
-    ]
-    # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 / distance_km
-    test_8 = frequency_ghz < lowest_frequency_ghz
-    result_unprotected_clear_air_outage_22 = unprotected_clear_air_outage["frequency_ghz below 3"]
-    result_unprotected_clear_air_outage_23 = unprotected_clear_air_outage["frequency_ghz below 4"]
-    result_unprotected_clear_air_outage_24 = unprotected_clear_air_outage["frequency_ghz below 5"]
-    result_unprotected_clear_air_outage_25 = unprotected_clear_air_outage["frequency_ghz below 2"]
-    test_9 = refractivity_gradient_n_per_km < -860.0
-    test_10 = refractivity_gradient_n_per_km > -150.0
-    test_11 = test_9 | test_10
-    result_unprotected_clear_air_outage_26 = unprotected_clear_air_outage[
-        "refractivity_gradient_n_pe 2"
-    ]
-    result_unprotected_clear_air_outage_27 = unprotected_clear_air_outage[
-        "refractivity_gradient_n_pe 3"
-    ]
-    result_unprotected_clear_air_outage_28 = unprotected_clear_air_outage[
-        "refractivity_gradient_n_pe 4"
-    ]
-    result_unprotected_clear_air_outage_29 = unprotected_clear_air_outage[
-        "refractivity_gradient_n_pe"
-    ]
-    test_12 = terrain_roughness_m < 6.0
-    test_13 = terrain_roughness_m > 850.0
-    test_14 = test_12 | test_13
-    result_unprotected_clear_air_outage_30 = unprotected_clear_air_outage["terrain_roughness_m 2"]
-    result_unprotected_clear_air_outage_31 = unprotected_clear_air_outage["terrain_roughness_m 3"]
-    result_unprotected_clear_air_outage_32 = unprotected_clear_air_outage["terrain_roughness_m 4"]
-    result_unprotected_clear_air_outage_33 = unprotected_clear_air_outage["terrain_roughness_m"]
-    result_unprotected_clear_air_outage_34 = unprotected_clear_air_outage["minimum_phase_delay_ns"]
-    result_unprotected_clear_air_outage_35 = unprotected_clear_air_outage[
-        "non_minimum_phase_delay_ns"
-    ]
-    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    test_15 = has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db)
-    has_antenna_xpd_db = np.logical_not(np.isnan(antenna_xpd_db))
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test_16 = has_antenna_xpd_db & lacks_carrier_to_interference_db
-    test_17 = test_15 | test_16
-    applies = test & flat_improvement_test_3
-    test_18 = test & test_5
-    test_19 = (
-        test_18
-        | (flat_improvement_test & result_unprotected_clear_air_outage_4)
-        | result_unprotected_clear_air_outage_5
-    )
-    test_20 = has_rx_antenna_spacing_m & test_19
-    test_21 = has_frequency_separation_ghz & test_19
-    test_22 = test & test_7
-    test_23 = (
-        test_22
-        | (flat_improvement_test & result_unprotected_clear_air_outage_8)
-        | result_unprotected_clear_air_outage_9
-    )
-    test_24 = has_rx_antenna_spacing_m & test_23
-    test_25 = has_frequency_separation_ghz & test_23
-    test_26 = test & result_unprotected_clear_air_outage_12
-    test_27 = (
-        test_26
-        | (flat_improvement_test & result_unprotected_clear_air_outage_13)
-        | result_unprotected_clear_air_outage_14
-    )
-    test_28 = has_rx_antenna_spacing_m & test_27
-    test_29 = has_frequency_separation_ghz & test_27
-    test_30 = test & result_unprotected_clear_air_outage_17
-    test_31 = (
-        test_30
-        | (flat_improvement_test & result_unprotected_clear_air_outage_18)
-        | result_unprotected_clear_air_outage_19
-    )
-    test_32 = has_rx_antenna_spacing_m & test_31
-    test_33 = has_frequency_separation_ghz & test_31
-    test_34 = test & test_8
-    test_35 = (
-        test_34
-        | (flat_improvement_test & result_unprotected_clear_air_outage_22)
-        | result_unprotected_clear_air_outage_23
-    )
-    test_36 = has_rx_antenna_spacing_m & test_35
-    test_37 = has_frequency_separation_ghz & test_35
-    test_38 = test & test_11
-    test_39 = (
-        test_38
-        | (flat_improvement_test & result_unprotected_clear_air_outage_26)
-        | result_unprotected_clear_air_outage_27
-    )
-    test_40 = has_rx_antenna_spacing_m & test_39
-    test_41 = has_frequency_separation_ghz & test_39
-    test_42 = test & test_14
-    test_43 = (
-        test_42
-        | (flat_improvement_test & result_unprotected_clear_air_outage_30)
-        | result_unprotected_clear_air_outage_31
-    )
-    test_44 = has_rx_antenna_spacing_m & test_43
-    test_45 = has_frequency_separation_ghz & test_43
-    test_46 = applies | has_minimum_phase_width_ghz | test_3
-    test_47 = test_30 | result_unprotected_clear_air_outage_20
-    test_48 = has_rx_antenna_spacing_m & test_47
+    rest = _clear_air_outage_conditions(
+        distance_km, frequency_ghz, refractivity_gradient_n_per_km, terrain_roughness_m,
+        gain_difference_db, unprotected_clear_air_outage, unprotected_outage_probability,
+        lacks_rx_antenna_spacing_m, flat_improvement_test, flat_improvement_test_2,
+        occurrence_factor_percent, diversity_outage, has_rx_antenna_spacing_m,
+        has_frequency_separation_ghz, flat_improvement_test_3,
+    )  # fmt: skip
     return {
         "flat_outage_probability": flat_outage_probability,
         "selective_outage_probability": selective_outage_probability,
@@ -1250,68 +1127,117 @@ def _clear_air_outage(
         "diversity_outage_probability": diversity_outage_probability,
         "clear_air_outage_probability": clear_air_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
+        **rest,
+    }
+
+
+def _clear_air_outage_conditions(
+    distance_km: Values, frequency_ghz: Values, refractivity_gradient_n_per_km: Values,
+    terrain_roughness_m: Values, gain_difference_db: Values,
+    unprotected_clear_air_outage: Values, unprotected_outage_probability: Values,
+    lacks_rx_antenna_spacing_m: Values, flat_improvement_test: Values,
+    flat_improvement_test_2: Values, occurrence_factor_percent: Values,
+    diversity_outage: Values, has_rx_antenna_spacing_m: Values,
+    has_frequency_separation_ghz: Values, flat_improvement_test_3: Values,
+) -> rt.Named:  # fmt: skip
+    test = unprotected_outage_probability < 1.0
+    test_2 = occurrence_factor_percent >= 2000.0
+    test_3 = (distance_km < 7.5) | (distance_km > 185.0)
+    test_4 = test & flat_improvement_test_3 & test_3
+    test_5 = frequency_ghz > 45.0
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    test_6 = frequency_ghz < lowest_frequency_ghz
+    test_7 = (refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)
+    test_8 = test & flat_improvement_test_3 & test_7
+    test_9 = (terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)
+    test_10 = test & flat_improvement_test_3 & test_9
+    applies = test & flat_improvement_test_3
+    test_11 = test & test_3
+    test_12 = flat_improvement_test_3 & (
+        test_11
+        | (flat_improvement_test & unprotected_clear_air_outage["distance_km outside range 2"])
+        | unprotected_clear_air_outage["distance_km outside range 3"]
+    )
+    test_13 = test & test_5
+    test_14 = flat_improvement_test_3 & (
+        test_13
+        | (flat_improvement_test & unprotected_clear_air_outage["frequency_ghz outside 2"])
+        | unprotected_clear_air_outage["frequency_ghz outside 3"]
+    )
+    test_15 = test & unprotected_clear_air_outage["path_inclination_mrad"]
+    test_16 = flat_improvement_test_3 & (
+        test_15
+        | (flat_improvement_test & unprotected_clear_air_outage["path_inclination_mrad 2"])
+        | unprotected_clear_air_outage["path_inclination_mrad 3"]
+    )
+    test_17 = test & unprotected_clear_air_outage["lower_altitude_m outside"]
+    test_18 = flat_improvement_test_3 & (
+        test_17
+        | (flat_improvement_test & unprotected_clear_air_outage["lower_altitude_m outside 3"])
+        | unprotected_clear_air_outage["lower_altitude_m outside 4"]
+    )
+    rest = _clear_air_outage_conditions_2(
+        unprotected_clear_air_outage, flat_improvement_test, flat_improvement_test_2,
+        diversity_outage, has_rx_antenna_spacing_m, has_frequency_separation_ghz,
+        flat_improvement_test_3, test, test_4, test_6, test_7, test_8, test_9, test_10, test_11,
+        test_13, test_15, test_17, test_18,
+    )  # fmt: skip
+    return {
         "receivers must with": diversity_outage["receivers must with"],
         "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
-        "signature needs both": result_unprotected_clear_air_outage,
-        "dual polarisation needs": result_unprotected_clear_air_outage_2,
-        "link cannot work": result_unprotected_clear_air_outage_3,
-        "occurrence factor more": (test & test_2 & flat_improvement_test_3) | test_4,
-        "distance_km outside range": test_6
-        | result_unprotected_clear_air_outage_4
-        | result_unprotected_clear_air_outage_5
-        | result_unprotected_clear_air_outage_6
-        | result_unprotected_clear_air_outage_7,
-        "frequency_ghz outside": (test & test_7 & flat_improvement_test_3)
-        | result_unprotected_clear_air_outage_8
-        | result_unprotected_clear_air_outage_9
-        | result_unprotected_clear_air_outage_10
-        | result_unprotected_clear_air_outage_11,
+        "signature needs both": unprotected_clear_air_outage["signature needs both"],
+        "dual polarisation needs": unprotected_clear_air_outage["dual polarisation needs"],
+        "link cannot work": unprotected_clear_air_outage["link cannot work"],
+        "occurrence factor more": (
+            test & flat_improvement_test_3 & (diversity_outage["occurrence factor more 2"] | test_2)
+        )
+        | unprotected_clear_air_outage["occurrence factor more"],
+        "distance_km outside range": test_4
+        | unprotected_clear_air_outage["distance_km outside range 2"]
+        | unprotected_clear_air_outage["distance_km outside range 3"]
+        | unprotected_clear_air_outage["distance_km outside range 4"]
+        | unprotected_clear_air_outage["distance_km outside range"],
+        "frequency_ghz outside": (test & test_5 & flat_improvement_test_3)
+        | unprotected_clear_air_outage["frequency_ghz outside 2"]
+        | unprotected_clear_air_outage["frequency_ghz outside 3"]
+        | unprotected_clear_air_outage["frequency_ghz outside 4"]
+        | unprotected_clear_air_outage["frequency_ghz outside"],
         "path_inclination_mrad": (
-            test & result_unprotected_clear_air_outage_12 & flat_improvement_test_3
+            test & unprotected_clear_air_outage["path_inclination_mrad"] & flat_improvement_test_3
         )
-        | result_unprotected_clear_air_outage_13
-        | result_unprotected_clear_air_outage_14
-        | result_unprotected_clear_air_outage_15
-        | result_unprotected_clear_air_outage_16,
+        | unprotected_clear_air_outage["path_inclination_mrad 2"]
+        | unprotected_clear_air_outage["path_inclination_mrad 3"]
+        | unprotected_clear_air_outage["path_inclination_mrad 4"]
+        | unprotected_clear_air_outage["path_inclination_mrad 5"],
         "lower_altitude_m outside": (
-            test & result_unprotected_clear_air_outage_17 & flat_improvement_test_3
+            test
+            & unprotected_clear_air_outage["lower_altitude_m outside"]
+            & flat_improvement_test_3
         )
-        | result_unprotected_clear_air_outage_18
-        | result_unprotected_clear_air_outage_19
-        | result_unprotected_clear_air_outage_20
-        | result_unprotected_clear_air_outage_21,
-        "frequency_ghz below": (test & test_8 & flat_improvement_test_3)
-        | result_unprotected_clear_air_outage_22
-        | result_unprotected_clear_air_outage_23
-        | result_unprotected_clear_air_outage_24
-        | result_unprotected_clear_air_outage_25,
-        "refractivity_gradient_n_pe": (
-            test & ((has_rx_antenna_spacing_m & test_11) | (has_frequency_separation_ghz & test_11))
-        )
-        | result_unprotected_clear_air_outage_26
-        | result_unprotected_clear_air_outage_27
-        | result_unprotected_clear_air_outage_28
-        | result_unprotected_clear_air_outage_29,
-        "terrain_roughness_m": (
-            test & ((has_rx_antenna_spacing_m & test_14) | (has_frequency_separation_ghz & test_14))
-        )
-        | result_unprotected_clear_air_outage_30
-        | result_unprotected_clear_air_outage_31
-        | result_unprotected_clear_air_outage_32
-        | result_unprotected_clear_air_outage_33,
-        "minimum_phase_delay_ns": result_unprotected_clear_air_outage_34
+        | unprotected_clear_air_outage["lower_altitude_m outside 3"]
+        | unprotected_clear_air_outage["lower_altitude_m outside 4"]
+        | unprotected_clear_air_outage["lower_altitude_m outside 5"]
+        | unprotected_clear_air_outage["lower_altitude_m outside 2"],
+        "frequency_ghz below": (test & test_6 & flat_improvement_test_3)
+        | unprotected_clear_air_outage["frequency_ghz below 3"]
+        | unprotected_clear_air_outage["frequency_ghz below 4"]
+        | unprotected_clear_air_outage["frequency_ghz below 5"]
+        | unprotected_clear_air_outage["frequency_ghz below 2"],
+        "refractivity_gradient_n_pe": test_8
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 2"]
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 3"]
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 4"]
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe"],
+        "terrain_roughness_m": test_10
+        | unprotected_clear_air_outage["terrain_roughness_m 2"]
+        | unprotected_clear_air_outage["terrain_roughness_m 3"]
+        | unprotected_clear_air_outage["terrain_roughness_m 4"]
+        | unprotected_clear_air_outage["terrain_roughness_m"],
+        "minimum_phase_delay_ns": unprotected_clear_air_outage["minimum_phase_delay_ns"]
         | unprotected_clear_air_outage["minimum_phase_delay_ns 2"],
-        "non_minimum_phase_delay_ns": result_unprotected_clear_air_outage_35
+        "non_minimum_phase_delay_ns": unprotected_clear_air_outage["non_minimum_phase_delay_ns"]
         | unprotected_clear_air_outage["non_minimum_phase_delay_ns 2"],
-        "lacks selective_outage_pro": test_15,
-        "lacks cross_polar_outage_p": test_16,
-        "lacks unprotected_outage_p": test_17,
-        "lacks flat_improvement": (has_rx_antenna_spacing_m & test_17)
-        | (has_frequency_separation_ghz & test_17),
-        "lacks diversity_outage_pro": (
-            has_antenna_xpd_db & lacks_carrier_to_interference_db & flat_improvement_test_3
-        )
-        | test_15,
         "diversity predicted raise": applies & diversity_outage["diversity predicted raise"],
         "diversity predicted raise 2": applies & diversity_outage["diversity predicted raise 2"],
         "distance_km outside range 2": applies & diversity_outage["distance_km outside range"],
@@ -1328,100 +1254,176 @@ def _clear_air_outage(
         "diversity predicted raise 7": applies & diversity_outage["diversity predicted raise 7"],
         "diversity predicted raise 8": applies & diversity_outage["diversity predicted raise 8"],
         "occurrence factor more 2": unprotected_clear_air_outage["occurrence factor more 2"],
-        "distance_km outside range 4": test_20
-        | test_21
-        | result_unprotected_clear_air_outage_6
-        | result_unprotected_clear_air_outage_7,
-        "distance_km outside range 5": test_20 | test_21 | result_unprotected_clear_air_outage_6,
-        "frequency_ghz outside 4": test_24
-        | test_25
-        | result_unprotected_clear_air_outage_10
-        | result_unprotected_clear_air_outage_11,
-        "frequency_ghz outside 5": test_24 | test_25 | result_unprotected_clear_air_outage_10,
-        "path_inclination_mrad 2": test_28
-        | test_29
-        | result_unprotected_clear_air_outage_15
-        | result_unprotected_clear_air_outage_16,
-        "path_inclination_mrad 3": test_28 | test_29 | result_unprotected_clear_air_outage_15,
-        "lower_altitude_m outside 2": test_32
-        | test_33
-        | result_unprotected_clear_air_outage_20
-        | result_unprotected_clear_air_outage_21,
-        "lower_altitude_m outside 3": test_32 | test_33 | result_unprotected_clear_air_outage_20,
-        "frequency_ghz below 2": test_36
-        | test_37
-        | result_unprotected_clear_air_outage_24
-        | result_unprotected_clear_air_outage_25,
-        "frequency_ghz below 3": test_36 | test_37 | result_unprotected_clear_air_outage_24,
-        "refractivity_gradient_n_pe 2": test_40
-        | test_41
-        | result_unprotected_clear_air_outage_28
-        | result_unprotected_clear_air_outage_29,
-        "refractivity_gradient_n_pe 3": test_40 | test_41 | result_unprotected_clear_air_outage_28,
-        "terrain_roughness_m 2": test_44
-        | test_45
-        | result_unprotected_clear_air_outage_32
-        | result_unprotected_clear_air_outage_33,
-        "terrain_roughness_m 3": test_44 | test_45 | result_unprotected_clear_air_outage_32,
-        "minimum_phase_delay_ns 2": result_unprotected_clear_air_outage_34,
-        "non_minimum_phase_delay_ns 2": result_unprotected_clear_air_outage_35,
-        "signature needs both 2": result_unprotected_clear_air_outage & flat_improvement_test_3,
-        "dual polarisation needs 2": result_unprotected_clear_air_outage_2
+        "occurrence factor more 3": (test & test_2 & flat_improvement_test_3)
+        | unprotected_clear_air_outage["occurrence factor more"],
+        "distance_km outside range 4": test_12
+        | unprotected_clear_air_outage["distance_km outside range 4"]
+        | unprotected_clear_air_outage["distance_km outside range"],
+        "distance_km outside range 5": test_12
+        | unprotected_clear_air_outage["distance_km outside range 4"],
+        "frequency_ghz outside 4": test_14
+        | unprotected_clear_air_outage["frequency_ghz outside 4"]
+        | unprotected_clear_air_outage["frequency_ghz outside"],
+        "frequency_ghz outside 5": test_14
+        | unprotected_clear_air_outage["frequency_ghz outside 4"],
+        "path_inclination_mrad 2": test_16
+        | unprotected_clear_air_outage["path_inclination_mrad 4"]
+        | unprotected_clear_air_outage["path_inclination_mrad 5"],
+        "path_inclination_mrad 3": test_16
+        | unprotected_clear_air_outage["path_inclination_mrad 4"],
+        **rest,
+    }
+
+
+def _clear_air_outage_conditions_2(
+    unprotected_clear_air_outage: Values, flat_improvement_test: Values,
+    flat_improvement_test_2: Values, diversity_outage: Values, has_rx_antenna_spacing_m: Values,
+    has_frequency_separation_ghz: Values, flat_improvement_test_3: Values, test: Values,
+    test_4: Values, test_6: Values, test_7: Values, test_8: Values, test_9: Values,
+    test_10: Values, test_11: Values, test_13: Values, test_15: Values, test_17: Values,
+    test_18: Values,
+) -> rt.Named:  # fmt: skip
+    test_19 = test & test_6
+    test_20 = flat_improvement_test_3 & (
+        test_19
+        | (flat_improvement_test & unprotected_clear_air_outage["frequency_ghz below 3"])
+        | unprotected_clear_air_outage["frequency_ghz below 4"]
+    )
+    test_21 = test & test_7
+    test_22 = flat_improvement_test_3 & (
+        test_21
+        | (flat_improvement_test & unprotected_clear_air_outage["refractivity_gradient_n_pe 2"])
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 3"]
+    )
+    test_23 = test & test_9
+    test_24 = flat_improvement_test_3 & (
+        test_23
+        | (flat_improvement_test & unprotected_clear_air_outage["terrain_roughness_m 2"])
+        | unprotected_clear_air_outage["terrain_roughness_m 3"]
+    )
+    test_25 = test_13 | unprotected_clear_air_outage["frequency_ghz outside 4"]
+    test_26 = test_15 | unprotected_clear_air_outage["path_inclination_mrad 4"]
+    test_27 = test_17 | unprotected_clear_air_outage["lower_altitude_m outside 5"]
+    test_28 = test_19 | unprotected_clear_air_outage["frequency_ghz below 5"]
+    rest = _clear_air_outage_conditions_3(
+        unprotected_clear_air_outage, flat_improvement_test_3,
+    )  # fmt: skip
+    return {
+        "lower_altitude_m outside 2": test_18
+        | unprotected_clear_air_outage["lower_altitude_m outside 5"]
+        | unprotected_clear_air_outage["lower_altitude_m outside 2"],
+        "lower_altitude_m outside 3": test_18
+        | unprotected_clear_air_outage["lower_altitude_m outside 5"],
+        "frequency_ghz below 2": test_20
+        | unprotected_clear_air_outage["frequency_ghz below 5"]
+        | unprotected_clear_air_outage["frequency_ghz below 2"],
+        "frequency_ghz below 3": test_20 | unprotected_clear_air_outage["frequency_ghz below 5"],
+        "refractivity_gradient_n_pe 2": test_22
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 4"]
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe"],
+        "refractivity_gradient_n_pe 3": test_22
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 4"],
+        "terrain_roughness_m 2": test_24
+        | unprotected_clear_air_outage["terrain_roughness_m 4"]
+        | unprotected_clear_air_outage["terrain_roughness_m"],
+        "terrain_roughness_m 3": test_24 | unprotected_clear_air_outage["terrain_roughness_m 4"],
+        "minimum_phase_delay_ns 2": unprotected_clear_air_outage["minimum_phase_delay_ns"],
+        "non_minimum_phase_delay_ns 2": unprotected_clear_air_outage["non_minimum_phase_delay_ns"],
+        "signature needs both 2": unprotected_clear_air_outage["signature needs both"]
         & flat_improvement_test_3,
-        "link cannot work 2": result_unprotected_clear_air_outage_3 & flat_improvement_test_3,
-        "occurrence factor more 3": test_4,
-        "occurrence factor more 4": (
-            flat_improvement_test_3 & unprotected_clear_air_outage["occurrence factor more"]
-        )
-        | (flat_improvement_test_3 & test & diversity_outage["occurrence factor more 2"]),
-        "distance_km outside range 6": result_unprotected_clear_air_outage_6,
+        "dual polarisation needs 2": unprotected_clear_air_outage["dual polarisation needs"]
+        & flat_improvement_test_3,
+        "link cannot work 2": unprotected_clear_air_outage["link cannot work"]
+        & flat_improvement_test_3,
+        "occurrence factor more 4": unprotected_clear_air_outage["occurrence factor more"],
+        "occurrence factor more 5": flat_improvement_test_3
+        & (
+            (test & diversity_outage["occurrence factor more 2"])
+            | unprotected_clear_air_outage["occurrence factor more"]
+        ),
+        "distance_km outside range 6": unprotected_clear_air_outage["distance_km outside range 4"],
         "distance_km outside range 7": (
-            has_rx_antenna_spacing_m & (test_18 | result_unprotected_clear_air_outage_6)
+            has_rx_antenna_spacing_m
+            & (test_11 | unprotected_clear_air_outage["distance_km outside range 4"])
         )
-        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_6),
-        "distance_km outside range 8": test_6
-        | (result_unprotected_clear_air_outage_4 & flat_improvement_test_2)
-        | (result_unprotected_clear_air_outage_6 & flat_improvement_test_3)
-        | result_unprotected_clear_air_outage_5,
-        "frequency_ghz outside 6": result_unprotected_clear_air_outage_10,
-        "frequency_ghz outside 7": (
-            has_rx_antenna_spacing_m & (test_22 | result_unprotected_clear_air_outage_10)
+        | (
+            has_frequency_separation_ghz
+            & unprotected_clear_air_outage["distance_km outside range 4"]
+        ),
+        "distance_km outside range 8": test_4
+        | (unprotected_clear_air_outage["distance_km outside range 2"] & flat_improvement_test_2)
+        | (unprotected_clear_air_outage["distance_km outside range 4"] & flat_improvement_test_3)
+        | unprotected_clear_air_outage["distance_km outside range 3"],
+        "frequency_ghz outside 6": unprotected_clear_air_outage["frequency_ghz outside 4"],
+        "frequency_ghz outside 7": (has_rx_antenna_spacing_m & test_25)
+        | (has_frequency_separation_ghz & unprotected_clear_air_outage["frequency_ghz outside 4"]),
+        "frequency_ghz outside 8": (
+            unprotected_clear_air_outage["frequency_ghz outside 2"] & flat_improvement_test_2
         )
-        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_10),
-        "frequency_ghz outside 8": test_7 & test_46,
-        "path_inclination_mrad 4": result_unprotected_clear_air_outage_15,
-        "path_inclination_mrad 5": (
-            has_rx_antenna_spacing_m & (test_26 | result_unprotected_clear_air_outage_15)
+        | (flat_improvement_test_3 & test_25)
+        | unprotected_clear_air_outage["frequency_ghz outside 3"],
+        "path_inclination_mrad 4": unprotected_clear_air_outage["path_inclination_mrad 4"],
+        "path_inclination_mrad 5": (has_rx_antenna_spacing_m & test_26)
+        | (has_frequency_separation_ghz & unprotected_clear_air_outage["path_inclination_mrad 4"]),
+        "path_inclination_mrad 6": (
+            unprotected_clear_air_outage["path_inclination_mrad 2"] & flat_improvement_test_2
         )
-        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_15),
-        "path_inclination_mrad 6": (path_inclination_mrad > 37.0) & test_46,
-        "lower_altitude_m outside 4": result_unprotected_clear_air_outage_20,
-        "lower_altitude_m outside 5": test_48
-        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_20),
+        | (flat_improvement_test_3 & test_26)
+        | unprotected_clear_air_outage["path_inclination_mrad 3"],
+        "lower_altitude_m outside 4": unprotected_clear_air_outage["lower_altitude_m outside 5"],
+        "lower_altitude_m outside 5": (has_rx_antenna_spacing_m & test_27)
+        | (
+            has_frequency_separation_ghz
+            & unprotected_clear_air_outage["lower_altitude_m outside 5"]
+        ),
         "lower_altitude_m outside 6": (
-            result_unprotected_clear_air_outage_18 & flat_improvement_test_2
+            unprotected_clear_air_outage["lower_altitude_m outside 3"] & flat_improvement_test_2
         )
-        | test_48
-        | (has_frequency_separation_ghz & test_47)
-        | result_unprotected_clear_air_outage_19,
-        "frequency_ghz below 4": result_unprotected_clear_air_outage_24,
-        "frequency_ghz below 5": (
-            has_rx_antenna_spacing_m & (test_34 | result_unprotected_clear_air_outage_24)
+        | (flat_improvement_test_3 & test_27)
+        | unprotected_clear_air_outage["lower_altitude_m outside 4"],
+        "frequency_ghz below 4": unprotected_clear_air_outage["frequency_ghz below 5"],
+        "frequency_ghz below 5": (has_rx_antenna_spacing_m & test_28)
+        | (has_frequency_separation_ghz & unprotected_clear_air_outage["frequency_ghz below 5"]),
+        "frequency_ghz below 6": (
+            unprotected_clear_air_outage["frequency_ghz below 3"] & flat_improvement_test_2
         )
-        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_24),
-        "frequency_ghz below 6": test_8 & test_46,
-        "refractivity_gradient_n_pe 4": result_unprotected_clear_air_outage_28,
+        | (flat_improvement_test_3 & test_28)
+        | unprotected_clear_air_outage["frequency_ghz below 4"],
+        "refractivity_gradient_n_pe 4": unprotected_clear_air_outage[
+            "refractivity_gradient_n_pe 4"
+        ],
         "refractivity_gradient_n_pe 5": (
-            has_rx_antenna_spacing_m & (test_38 | result_unprotected_clear_air_outage_28)
+            has_rx_antenna_spacing_m
+            & (test_21 | unprotected_clear_air_outage["refractivity_gradient_n_pe 4"])
         )
-        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_28),
-        "refractivity_gradient_n_pe 6": (test_9 & test_46) | (test_10 & test_46),
-        "terrain_roughness_m 4": result_unprotected_clear_air_outage_32,
+        | (
+            has_frequency_separation_ghz
+            & unprotected_clear_air_outage["refractivity_gradient_n_pe 4"]
+        ),
+        "refractivity_gradient_n_pe 6": test_8
+        | (unprotected_clear_air_outage["refractivity_gradient_n_pe 2"] & flat_improvement_test_2)
+        | (unprotected_clear_air_outage["refractivity_gradient_n_pe 4"] & flat_improvement_test_3)
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 3"],
+        "terrain_roughness_m 4": unprotected_clear_air_outage["terrain_roughness_m 4"],
         "terrain_roughness_m 5": (
-            has_rx_antenna_spacing_m & (test_42 | result_unprotected_clear_air_outage_32)
+            has_rx_antenna_spacing_m
+            & (test_23 | unprotected_clear_air_outage["terrain_roughness_m 4"])
         )
-        | (has_frequency_separation_ghz & result_unprotected_clear_air_outage_32),
-        "terrain_roughness_m 6": (test_12 & test_46) | (test_13 & test_46),
+        | (has_frequency_separation_ghz & unprotected_clear_air_outage["terrain_roughness_m 4"]),
+        "terrain_roughness_m 6": test_10
+        | (unprotected_clear_air_outage["terrain_roughness_m 2"] & flat_improvement_test_2)
+        | (unprotected_clear_air_outage["terrain_roughness_m 4"] & flat_improvement_test_3)
+        | unprotected_clear_air_outage["terrain_roughness_m 3"],
+        **rest,
+    }
+
+
+def _clear_air_outage_conditions_3(
+    unprotected_clear_air_outage: Values, flat_improvement_test_3: Values,
+) -> rt.Named:  # fmt: skip
+    return {
+        "minimum_phase_delay_ns 3": flat_improvement_test_3
+        & unprotected_clear_air_outage["minimum_phase_delay_ns"],
         "non_minimum_phase_delay_ns 3": flat_improvement_test_3
-        & result_unprotected_clear_air_outage_35,
+        & unprotected_clear_air_outage["non_minimum_phase_delay_ns"],
     }

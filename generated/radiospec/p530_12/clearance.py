@@ -679,9 +679,7 @@ def _antenna_heights(
     test = rt.along(1.0, profile_distance_km).sum(axis=0) < 3.0
     test_2 = point_tx_distance_km > 0.0
     test_3 = point_rx_distance_km > 0.0
-    result_clearance_height_results = clearance_height_results["profile_distance_km must"]
-    result_clearance_height_results_2 = clearance_height_results["obstacle distances"]
-    test_4 = lacks_tx_antenna_height_m & result_clearance_height_results_2
+    test_4 = lacks_tx_antenna_height_m & clearance_height_results["obstacle distances"]
     test_5 = (
         abs(checked_point_tx_distance_km + checked_point_rx_distance_km - checked_distance_km)
         > checked_distance_km / 100.0
@@ -715,16 +713,16 @@ def _antenna_heights(
             test_2
             & test_3
             & (
-                (lacks_tx_antenna_height_m & result_clearance_height_results)
+                (lacks_tx_antenna_height_m & clearance_height_results["profile_distance_km must"])
                 | (
                     not_isnan_point_antenna_height_choice
                     & lacks_tx_antenna_height_m
-                    & result_clearance_height_results
+                    & clearance_height_results["profile_distance_km must"]
                 )
             ),
             axis=0,
         ),
-        "obstacle distances": result_clearance_height_results_2
+        "obstacle distances": clearance_height_results["obstacle distances"]
         | np.any(
             test_2
             & test_3

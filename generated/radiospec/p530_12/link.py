@@ -385,10 +385,10 @@ def _link_availability(
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
     unprotected_clear_air_outage = _unprotected_clear_air_outage(
         margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
     )  # fmt: skip
     occurrence_factor_percent = unprotected_clear_air_outage["occurrence_factor_percent"]
     flat_outage_probability = unprotected_clear_air_outage["flat_outage_probability"]
@@ -455,18 +455,12 @@ def _link_availability(
     rain_is_lower_bound = rt.where(
         has_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
-    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
-    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
-    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    test = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
-    # h_L = Min(h_e, h_r)
-    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
-    # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 / distance_km
-    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-    rain_attenuation_ratio = rt.where(abs(latitude_deg) >= 30.0, 0.12, 0.07)
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
+    rest = _link_availability_conditions(
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, latitude_deg, tx_gain_dbi,
+        rx_gain_dbi, rx_threshold_dbm, other_losses_db, lacks_tx_power_dbm, has_tx_power_dbm,
+        lacks_fade_margin_db, has_fade_margin_db, margin_db, unprotected_clear_air_outage,
+        attenuation_001_db, has_antenna_xpd_db, rain_cross_polar_curve_outage, is_upper_bound,
+    )  # fmt: skip
     return {
         "received_level_dbm": received_level_dbm,
         "margin_db": margin_db,
@@ -485,6 +479,31 @@ def _link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
+        **rest,
+    }
+
+
+def _link_availability_conditions(
+    distance_km: Values, frequency_ghz: Values, tx_altitude_m: Values, rx_altitude_m: Values,
+    latitude_deg: Values, tx_gain_dbi: Values, rx_gain_dbi: Values, rx_threshold_dbm: Values,
+    other_losses_db: Values, lacks_tx_power_dbm: Values, has_tx_power_dbm: Values,
+    lacks_fade_margin_db: Values, has_fade_margin_db: Values, margin_db: Values,
+    unprotected_clear_air_outage: Values, attenuation_001_db: Values,
+    has_antenna_xpd_db: Values, rain_cross_polar_curve_outage: Values, is_upper_bound: Values,
+) -> rt.Named:  # fmt: skip
+    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
+    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
+    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
+    test = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+    rain_attenuation_ratio = rt.where(abs(latitude_deg) >= 30.0, 0.12, 0.07)
+    # A_p = A_0.01*(A_p/A_0.01)
+    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
+    return {
         "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
         "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
@@ -514,8 +533,8 @@ def _link_availability(
         "frequency_ghz outside 2": has_antenna_xpd_db
         & (
             ((margin_db >= rain_curve_db) & ((frequency_ghz < 8.0) | (frequency_ghz > 35.0)))
-            | rain_cross_polar_curve_outage["frequency_ghz outside 2"]
-            | (is_upper_bound & rain_cross_polar_curve_outage["frequency_ghz outside"])
+            | rain_cross_polar_curve_outage["frequency_ghz outside"]
+            | (is_upper_bound & rain_cross_polar_curve_outage["frequency_ghz outside 2"])
         ),
         "occurrence factor more 2": unprotected_clear_air_outage["occurrence factor more 2"],
     }
@@ -935,11 +954,11 @@ def _diversity_link_availability(
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
     clear_air_outage = _clear_air_outage(
         margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     unprotected_outage_probability = clear_air_outage["unprotected_outage_probability"]
     flat_improvement = clear_air_outage["flat_improvement"]
@@ -1004,27 +1023,13 @@ def _diversity_link_availability(
     rain_is_lower_bound = rt.where(
         has_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
-    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
-    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
-    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    test = lacks_fade_margin_db & (
-        lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm
-    )
-    test_2 = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
-    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
-    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
-    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    test_3 = has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db)
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    applies = has_antenna_xpd_db & lacks_carrier_to_interference_db
-    test_4 = test_3 | applies
-    has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
-    has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
-    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-    rain_attenuation_ratio = rt.where(abs(latitude_deg) >= 30.0, 0.12, 0.07)
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
-    test_5 = margin_db >= rain_curve_db
+    rest = _diversity_link_availability_conditions(
+        frequency_ghz, latitude_deg, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm, other_losses_db,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        lacks_tx_power_dbm, has_tx_power_dbm, lacks_fade_margin_db, has_fade_margin_db, margin_db,
+        clear_air_outage, attenuation_001_db, has_antenna_xpd_db, rain_cross_polar_curve_outage,
+        is_upper_bound,
+    )  # fmt: skip
     return {
         "received_level_dbm": received_level_dbm,
         "margin_db": margin_db,
@@ -1040,29 +1045,40 @@ def _diversity_link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
-        "give fade_margin_db": test,
+        **rest,
+    }
+
+
+def _diversity_link_availability_conditions(
+    frequency_ghz: Values, latitude_deg: Values, tx_gain_dbi: Values, rx_gain_dbi: Values,
+    rx_threshold_dbm: Values, other_losses_db: Values, rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
+    lacks_tx_power_dbm: Values, has_tx_power_dbm: Values, lacks_fade_margin_db: Values,
+    has_fade_margin_db: Values, margin_db: Values, clear_air_outage: Values,
+    attenuation_001_db: Values, has_antenna_xpd_db: Values,
+    rain_cross_polar_curve_outage: Values, is_upper_bound: Values,
+) -> rt.Named:  # fmt: skip
+    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
+    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
+    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
+    test = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+    rain_attenuation_ratio = rt.where(abs(latitude_deg) >= 30.0, 0.12, 0.07)
+    # A_p = A_0.01*(A_p/A_0.01)
+    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
+    return {
+        "give fade_margin_db": lacks_fade_margin_db
+        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
         "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
-        "tx_power_dbm tx_gain_dbi": test_2
+        "tx_power_dbm tx_gain_dbi": test
         & (
             has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi) | np.logical_not(lacks_rx_gain_dbi)
         ),
-        "other_losses_db belongs": (other_losses_db != 0.0) & test_2,
+        "other_losses_db belongs": (other_losses_db != 0.0) & test,
         "give rx_antenna_spacing_m": lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz,
         "lacks received_level_dbm": lacks_rx_gain_dbi,
-        "lacks unprotected_outage_p": test_4,
-        "lacks flat_improvement": (has_rx_antenna_spacing_m & test_4)
-        | (has_frequency_separation_ghz & test_4),
-        "lacks diversity_outage_pro": (
-            has_antenna_xpd_db
-            & lacks_carrier_to_interference_db
-            & (has_rx_antenna_spacing_m | has_frequency_separation_ghz)
-        )
-        | test_3,
-        "lacks cross_polar_outage_p": applies,
-        "lacks rain_total_outage_pr": applies & (attenuation_001_db != 0.0),
-        "lacks rain_is_upper_bound": (attenuation_001_db > 0.0)
-        & (test | (has_antenna_xpd_db & lacks_carrier_to_interference_db & is_upper_bound)),
-        "lacks rain_is_lower_bound": applies & test_5,
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         "receivers must with": (receivers != 2.0)
@@ -1074,9 +1090,9 @@ def _diversity_link_availability(
         | clear_air_outage["dual polarisation needs 2"],
         "link cannot work": clear_air_outage["link cannot work"]
         | clear_air_outage["link cannot work 2"],
-        "occurrence factor more": clear_air_outage["occurrence factor more 3"]
-        | clear_air_outage["occurrence factor more 4"]
-        | clear_air_outage["occurrence factor more"],
+        "occurrence factor more": clear_air_outage["occurrence factor more 4"]
+        | clear_air_outage["occurrence factor more 5"]
+        | clear_air_outage["occurrence factor more 3"],
         "distance_km outside range": clear_air_outage["distance_km outside range 6"]
         | clear_air_outage["distance_km outside range 7"]
         | clear_air_outage["distance_km outside range 8"]
@@ -1112,8 +1128,9 @@ def _diversity_link_availability(
         | clear_air_outage["terrain_roughness_m 6"]
         | clear_air_outage["terrain_roughness_m 3"]
         | clear_air_outage["terrain_roughness_m 2"],
-        "minimum_phase_delay_ns": has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0),
+        "minimum_phase_delay_ns": clear_air_outage["minimum_phase_delay_ns 2"]
+        | clear_air_outage["minimum_phase_delay_ns 3"]
+        | clear_air_outage["minimum_phase_delay_ns"],
         "non_minimum_phase_delay_ns": clear_air_outage["non_minimum_phase_delay_ns 2"]
         | clear_air_outage["non_minimum_phase_delay_ns 3"]
         | clear_air_outage["non_minimum_phase_delay_ns"],
@@ -1134,9 +1151,9 @@ def _diversity_link_availability(
         "diversity predicted raise 8": clear_air_outage["diversity predicted raise 8"],
         "frequency_ghz outside 5": has_antenna_xpd_db
         & (
-            (test_5 & ((frequency_ghz < 8.0) | (frequency_ghz > 35.0)))
-            | (is_upper_bound & rain_cross_polar_curve_outage["frequency_ghz outside"])
-            | rain_cross_polar_curve_outage["frequency_ghz outside 2"]
+            ((margin_db >= rain_curve_db) & ((frequency_ghz < 8.0) | (frequency_ghz > 35.0)))
+            | rain_cross_polar_curve_outage["frequency_ghz outside"]
+            | (is_upper_bound & rain_cross_polar_curve_outage["frequency_ghz outside 2"])
         ),
         "occurrence factor more 2": clear_air_outage["occurrence factor more 2"],
     }

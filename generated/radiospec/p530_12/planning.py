@@ -21,7 +21,7 @@ from ..p676_13.attenuation import (
 )
 from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .clear_air import _clear_air_outage, _diversity_outage, _unprotected_clear_air_outage
+from .clear_air import _clear_air_outage, _unprotected_clear_air_outage
 from .diversity import _frequency_diversity_outage, _space_diversity_outage
 from .diversity_combined import _four_receiver_diversity_outage, _two_receiver_diversity_outage
 from .multipath import _fade_curve_percent
@@ -235,10 +235,10 @@ def _extrapolated_outage_percent(
 ) -> rt.Named:
     unprotected_clear_air_outage = _unprotected_clear_air_outage(
         fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
     )  # fmt: skip
     clear_air_annual_percent = unprotected_clear_air_outage["unprotected_annual_percent"]
     power_law_coefficients = _p838_3_power_law_coefficients(
@@ -587,10 +587,9 @@ def _required_margin_db(
     margin_sum = unfaded_xpd_db + canceller_gain_db
     margin_test = has_antenna_xpd_db & (margin_sum < carrier_to_interference_db)
     precipitation_outage = _precipitation_outage(
-        np.float64(1000.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-        latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m,
-        rain_probability_percent, carrier_to_interference_db, canceller_gain_db,
-        rain_xpd_constant_db,
+        np.float64(1000.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, latitude_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db,
     )  # fmt: skip
     rain_attenuation_annual_percent = precipitation_outage["rain_attenuation_annual_percent"]
     # p_o = 100 - a
@@ -598,11 +597,11 @@ def _required_margin_db(
     margin_test_2 = rain_attenuation_annual_percent > annual_outage_percent
     clear_air_outage = _clear_air_outage(
         np.float64(1000.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
     rain_annual_percent = precipitation_outage["rain_annual_percent"]
@@ -610,11 +609,11 @@ def _required_margin_db(
     margin_test_3 = margin_sum_2 > annual_outage_percent
     clear_air_outage_2 = _clear_air_outage(
         np.float64(0.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     clear_air_annual_percent_2 = clear_air_outage_2["clear_air_annual_percent"]
     precipitation_outage_2 = _precipitation_outage(
@@ -636,10 +635,9 @@ def _required_margin_db(
         )  # fmt: skip
         clear_air_annual_percent_3 = clear_air_outage_3["clear_air_annual_percent"]
         precipitation_outage_3 = _precipitation_outage(
-            fade_margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-            latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m,
-            rain_probability_percent, carrier_to_interference_db, canceller_gain_db,
-            rain_xpd_constant_db,
+            fade_margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, latitude_deg,
+            tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+            carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db,
         )  # fmt: skip
         rain_annual_percent_3 = precipitation_outage_3["rain_annual_percent"]
         return np.log(clear_air_annual_percent_3 + rain_annual_percent_3)
@@ -681,6 +679,38 @@ def _required_margin_db(
         rt.where(has_antenna_xpd_db, margin_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
+    rest = _required_margin_db_conditions(
+        availability_percent, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, rain_rate_mm_per_h,
+        tilt_deg, minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rain_xpd_constant_db, rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        receivers, mean_rain_height_m, rain_probability_percent, lacks_antenna_xpd_db,
+        has_antenna_xpd_db, margin_sum, margin_test, precipitation_outage,
+        rain_attenuation_annual_percent, annual_outage_percent, margin_test_2, clear_air_outage,
+        margin_sum_2, margin_test_3, margin_sum_3, margin_root, margin_db,
+    )  # fmt: skip
+    return {"margin_db": margin_db, **rest}
+
+
+def _required_margin_db_conditions(
+    availability_percent: Values, distance_km: Values, frequency_ghz: Values,
+    tx_altitude_m: Values, rx_altitude_m: Values, refractivity_gradient_n_per_km: Values,
+    terrain_roughness_m: Values, latitude_deg: Values, rain_rate_mm_per_h: Values,
+    tilt_deg: Values, minimum_phase_width_ghz: Values, minimum_phase_depth_db: Values,
+    minimum_phase_delay_ns: Values, non_minimum_phase_width_ghz: Values,
+    non_minimum_phase_depth_db: Values, non_minimum_phase_delay_ns: Values,
+    antenna_xpd_db: Values, carrier_to_interference_db: Values, canceller_gain_db: Values,
+    tx_antenna_spacing_m: Values, rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
+    mean_rain_height_m: Values, rain_probability_percent: Values, lacks_antenna_xpd_db: Values,
+    has_antenna_xpd_db: Values, margin_sum: Values, margin_test: Values,
+    precipitation_outage: Values, rain_attenuation_annual_percent: Values,
+    annual_outage_percent: Values, margin_test_2: Values, clear_air_outage: Values,
+    margin_sum_2: Values, margin_test_3: Values, margin_sum_3: Values, margin_root: Values,
+    margin_db: Values,
+) -> rt.Named:  # fmt: skip
     lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
     # snow = given(h_rainm)
     wet_snow_is_counted = np.logical_not(lacks_mean_rain_height_m)
@@ -752,32 +782,30 @@ def _required_margin_db(
     # p_R = 0 if dry; Min(Max(p_rain, p_R[extrapolated_rain_cross_polar_percent]) if
     #     given(C_0/I); p_rain otherwise, P_0 if given(P_0); 100 otherwise) otherwise
     rain_annual_percent_5 = rt.carry(rain_annual_choice_2, choice)
-    test = rain_attenuation_annual_percent <= annual_outage_percent
-    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    test_2 = margin_sum >= carrier_to_interference_db
-    test_3 = lacks_antenna_xpd_db | test_2
-    applies_test = receivers != 2.0
-    applies = test & applies_test
+    test = lacks_antenna_xpd_db | (margin_sum >= carrier_to_interference_db)
+    applies_test = rain_attenuation_annual_percent <= annual_outage_percent
+    applies_test_2 = receivers != 2.0
+    applies = test & applies_test & applies_test_2
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
-    test_4 = lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)
-    applies_2 = test_3 & test & lacks_rx_antenna_spacing_m
-    applies_3 = test_3 & test
+    applies_2 = test & applies_test & lacks_rx_antenna_spacing_m
+    applies_3 = test & applies_test
+    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
         non_minimum_phase_delay_ns,
         minimum_phase_delay_ns,
     )
-    applies_test_2 = margin_sum_2 <= annual_outage_percent
-    applies_test_3 = margin_sum_3 > annual_outage_percent
-    applies_4 = test & applies_test_2 & applies_test_3
+    applies_test_3 = margin_sum_2 <= annual_outage_percent
+    applies_test_4 = margin_sum_3 > annual_outage_percent
+    applies_4 = applies_test & applies_test_3 & applies_test_4
     unprotected_clear_air_outage = _unprotected_clear_air_outage(
         np.float64(1000.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
     )  # fmt: skip
     occurrence_factor_percent = unprotected_clear_air_outage["occurrence_factor_percent"]
     worst_month_percent = _fade_curve_percent(margin_root, occurrence_factor_percent)[
@@ -804,106 +832,40 @@ def _required_margin_db(
     )
     # P_u = Min(P_t[134], 1)
     unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
-    test_5 = unprotected_outage_probability < 1.0
-    test_6 = occurrence_factor_percent >= 2000.0
+    test_2 = unprotected_outage_probability < 1.0
+    test_3 = occurrence_factor_percent >= 2000.0
     has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
-    test_7 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
-    test_8 = (lacks_antenna_xpd_db & test_7) | (test_2 & test_7)
-    test_9 = margin_root >= 0.0
-    test_10 = flat_outage_probability_2 < 1.0
-    test_11 = (test_5 & test_7) | has_minimum_phase_width_ghz | test_10 | test_9
-    test_12 = ((distance_km < 7.5) & test_11) | ((distance_km > 185.0) & test_11)
+    test_4 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
+    test_5 = margin_root >= 0.0
+    applies_test_5 = flat_outage_probability_2 < 1.0
     applies_5 = (
         test
-        & applies_test_2
+        & applies_test
         & applies_test_3
-        & ((lacks_antenna_xpd_db & test_11) | (test_2 & test_11))
+        & applies_test_4
+        & ((test_2 & test_4) | has_minimum_phase_width_ghz | applies_test_5 | test_5)
     )
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    # h_L = Min(h_e, h_r)
-    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
-    test_13 = ((lower_altitude_m < 17.0) & test_11) | ((lower_altitude_m > 2300.0) & test_11)
-    # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 / distance_km
-    test_14 = ((refractivity_gradient_n_per_km < -860.0) & test_11) | (
-        (refractivity_gradient_n_per_km > -150.0) & test_11
-    )
-    test_15 = ((terrain_roughness_m < 6.0) & test_11) | ((terrain_roughness_m > 850.0) & test_11)
-    applies_6 = test_3 & test & applies_test_2 & applies_test_3 & has_rx_antenna_spacing_m & test_5
-    min = np.minimum(margin_root, 400.0)
-    selective_outage_probability_2 = clear_air_outage["selective_outage_probability"]
-    space_diversity_outage = _space_diversity_outage(
-        min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
-        gain_difference_db, selective_outage_probability_2,
+    rest = _required_margin_db_conditions_2(
+        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, refractivity_gradient_n_per_km,
+        terrain_roughness_m, rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        receivers, precipitation_outage, clear_air_outage, margin_root, lacks_mean_rain_height_m,
+        has_rain_probability_percent, test, applies_test, applies_test_2,
+        lacks_rx_antenna_spacing_m, lacks_frequency_separation_ghz, applies_test_3, applies_test_4,
+        occurrence_factor_percent, test_2, test_3, has_rx_antenna_spacing_m,
+        has_frequency_separation_ghz, applies_test_5, applies_5,
     )  # fmt: skip
-    applies_7 = test & applies_test_2 & applies_test_3 & test_5 & test_8
-    diversity_outage = _diversity_outage(
-        np.float64(1000.0), occurrence_factor_percent, distance_km, frequency_ghz,
-        selective_outage_probability_2, rx_antenna_spacing_m, frequency_separation_ghz,
-        gain_difference_db, receivers,
-    )  # fmt: skip
-    # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
-    applies_8 = (
-        test_3
-        & test
-        & lacks_rx_antenna_spacing_m
-        & applies_test_2
-        & applies_test_3
-        & test_5
-        & has_frequency_separation_ghz
-    )
-    frequency_diversity_outage = _frequency_diversity_outage(
-        min,
-        occurrence_factor_percent,
-        distance_km,
-        frequency_ghz,
-        frequency_separation_ghz,
-        selective_outage_probability_2,
-    )
-    applies_9 = (
-        test_3
-        & test
-        & applies_test_2
-        & applies_test_3
-        & has_rx_antenna_spacing_m
-        & test_5
-        & has_frequency_separation_ghz
-    )
-    test_16 = receivers == 2.0
-    two_receiver_diversity_outage = _two_receiver_diversity_outage(
-        min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
-        frequency_separation_ghz, gain_difference_db, selective_outage_probability_2,
-    )  # fmt: skip
-    applies_10 = (
-        test_3
-        & test
-        & applies_test
-        & applies_test_2
-        & applies_test_3
-        & has_rx_antenna_spacing_m
-        & test_5
-        & has_frequency_separation_ghz
-    )
-    four_receiver_diversity_outage = _four_receiver_diversity_outage(
-        min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
-        frequency_separation_ghz, gain_difference_db, selective_outage_probability_2,
-    )  # fmt: skip
-    applies_11 = test_3 & test & applies_test_2 & applies_test_3
     return {
-        "margin_db": margin_db,
-        "rain outage lies": ((availability_percent < 99.0) | (availability_percent >= 99.999))
-        & (choice != 0.0)
+        "rain outage lies": (choice != 0.0)
+        & ((availability_percent < 99.0) | (availability_percent >= 99.999))
         & ((rain_annual_percent_5 < 0.000999999999) | (rain_annual_percent_5 > 1.000000001)),
-        "lacks margin_db": (
-            test & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_3
-        )
-        | (has_antenna_xpd_db & lacks_carrier_to_interference_db),
+        "lacks margin_db": has_antenna_xpd_db & lacks_carrier_to_interference_db,
         "margin enough link": margin_test,
-        "margin enough target": margin_test_2 & test_3,
-        "receivers must with": applies & ((lacks_antenna_xpd_db & test_4) | (test_2 & test_4)),
+        "margin enough target": margin_test_2 & test,
+        "receivers must with": applies
+        & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
         "gain_difference_db needs": applies_2 & (gain_difference_db != 0.0),
         "signature needs both": applies_3 & clear_air_outage["signature needs both"],
         "dual polarisation needs": applies_3 & clear_air_outage["dual polarisation needs"],
@@ -915,45 +877,133 @@ def _required_margin_db(
         & (abs(counted_delay_ns) <= 0.0),
         "margin enough selective": applies_3 & margin_test_3,
         "occurrence factor more": applies_4
-        & ((test_5 & test_6 & test_8) | (test_9 & test_6 & test_3)),
-        "distance_km outside range": applies_4
-        & ((lacks_antenna_xpd_db & test_12) | (test_2 & test_12)),
+        & ((test_2 & test_3 & test & test_4) | (test_5 & test_3 & test)),
+        "distance_km outside range": applies_5 & ((distance_km < 7.5) | (distance_km > 185.0)),
         "frequency_ghz outside": applies_5 & (frequency_ghz > 45.0),
         "path_inclination_mrad": applies_5 & (path_inclination_mrad > 37.0),
-        "lower_altitude_m outside": applies_4
-        & ((lacks_antenna_xpd_db & test_13) | (test_2 & test_13)),
+        **rest,
+    }
+
+
+def _required_margin_db_conditions_2(
+    distance_km: Values, frequency_ghz: Values, tx_altitude_m: Values, rx_altitude_m: Values,
+    refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
+    rx_antenna_spacing_m: Values, frequency_separation_ghz: Values, gain_difference_db: Values,
+    receivers: Values, precipitation_outage: Values, clear_air_outage: Values,
+    margin_root: Values, lacks_mean_rain_height_m: Values, has_rain_probability_percent: Values,
+    test: Values, applies_test: Values, applies_test_2: Values,
+    lacks_rx_antenna_spacing_m: Values, lacks_frequency_separation_ghz: Values,
+    applies_test_3: Values, applies_test_4: Values, occurrence_factor_percent: Values,
+    test_2: Values, test_3: Values, has_rx_antenna_spacing_m: Values,
+    has_frequency_separation_ghz: Values, applies_test_5: Values, applies_5: Values,
+) -> rt.Named:  # fmt: skip
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    applies_6 = (
+        test & applies_test & applies_test_3 & applies_test_4 & has_rx_antenna_spacing_m & test_2
+    )
+    min = np.minimum(margin_root, 400.0)
+    selective_outage_probability_2 = clear_air_outage["selective_outage_probability"]
+    space_diversity_outage = _space_diversity_outage(
+        min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
+        gain_difference_db, selective_outage_probability_2,
+    )  # fmt: skip
+    test_6 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
+    applies_7 = (
+        test
+        & applies_test
+        & lacks_rx_antenna_spacing_m
+        & applies_test_3
+        & applies_test_4
+        & test_2
+        & has_frequency_separation_ghz
+    )
+    frequency_diversity_outage = _frequency_diversity_outage(
+        min,
+        occurrence_factor_percent,
+        distance_km,
+        frequency_ghz,
+        frequency_separation_ghz,
+        selective_outage_probability_2,
+    )
+    applies_8 = (
+        test
+        & applies_test
+        & applies_test_3
+        & applies_test_4
+        & test_2
+        & has_frequency_separation_ghz
+    )
+    applies_9 = (
+        test
+        & applies_test
+        & applies_test_3
+        & applies_test_4
+        & has_rx_antenna_spacing_m
+        & test_2
+        & has_frequency_separation_ghz
+    )
+    test_7 = receivers == 2.0
+    two_receiver_diversity_outage = _two_receiver_diversity_outage(
+        min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, selective_outage_probability_2,
+    )  # fmt: skip
+    applies_10 = (
+        test
+        & applies_test
+        & applies_test_2
+        & applies_test_3
+        & applies_test_4
+        & has_rx_antenna_spacing_m
+        & test_2
+        & has_frequency_separation_ghz
+    )
+    four_receiver_diversity_outage = _four_receiver_diversity_outage(
+        min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, selective_outage_probability_2,
+    )  # fmt: skip
+    applies_11 = test & applies_test & applies_test_3 & applies_test_4
+    return {
+        "lower_altitude_m outside": applies_5
+        & ((lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)),
         "frequency_ghz below": applies_5 & (frequency_ghz < lowest_frequency_ghz),
-        "refractivity_gradient_n_pe": applies_4
-        & ((lacks_antenna_xpd_db & test_14) | (test_2 & test_14)),
-        "terrain_roughness_m": applies_4 & ((lacks_antenna_xpd_db & test_15) | (test_2 & test_15)),
+        "refractivity_gradient_n_pe": applies_5
+        & ((refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)),
+        "terrain_roughness_m": applies_5
+        & ((terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)),
         "diversity predicted raise": applies_6
         & lacks_frequency_separation_ghz
         & space_diversity_outage["diversity predicted raise"],
         "diversity predicted raise 2": applies_6
         & lacks_frequency_separation_ghz
         & space_diversity_outage["diversity predicted raise 2"],
-        "distance_km outside range 2": applies_7 & diversity_outage["distance_km outside range"],
-        "frequency_ghz outside 2": applies_7 & diversity_outage["frequency_ghz outside"],
-        "rx_antenna_spacing_m": applies_7 & diversity_outage["rx_antenna_spacing_m"],
+        "distance_km outside range 2": applies_6 & ((distance_km < 25.0) | (distance_km > 240.0)),
+        "frequency_ghz outside 2": applies_6 & test_6,
+        "rx_antenna_spacing_m": applies_6 & (rx_antenna_spacing_m < 3.0),
         "fade less than": applies_6 & (min < transition_depth_db),
-        "diversity predicted raise 3": applies_8
+        "diversity predicted raise 3": applies_7
         & frequency_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 4": applies_8
+        "diversity predicted raise 4": applies_7
         & frequency_diversity_outage["diversity predicted raise 2"],
-        "frequency_ghz outside 3": applies_7 & diversity_outage["frequency_ghz outside 2"],
-        "distance_km outside range 3": applies_7 & diversity_outage["distance_km outside range 2"],
-        "separation over frequency": applies_7 & diversity_outage["separation over frequency"],
+        "frequency_ghz outside 3": applies_8 & test_6,
+        "distance_km outside range 3": applies_8 & ((distance_km < 30.0) | (distance_km > 70.0)),
+        "separation over frequency": applies_8
+        & (np.minimum(frequency_separation_ghz, 0.5) / frequency_ghz > 0.05),
         "diversity predicted raise 5": applies_9
-        & test_16
+        & test_7
         & two_receiver_diversity_outage["diversity predicted raise"],
         "diversity predicted raise 6": applies_9
-        & test_16
+        & test_7
         & two_receiver_diversity_outage["diversity predicted raise 2"],
         "diversity predicted raise 7": applies_10
         & four_receiver_diversity_outage["diversity predicted raise"],
         "diversity predicted raise 8": applies_10
         & four_receiver_diversity_outage["diversity predicted raise 2"],
-        "occurrence factor more 2": applies_11 & test_10 & test_6,
+        "occurrence factor more 2": applies_11 & applies_test_5 & test_3,
         "rain_probability_percent": applies_11 & precipitation_outage["rain_probability_percent"],
         "snow counted without": applies_11
         & lacks_mean_rain_height_m
@@ -1286,9 +1336,8 @@ def _longest_hop_km(
     distance_test = has_antenna_xpd_db & (distance_sum < carrier_to_interference_db)
     precipitation_outage = _precipitation_outage(
         np.float64(1000.0), np.float64(0.01), frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-        latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m,
-        rain_probability_percent, carrier_to_interference_db, canceller_gain_db,
-        rain_xpd_constant_db,
+        latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db,
     )  # fmt: skip
     rain_attenuation_annual_percent = precipitation_outage["rain_attenuation_annual_percent"]
     # p_o = 100 - a
@@ -1334,18 +1383,17 @@ def _longest_hop_km(
     fade_margin_db = received_level_dbm + fade_margin_term
     clear_air_outage = _clear_air_outage(
         fade_margin_db, np.float64(0.01), frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
     precipitation_outage_2 = _precipitation_outage(
-        fade_margin_db, np.float64(0.01), frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-        latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m,
-        rain_probability_percent, carrier_to_interference_db, canceller_gain_db,
-        rain_xpd_constant_db,
+        fade_margin_db, np.float64(0.01), frequency_ghz, rain_rate_mm_per_h, tilt_deg, latitude_deg,
+        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db,
     )  # fmt: skip
     rain_annual_percent = precipitation_outage_2["rain_annual_percent"]
     distance_sum_2 = clear_air_annual_percent + rain_annual_percent
@@ -1368,18 +1416,17 @@ def _longest_hop_km(
     fade_margin_db_2 = received_level_dbm_2 + fade_margin_term
     clear_air_outage_2 = _clear_air_outage(
         fade_margin_db_2, np.float64(300.0), frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     clear_air_annual_percent_2 = clear_air_outage_2["clear_air_annual_percent"]
     precipitation_outage_3 = _precipitation_outage(
         fade_margin_db_2, np.float64(300.0), frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-        latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m,
-        rain_probability_percent, carrier_to_interference_db, canceller_gain_db,
-        rain_xpd_constant_db,
+        latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db,
     )  # fmt: skip
     rain_annual_percent_2 = precipitation_outage_3["rain_annual_percent"]
     distance_sum_3 = clear_air_annual_percent_2 + rain_annual_percent_2
@@ -1444,6 +1491,43 @@ def _longest_hop_km(
         return rt.carry(distance_choice, rain_attenuation_annual_percent)
 
     distance_choice_2 = rt.where(distance_test, math.nan, distance_choice_2_otherwise)
+    rest = _longest_hop_km_steps_2(
+        availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, rain_rate_mm_per_h,
+        tilt_deg, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rain_xpd_constant_db,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        mean_rain_height_m, rain_probability_percent, lacks_antenna_xpd_db, has_antenna_xpd_db,
+        distance_sum, distance_test, precipitation_outage, rain_attenuation_annual_percent,
+        annual_outage_percent, distance_test_2, wavelength_m, gas_specific_attenuation_db_per_km,
+        received_level_term, fade_margin_term, clear_air_outage, distance_sum_2, distance_test_3,
+        distance_sum_3, distance_test_4, distance_root, distance_choice_2,
+    )  # fmt: skip
+    return {**rest}
+
+
+def _longest_hop_km_steps_2(
+    availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
+    rx_altitude_m: Values, refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
+    latitude_deg: Values, rain_rate_mm_per_h: Values, tilt_deg: Values, tx_power_dbm: Values,
+    tx_gain_dbi: Values, rx_gain_dbi: Values, minimum_phase_width_ghz: Values,
+    minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
+    non_minimum_phase_width_ghz: Values, non_minimum_phase_depth_db: Values,
+    non_minimum_phase_delay_ns: Values, antenna_xpd_db: Values,
+    carrier_to_interference_db: Values, canceller_gain_db: Values, tx_antenna_spacing_m: Values,
+    rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
+    mean_rain_height_m: Values, rain_probability_percent: Values, lacks_antenna_xpd_db: Values,
+    has_antenna_xpd_db: Values, distance_sum: Values, distance_test: Values,
+    precipitation_outage: Values, rain_attenuation_annual_percent: Values,
+    annual_outage_percent: Values, distance_test_2: Values, wavelength_m: Values,
+    gas_specific_attenuation_db_per_km: Values, received_level_term: Values,
+    fade_margin_term: Values, clear_air_outage: Values, distance_sum_2: Values,
+    distance_test_3: Values, distance_sum_3: Values, distance_test_4: Values,
+    distance_root: Values, distance_choice_2: Values,
+) -> rt.Named:  # fmt: skip
     # d_max = no result if given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); no result if
     #     p_rain(F = 1000)(d = 0.01) > p_o; no result if (p_c + p_R)(F = F(P_rx =
     #     P_rx(L_bf = L_bf, A_a = A_a[1])))(d = 0.01) > p_o; no result if (p_c + p_R)(F
@@ -1455,6 +1539,43 @@ def _longest_hop_km(
         rt.where(has_antenna_xpd_db, distance_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
+    rest = _longest_hop_km_conditions(
+        availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, rain_rate_mm_per_h,
+        tilt_deg, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rain_xpd_constant_db,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        mean_rain_height_m, rain_probability_percent, lacks_antenna_xpd_db, has_antenna_xpd_db,
+        distance_sum, distance_test, precipitation_outage, rain_attenuation_annual_percent,
+        annual_outage_percent, distance_test_2, wavelength_m, gas_specific_attenuation_db_per_km,
+        received_level_term, fade_margin_term, clear_air_outage, distance_sum_2, distance_test_3,
+        distance_sum_3, distance_test_4, distance_root, distance_km,
+    )  # fmt: skip
+    return {"distance_km": distance_km, **rest}
+
+
+def _longest_hop_km_conditions(
+    availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
+    rx_altitude_m: Values, refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
+    latitude_deg: Values, rain_rate_mm_per_h: Values, tilt_deg: Values, tx_power_dbm: Values,
+    tx_gain_dbi: Values, rx_gain_dbi: Values, minimum_phase_width_ghz: Values,
+    minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
+    non_minimum_phase_width_ghz: Values, non_minimum_phase_depth_db: Values,
+    non_minimum_phase_delay_ns: Values, antenna_xpd_db: Values,
+    carrier_to_interference_db: Values, canceller_gain_db: Values, tx_antenna_spacing_m: Values,
+    rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
+    mean_rain_height_m: Values, rain_probability_percent: Values, lacks_antenna_xpd_db: Values,
+    has_antenna_xpd_db: Values, distance_sum: Values, distance_test: Values,
+    precipitation_outage: Values, rain_attenuation_annual_percent: Values,
+    annual_outage_percent: Values, distance_test_2: Values, wavelength_m: Values,
+    gas_specific_attenuation_db_per_km: Values, received_level_term: Values,
+    fade_margin_term: Values, clear_air_outage: Values, distance_sum_2: Values,
+    distance_test_3: Values, distance_sum_3: Values, distance_test_4: Values,
+    distance_root: Values, distance_km: Values,
+) -> rt.Named:  # fmt: skip
     # snow = given(h_rainm)
     wet_snow_is_counted = np.logical_not(np.isnan(mean_rain_height_m))
     power_law_coefficients = _p838_3_power_law_coefficients(
@@ -1500,28 +1621,25 @@ def _longest_hop_km(
     fade_margin_db_4 = received_level_dbm_4 + fade_margin_term
     precipitation_outage_5 = _precipitation_outage(
         fade_margin_db_4, checked_distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-        latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m,
-        rain_probability_percent, carrier_to_interference_db, canceller_gain_db,
-        rain_xpd_constant_db,
+        latitude_deg, tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
+        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db,
     )  # fmt: skip
     rain_annual_percent_4 = precipitation_outage_5["rain_annual_percent"]
-    test = rain_attenuation_annual_percent <= annual_outage_percent
-    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    test_2 = distance_sum >= carrier_to_interference_db
-    test_3 = lacks_antenna_xpd_db | test_2
+    test = lacks_antenna_xpd_db | (distance_sum >= carrier_to_interference_db)
+    applies_test = rain_attenuation_annual_percent <= annual_outage_percent
+    applies = test & applies_test
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
-    test_4 = lacks_rx_antenna_spacing_m | np.isnan(frequency_separation_ghz) | (receivers != 4.0)
-    applies = test_3 & test
+    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
         non_minimum_phase_delay_ns,
         minimum_phase_delay_ns,
     )
-    applies_test = distance_sum_2 <= annual_outage_percent
-    applies_2 = test_3 & test & applies_test
-    applies_3 = test_3 & test & applies_test & (distance_sum_3 > annual_outage_percent)
-    test_5 = applies_3 & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0))
+    applies_test_2 = distance_sum_2 <= annual_outage_percent
+    applies_2 = test & applies_test & applies_test_2
+    applies_3 = test & applies_test & applies_test_2 & (distance_sum_3 > annual_outage_percent)
+    test_2 = applies_3 & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0))
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
     free_space_loss_db_4 = 20.0 * rt.log10(12566.370614359173 * distance_root / wavelength_m)
@@ -1540,26 +1658,22 @@ def _longest_hop_km(
     fade_margin_db_5 = received_level_dbm_5 + fade_margin_term
     clear_air_outage_4 = _clear_air_outage(
         fade_margin_db_5, distance_root, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     return {
-        "distance_km": distance_km,
-        "rain outage lies": ((availability_percent < 99.0) | (availability_percent >= 99.999))
-        & (choice != 0.0)
+        "rain outage lies": (choice != 0.0)
+        & ((availability_percent < 99.0) | (availability_percent >= 99.999))
         & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001)),
-        "lacks distance_km": (
-            test & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_3
-        )
-        | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
+        "lacks distance_km": has_antenna_xpd_db & np.isnan(carrier_to_interference_db),
         "short enough link": distance_test,
-        "short enough target": distance_test_2 & test_3,
-        "receivers must with": test
+        "short enough target": distance_test_2 & test,
+        "receivers must with": applies
         & (receivers != 2.0)
-        & ((lacks_antenna_xpd_db & test_4) | (test_2 & test_4)),
+        & (lacks_rx_antenna_spacing_m | np.isnan(frequency_separation_ghz) | (receivers != 4.0)),
         "gain_difference_db needs": applies
         & lacks_rx_antenna_spacing_m
         & (gain_difference_db != 0.0),
@@ -1573,8 +1687,8 @@ def _longest_hop_km(
         & (abs(counted_delay_ns) <= 0.0),
         "target missed even": applies & distance_test_3,
         "target even": applies_2 & distance_test_4,
-        "frequency_ghz outside": test_5,
-        "occurrence factor more": applies_3 & clear_air_outage_4["occurrence factor more"],
+        "frequency_ghz outside": test_2,
+        "occurrence factor more": applies_3 & clear_air_outage_4["occurrence factor more 3"],
         "distance_km outside range": applies_3 & clear_air_outage_4["distance_km outside range 4"],
         "frequency_ghz outside 2": applies_3 & clear_air_outage_4["frequency_ghz outside 4"],
         "path_inclination_mrad": applies_3 & clear_air_outage_4["path_inclination_mrad 2"],
@@ -1612,5 +1726,5 @@ def _longest_hop_km(
         "snow counted without": applies_3 & precipitation_outage["snow counted without"],
         "distance_km outside range 4": applies_3 & (distance_root > 60.0),
         "frequency_ghz outside 5": applies_3 & (frequency_ghz > 40.0),
-        "frequency_ghz outside 6": test_5,
+        "frequency_ghz outside 6": test_2,
     }

@@ -577,8 +577,8 @@ def _rain_cross_polar_curve_outage(
         "rain_cross_polar_outage_probability": rain_cross_polar_outage_probability,
         "cross_polar_is_upper_bound": cross_polar_is_upper_bound,
         "cross_polar_is_lower_bound": cross_polar_is_lower_bound,
-        "frequency_ghz outside": cross_polar_is_upper_bound_test & test,
-        "frequency_ghz outside 2": (attenuation_001_db != 0.0) & test,
+        "frequency_ghz outside": (attenuation_001_db != 0.0) & test,
+        "frequency_ghz outside 2": cross_polar_is_upper_bound_test & test,
     }
 
 

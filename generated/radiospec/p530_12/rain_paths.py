@@ -507,14 +507,11 @@ def _repeater_rain_percent(
     annual_percent = (
         horizontal_percent * horizontal_distance_km + vertical_percent * vertical_distance_km
     ) / distance_km
-    test = horizontal_distance_km != 0.0
-    test_2 = vertical_distance_km != 0.0
-    test_3 = test | test_2
-    test_4 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
+    test = (horizontal_distance_km != 0.0) | (vertical_distance_km != 0.0)
     return {
         "annual_percent": annual_percent,
         "horizontal_distance_km": distance_km <= 0.0,
-        "distance_km outside range": (checked_distance_km > 60.0) & test_3,
-        "frequency_ghz outside": (frequency_ghz > 40.0) & test_3,
-        "frequency_ghz outside 2": (test & test_4) | (test_2 & test_4),
+        "distance_km outside range": (checked_distance_km > 60.0) & test,
+        "frequency_ghz outside": (frequency_ghz > 40.0) & test,
+        "frequency_ghz outside 2": test & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
     }

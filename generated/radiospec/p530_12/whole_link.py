@@ -439,11 +439,11 @@ def _availability(
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
     clear_air_outage = _clear_air_outage(
         margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
     precipitation_outage = _precipitation_outage(
@@ -506,7 +506,7 @@ def _availability(
         "lacks received_level_dbm": lacks_rx_gain_dbi,
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        "occurrence factor more": clear_air_outage["occurrence factor more"],
+        "occurrence factor more": clear_air_outage["occurrence factor more 3"],
         "distance_km outside range": clear_air_outage["distance_km outside range 4"]
         | clear_air_outage["distance_km outside range 5"],
         "frequency_ghz outside 2": clear_air_outage["frequency_ghz outside 4"]

@@ -303,9 +303,8 @@ def _unprotected_clear_air_outage(
             has_non_minimum_phase_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
         )
         selective_outage_probability_2 = _p530_12_selective_outage_probability(
-            occurrence_factor_percent, distance_km, minimum_phase_width_ghz,
-            minimum_phase_depth_db, minimum_phase_delay_ns, counted_width_ghz, counted_depth_db,
-            counted_delay_ns,
+            occurrence_factor_percent, distance_km, minimum_phase_width_ghz, minimum_phase_depth_db,
+            minimum_phase_delay_ns, counted_width_ghz, counted_depth_db, counted_delay_ns,
         )  # fmt: skip
         selective_outage_probability_3 = selective_outage_probability_2[
             "selective_outage_probability"
@@ -400,47 +399,16 @@ def _unprotected_clear_air_outage(
             0.0,
         ),
     )
-    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    applies_test = path_inclination_mrad > 37.0
-    test = (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)
-    # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 / distance_km
-    applies_test_2 = frequency_ghz < lowest_frequency_ghz
-    test_2 = fade_margin_db >= 0.0
-    test_3 = ln_occurrence_factor_percent >= 7.600902459542082
-    test_4 = abs(minimum_phase_delay_ns) <= 0.0
-    test_5 = abs(counted_delay_ns) <= 0.0
-    applies_test_3 = unprotected_annual_sum >= carrier_to_interference_db
-    applies_test_4 = lacks_antenna_xpd_db | applies_test_3
-    applies_13 = unprotected_annual_test_2 & applies_test_4
-    test_6 = (distance_km < 7.5) | (distance_km > 185.0)
-    test_7 = test_2 & test_6
-    test_8 = has_minimum_phase_width_ghz & test_6
-    applies_test_5 = frequency_ghz > 45.0
-    applies = test_2 & applies_test_5
-    applies_2 = has_minimum_phase_width_ghz & applies_test_5
-    applies_test_6 = has_minimum_phase_width_ghz | test_2
-    applies_3 = applies_test_5 & applies_test_6
-    applies_test_7 = applies_13 | test_2
-    applies_4 = applies_test_5 & applies_test_7
-    applies_5 = test_2 & applies_test
-    applies_6 = has_minimum_phase_width_ghz & applies_test
-    applies_7 = applies_test_6 & applies_test
-    applies_8 = applies_test_7 & applies_test
-    test_9 = test_2 & test
-    test_10 = has_minimum_phase_width_ghz & test
-    applies_9 = test_2 & applies_test_2
-    applies_10 = has_minimum_phase_width_ghz & applies_test_2
-    applies_11 = applies_test_6 & applies_test_2
-    applies_12 = applies_test_7 & applies_test_2
-    test_11 = (refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)
-    test_12 = test_2 & test_11
-    test_13 = has_minimum_phase_width_ghz & test_11
-    test_14 = (terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)
-    test_15 = test_2 & test_14
-    test_16 = has_minimum_phase_width_ghz & test_14
-    applies_14 = has_minimum_phase_width_ghz & unprotected_annual_test_2 & applies_test_4
+    rest = _unprotected_clear_air_outage_conditions(
+        fade_margin_db, distance_km, frequency_ghz, refractivity_gradient_n_per_km,
+        terrain_roughness_m, minimum_phase_depth_db, minimum_phase_delay_ns,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, path_inclination_mrad,
+        lower_altitude_m, ln_occurrence_factor_percent, lacks_minimum_phase_width_ghz,
+        has_minimum_phase_width_ghz, has_non_minimum_phase_width_ghz,
+        has_non_minimum_phase_depth_db, has_non_minimum_phase_delay_ns, counted_delay_ns,
+        lacks_antenna_xpd_db, has_antenna_xpd_db, unprotected_annual_sum, unprotected_annual_test,
+        unprotected_annual_test_2,
+    )  # fmt: skip
     return {
         "occurrence_factor_percent": occurrence_factor_percent,
         "flat_outage_probability": flat_outage_probability,
@@ -448,6 +416,70 @@ def _unprotected_clear_air_outage(
         "cross_polar_outage_probability": cross_polar_outage_probability,
         "unprotected_outage_probability": unprotected_outage_probability,
         "unprotected_annual_percent": unprotected_annual_percent,
+        **rest,
+    }
+
+
+def _unprotected_clear_air_outage_conditions(
+    fade_margin_db: Values, distance_km: Values, frequency_ghz: Values,
+    refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
+    minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
+    carrier_to_interference_db: Values, canceller_gain_db: Values, tx_antenna_spacing_m: Values,
+    path_inclination_mrad: Values, lower_altitude_m: Values,
+    ln_occurrence_factor_percent: Values, lacks_minimum_phase_width_ghz: Values,
+    has_minimum_phase_width_ghz: Values, has_non_minimum_phase_width_ghz: Values,
+    has_non_minimum_phase_depth_db: Values, has_non_minimum_phase_delay_ns: Values,
+    counted_delay_ns: Values, lacks_antenna_xpd_db: Values, has_antenna_xpd_db: Values,
+    unprotected_annual_sum: Values, unprotected_annual_test: Values,
+    unprotected_annual_test_2: Values,
+) -> rt.Named:  # fmt: skip
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    applies_test = path_inclination_mrad > 37.0
+    applies_test_2 = (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    applies_test_3 = frequency_ghz < lowest_frequency_ghz
+    test = fade_margin_db >= 0.0
+    test_2 = ln_occurrence_factor_percent >= 7.600902459542082
+    test_3 = abs(minimum_phase_delay_ns) <= 0.0
+    test_4 = abs(counted_delay_ns) <= 0.0
+    applies_test_4 = lacks_antenna_xpd_db | (unprotected_annual_sum >= carrier_to_interference_db)
+    applies_25 = unprotected_annual_test_2 & applies_test_4
+    applies_test_5 = (distance_km < 7.5) | (distance_km > 185.0)
+    applies = test & applies_test_5
+    applies_2 = has_minimum_phase_width_ghz & applies_test_5
+    applies_test_6 = has_minimum_phase_width_ghz | test
+    applies_3 = applies_test_5 & applies_test_6
+    applies_test_7 = frequency_ghz > 45.0
+    applies_4 = test & applies_test_7
+    applies_5 = has_minimum_phase_width_ghz & applies_test_7
+    applies_6 = applies_test_6 & applies_test_7
+    applies_test_8 = applies_25 | test
+    applies_7 = applies_test_7 & applies_test_8
+    applies_8 = test & applies_test
+    applies_9 = has_minimum_phase_width_ghz & applies_test
+    applies_10 = applies_test_6 & applies_test
+    applies_11 = applies_test_8 & applies_test
+    applies_12 = test & applies_test_2
+    applies_13 = has_minimum_phase_width_ghz & applies_test_2
+    applies_14 = applies_test_6 & applies_test_2
+    applies_15 = test & applies_test_3
+    applies_16 = has_minimum_phase_width_ghz & applies_test_3
+    applies_17 = applies_test_6 & applies_test_3
+    applies_18 = applies_test_8 & applies_test_3
+    applies_test_9 = (refractivity_gradient_n_per_km < -860.0) | (
+        refractivity_gradient_n_per_km > -150.0
+    )
+    applies_19 = test & applies_test_9
+    applies_20 = has_minimum_phase_width_ghz & applies_test_9
+    applies_21 = applies_test_6 & applies_test_9
+    applies_test_10 = (terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)
+    applies_22 = test & applies_test_10
+    applies_23 = has_minimum_phase_width_ghz & applies_test_10
+    applies_24 = applies_test_6 & applies_test_10
+    applies_26 = has_minimum_phase_width_ghz & unprotected_annual_test_2 & applies_test_4
+    return {
         "signature needs both": (lacks_minimum_phase_width_ghz | lacks_minimum_phase_depth_db)
         & (
             has_minimum_phase_width_ghz
@@ -465,57 +497,48 @@ def _unprotected_clear_air_outage(
         ),
         "link cannot work": unprotected_annual_test,
         "path_inclination_mrad": applies_test,
-        "lower_altitude_m outside": test,
-        "frequency_ghz below": applies_test_2,
-        "occurrence factor more": test_2 & test_3,
-        "minimum_phase_delay_ns": has_minimum_phase_width_ghz & test_4,
-        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz & test_5,
-        "occurrence factor more 2": applies_13 & test_3,
-        "distance_km outside range": test_7,
-        "distance_km outside range 2": test_8,
-        "distance_km outside range 3": test_8 | test_7,
-        "distance_km outside range 4": (
-            unprotected_annual_test_2
-            & ((lacks_antenna_xpd_db & test_6) | (applies_test_3 & test_6))
-        )
-        | test_7,
-        "frequency_ghz outside": applies,
-        "frequency_ghz outside 2": applies_2,
-        "frequency_ghz outside 3": applies_3,
-        "frequency_ghz outside 4": applies_4,
-        "path_inclination_mrad 2": applies_5,
-        "path_inclination_mrad 3": applies_6,
-        "path_inclination_mrad 4": applies_7,
-        "path_inclination_mrad 5": applies_8,
-        "lower_altitude_m outside 2": test_9,
-        "lower_altitude_m outside 3": test_10,
-        "lower_altitude_m outside 4": test_10 | test_9,
-        "lower_altitude_m outside 5": (
-            unprotected_annual_test_2 & ((lacks_antenna_xpd_db & test) | (applies_test_3 & test))
-        )
-        | test_9,
-        "frequency_ghz below 2": applies_9,
-        "frequency_ghz below 3": applies_10,
-        "frequency_ghz below 4": applies_11,
-        "frequency_ghz below 5": applies_12,
-        "refractivity_gradient_n_pe": test_12,
-        "refractivity_gradient_n_pe 2": test_13,
-        "refractivity_gradient_n_pe 3": test_13 | test_12,
+        "lower_altitude_m outside": applies_test_2,
+        "frequency_ghz below": applies_test_3,
+        "occurrence factor more": test & test_2,
+        "minimum_phase_delay_ns": has_minimum_phase_width_ghz & test_3,
+        "non_minimum_phase_delay_ns": has_minimum_phase_width_ghz & test_4,
+        "occurrence factor more 2": applies_25 & test_2,
+        "distance_km outside range": applies,
+        "distance_km outside range 2": applies_2,
+        "distance_km outside range 3": applies_3,
+        "distance_km outside range 4": (unprotected_annual_test_2 & applies_test_4 & applies_test_5)
+        | applies,
+        "frequency_ghz outside": applies_4,
+        "frequency_ghz outside 2": applies_5,
+        "frequency_ghz outside 3": applies_6,
+        "frequency_ghz outside 4": applies_7,
+        "path_inclination_mrad 2": applies_8,
+        "path_inclination_mrad 3": applies_9,
+        "path_inclination_mrad 4": applies_10,
+        "path_inclination_mrad 5": applies_11,
+        "lower_altitude_m outside 2": applies_12,
+        "lower_altitude_m outside 3": applies_13,
+        "lower_altitude_m outside 4": applies_14,
+        "lower_altitude_m outside 5": (unprotected_annual_test_2 & applies_test_4 & applies_test_2)
+        | applies_12,
+        "frequency_ghz below 2": applies_15,
+        "frequency_ghz below 3": applies_16,
+        "frequency_ghz below 4": applies_17,
+        "frequency_ghz below 5": applies_18,
+        "refractivity_gradient_n_pe": applies_19,
+        "refractivity_gradient_n_pe 2": applies_20,
+        "refractivity_gradient_n_pe 3": applies_21,
         "refractivity_gradient_n_pe 4": (
-            unprotected_annual_test_2
-            & ((lacks_antenna_xpd_db & test_11) | (applies_test_3 & test_11))
+            unprotected_annual_test_2 & applies_test_4 & applies_test_9
         )
-        | test_12,
-        "terrain_roughness_m": test_15,
-        "terrain_roughness_m 2": test_16,
-        "terrain_roughness_m 3": test_16 | test_15,
-        "terrain_roughness_m 4": (
-            unprotected_annual_test_2
-            & ((lacks_antenna_xpd_db & test_14) | (applies_test_3 & test_14))
-        )
-        | test_15,
-        "minimum_phase_delay_ns 2": applies_14 & test_4,
-        "non_minimum_phase_delay_ns 2": applies_14 & test_5,
+        | applies_19,
+        "terrain_roughness_m": applies_22,
+        "terrain_roughness_m 2": applies_23,
+        "terrain_roughness_m 3": applies_24,
+        "terrain_roughness_m 4": (unprotected_annual_test_2 & applies_test_4 & applies_test_10)
+        | applies_22,
+        "minimum_phase_delay_ns 2": applies_26 & test_3,
+        "non_minimum_phase_delay_ns 2": applies_26 & test_4,
     }
 
 
@@ -785,10 +808,10 @@ def _clear_air_outage(
 ) -> rt.Named:
     unprotected_clear_air_outage = _unprotected_clear_air_outage(
         fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
     )  # fmt: skip
     flat_outage_probability = unprotected_clear_air_outage["flat_outage_probability"]
     selective_outage_probability = unprotected_clear_air_outage["selective_outage_probability"]
@@ -807,9 +830,10 @@ def _clear_air_outage(
         gain_difference_db, receivers,
     )  # fmt: skip
     flat_improvement_2 = diversity_outage["flat_improvement"]
-    has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
-    flat_improvement_test_3 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
+    flat_improvement_test_3 = (
+        np.logical_not(lacks_rx_antenna_spacing_m) | has_frequency_separation_ghz
+    )
     flat_improvement_choice = rt.where(flat_improvement_test_3, unprotected_outage_probability, 0.0)
     # I_ns = 1 if not(given(S) or given(Deltaf)) or P_u >= 1; I_ns[diversity_outage]
     #     otherwise
@@ -889,133 +913,12 @@ def _clear_air_outage(
     clear_air_annual_percent = rt.carry(
         clear_air_annual_choice, clear_air_outage_probability, unprotected_outage_probability
     )
-    result_diversity_outage = diversity_outage["receivers must with"]
-    applies_test = gain_difference_db != 0.0
-    applies = lacks_rx_antenna_spacing_m & applies_test
-    test = unprotected_outage_probability < 1.0
-    test_2 = occurrence_factor_percent >= 2000.0
-    test_3 = (distance_km < 7.5) | (distance_km > 185.0)
-    result_unprotected_clear_air_outage = unprotected_clear_air_outage["distance_km outside range"]
-    result_unprotected_clear_air_outage_2 = unprotected_clear_air_outage[
-        "distance_km outside range 2"
-    ]
-    result_unprotected_clear_air_outage_3 = unprotected_clear_air_outage[
-        "distance_km outside range 3"
-    ]
-    result_unprotected_clear_air_outage_4 = unprotected_clear_air_outage[
-        "distance_km outside range 4"
-    ]
-    test_4 = frequency_ghz > 45.0
-    result_unprotected_clear_air_outage_5 = unprotected_clear_air_outage["frequency_ghz outside"]
-    result_unprotected_clear_air_outage_6 = unprotected_clear_air_outage["frequency_ghz outside 2"]
-    result_unprotected_clear_air_outage_7 = unprotected_clear_air_outage["frequency_ghz outside 3"]
-    result_unprotected_clear_air_outage_8 = unprotected_clear_air_outage["frequency_ghz outside 4"]
-    result_unprotected_clear_air_outage_9 = unprotected_clear_air_outage["path_inclination_mrad"]
-    result_unprotected_clear_air_outage_10 = unprotected_clear_air_outage["path_inclination_mrad 2"]
-    result_unprotected_clear_air_outage_11 = unprotected_clear_air_outage["path_inclination_mrad 3"]
-    result_unprotected_clear_air_outage_12 = unprotected_clear_air_outage["path_inclination_mrad 4"]
-    result_unprotected_clear_air_outage_13 = unprotected_clear_air_outage["path_inclination_mrad 5"]
-    result_unprotected_clear_air_outage_14 = unprotected_clear_air_outage[
-        "lower_altitude_m outside"
-    ]
-    result_unprotected_clear_air_outage_15 = unprotected_clear_air_outage[
-        "lower_altitude_m outside 2"
-    ]
-    result_unprotected_clear_air_outage_16 = unprotected_clear_air_outage[
-        "lower_altitude_m outside 3"
-    ]
-    result_unprotected_clear_air_outage_17 = unprotected_clear_air_outage[
-        "lower_altitude_m outside 4"
-    ]
-    result_unprotected_clear_air_outage_18 = unprotected_clear_air_outage[
-        "lower_altitude_m outside 5"
-    ]
-    # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 / distance_km
-    test_5 = frequency_ghz < lowest_frequency_ghz
-    result_unprotected_clear_air_outage_19 = unprotected_clear_air_outage["frequency_ghz below 2"]
-    result_unprotected_clear_air_outage_20 = unprotected_clear_air_outage["frequency_ghz below 3"]
-    result_unprotected_clear_air_outage_21 = unprotected_clear_air_outage["frequency_ghz below 4"]
-    result_unprotected_clear_air_outage_22 = unprotected_clear_air_outage["frequency_ghz below 5"]
-    test_6 = (refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)
-    result_unprotected_clear_air_outage_23 = unprotected_clear_air_outage[
-        "refractivity_gradient_n_pe"
-    ]
-    result_unprotected_clear_air_outage_24 = unprotected_clear_air_outage[
-        "refractivity_gradient_n_pe 2"
-    ]
-    result_unprotected_clear_air_outage_25 = unprotected_clear_air_outage[
-        "refractivity_gradient_n_pe 3"
-    ]
-    result_unprotected_clear_air_outage_26 = unprotected_clear_air_outage[
-        "refractivity_gradient_n_pe 4"
-    ]
-    test_7 = (terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)
-    result_unprotected_clear_air_outage_27 = unprotected_clear_air_outage["terrain_roughness_m"]
-    result_unprotected_clear_air_outage_28 = unprotected_clear_air_outage["terrain_roughness_m 2"]
-    result_unprotected_clear_air_outage_29 = unprotected_clear_air_outage["terrain_roughness_m 3"]
-    result_unprotected_clear_air_outage_30 = unprotected_clear_air_outage["terrain_roughness_m 4"]
-    result_unprotected_clear_air_outage_31 = unprotected_clear_air_outage["minimum_phase_delay_ns"]
-    result_unprotected_clear_air_outage_32 = unprotected_clear_air_outage[
-        "non_minimum_phase_delay_ns"
-    ]
-    test_8 = np.logical_not(np.isnan(minimum_phase_width_ghz)) & np.isnan(minimum_phase_depth_db)
-    has_antenna_xpd_db = np.logical_not(np.isnan(antenna_xpd_db))
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test_9 = has_antenna_xpd_db & lacks_carrier_to_interference_db
-    test_10 = test_8 | test_9
-    applies_2 = test & flat_improvement_test_3
-    applies_3 = lacks_rx_antenna_spacing_m & applies_test & test
-    test_11 = applies_3 & has_frequency_separation_ghz
-    test_12 = (
-        (test & test_3)
-        | (flat_improvement_test & result_unprotected_clear_air_outage)
-        | result_unprotected_clear_air_outage_2
-    )
-    test_13 = has_rx_antenna_spacing_m & test_12
-    test_14 = has_frequency_separation_ghz & test_12
-    test_15 = (
-        (test & test_4)
-        | (flat_improvement_test & result_unprotected_clear_air_outage_5)
-        | result_unprotected_clear_air_outage_6
-    )
-    test_16 = has_rx_antenna_spacing_m & test_15
-    test_17 = has_frequency_separation_ghz & test_15
-    test_18 = (
-        (test & result_unprotected_clear_air_outage_9)
-        | (flat_improvement_test & result_unprotected_clear_air_outage_10)
-        | result_unprotected_clear_air_outage_11
-    )
-    test_19 = has_rx_antenna_spacing_m & test_18
-    test_20 = has_frequency_separation_ghz & test_18
-    test_21 = (
-        (test & result_unprotected_clear_air_outage_14)
-        | (flat_improvement_test & result_unprotected_clear_air_outage_15)
-        | result_unprotected_clear_air_outage_16
-    )
-    test_22 = has_rx_antenna_spacing_m & test_21
-    test_23 = has_frequency_separation_ghz & test_21
-    test_24 = (
-        (test & test_5)
-        | (flat_improvement_test & result_unprotected_clear_air_outage_19)
-        | result_unprotected_clear_air_outage_20
-    )
-    test_25 = has_rx_antenna_spacing_m & test_24
-    test_26 = has_frequency_separation_ghz & test_24
-    test_27 = (
-        (test & test_6)
-        | (flat_improvement_test & result_unprotected_clear_air_outage_23)
-        | result_unprotected_clear_air_outage_24
-    )
-    test_28 = has_rx_antenna_spacing_m & test_27
-    test_29 = has_frequency_separation_ghz & test_27
-    test_30 = (
-        (test & test_7)
-        | (flat_improvement_test & result_unprotected_clear_air_outage_27)
-        | result_unprotected_clear_air_outage_28
-    )
-    test_31 = has_rx_antenna_spacing_m & test_30
-    test_32 = has_frequency_separation_ghz & test_30
+    rest = _clear_air_outage_conditions(
+        distance_km, frequency_ghz, refractivity_gradient_n_per_km, terrain_roughness_m,
+        gain_difference_db, unprotected_clear_air_outage, unprotected_outage_probability,
+        lacks_rx_antenna_spacing_m, flat_improvement_test, occurrence_factor_percent,
+        diversity_outage, has_frequency_separation_ghz, flat_improvement_test_3,
+    )  # fmt: skip
     return {
         "flat_outage_probability": flat_outage_probability,
         "selective_outage_probability": selective_outage_probability,
@@ -1025,73 +928,113 @@ def _clear_air_outage(
         "diversity_outage_probability": diversity_outage_probability,
         "clear_air_outage_probability": clear_air_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
-        "receivers must with": result_diversity_outage,
+        **rest,
+    }
+
+
+def _clear_air_outage_conditions(
+    distance_km: Values, frequency_ghz: Values, refractivity_gradient_n_per_km: Values,
+    terrain_roughness_m: Values, gain_difference_db: Values,
+    unprotected_clear_air_outage: Values, unprotected_outage_probability: Values,
+    lacks_rx_antenna_spacing_m: Values, flat_improvement_test: Values,
+    occurrence_factor_percent: Values, diversity_outage: Values,
+    has_frequency_separation_ghz: Values, flat_improvement_test_3: Values,
+) -> rt.Named:  # fmt: skip
+    applies_test = gain_difference_db != 0.0
+    applies = lacks_rx_antenna_spacing_m & applies_test
+    test = unprotected_outage_probability < 1.0
+    test_2 = occurrence_factor_percent >= 2000.0
+    test_3 = (distance_km < 7.5) | (distance_km > 185.0)
+    test_4 = frequency_ghz > 45.0
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    test_5 = frequency_ghz < lowest_frequency_ghz
+    test_6 = (refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)
+    test_7 = (terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)
+    applies_2 = test & flat_improvement_test_3
+    applies_3 = lacks_rx_antenna_spacing_m & applies_test & test
+    test_8 = applies_3 & has_frequency_separation_ghz
+    test_9 = flat_improvement_test_3 & (
+        (test & test_3)
+        | (flat_improvement_test & unprotected_clear_air_outage["distance_km outside range"])
+        | unprotected_clear_air_outage["distance_km outside range 2"]
+    )
+    test_10 = flat_improvement_test_3 & (
+        (test & test_4)
+        | (flat_improvement_test & unprotected_clear_air_outage["frequency_ghz outside"])
+        | unprotected_clear_air_outage["frequency_ghz outside 2"]
+    )
+    test_11 = flat_improvement_test_3 & (
+        (test & unprotected_clear_air_outage["path_inclination_mrad"])
+        | (flat_improvement_test & unprotected_clear_air_outage["path_inclination_mrad 2"])
+        | unprotected_clear_air_outage["path_inclination_mrad 3"]
+    )
+    test_12 = flat_improvement_test_3 & (
+        (test & unprotected_clear_air_outage["lower_altitude_m outside"])
+        | (flat_improvement_test & unprotected_clear_air_outage["lower_altitude_m outside 2"])
+        | unprotected_clear_air_outage["lower_altitude_m outside 3"]
+    )
+    rest = _clear_air_outage_conditions_2(
+        unprotected_clear_air_outage, flat_improvement_test, flat_improvement_test_3, test, test_5,
+        test_6, test_7, test_9, test_10, test_11, test_12,
+    )  # fmt: skip
+    return {
+        "receivers must with": diversity_outage["receivers must with"],
         "gain_difference_db needs": applies,
         "signature needs both": unprotected_clear_air_outage["signature needs both"],
         "dual polarisation needs": unprotected_clear_air_outage["dual polarisation needs"],
         "link cannot work": unprotected_clear_air_outage["link cannot work"],
-        "occurrence factor more": (test & test_2 & flat_improvement_test_3)
-        | ((fade_margin_db >= 0.0) & test_2),
-        "distance_km outside range": (
-            test & ((has_rx_antenna_spacing_m & test_3) | (has_frequency_separation_ghz & test_3))
+        "occurrence factor more": (
+            test & flat_improvement_test_3 & (diversity_outage["occurrence factor more 2"] | test_2)
         )
-        | result_unprotected_clear_air_outage
-        | result_unprotected_clear_air_outage_2
-        | result_unprotected_clear_air_outage_3
-        | result_unprotected_clear_air_outage_4,
+        | unprotected_clear_air_outage["occurrence factor more"],
+        "distance_km outside range": (test & flat_improvement_test_3 & test_3)
+        | unprotected_clear_air_outage["distance_km outside range"]
+        | unprotected_clear_air_outage["distance_km outside range 2"]
+        | unprotected_clear_air_outage["distance_km outside range 3"]
+        | unprotected_clear_air_outage["distance_km outside range 4"],
         "frequency_ghz outside": (test & test_4 & flat_improvement_test_3)
-        | result_unprotected_clear_air_outage_5
-        | result_unprotected_clear_air_outage_6
-        | result_unprotected_clear_air_outage_7
-        | result_unprotected_clear_air_outage_8,
+        | unprotected_clear_air_outage["frequency_ghz outside"]
+        | unprotected_clear_air_outage["frequency_ghz outside 2"]
+        | unprotected_clear_air_outage["frequency_ghz outside 3"]
+        | unprotected_clear_air_outage["frequency_ghz outside 4"],
         "path_inclination_mrad": (
-            test & result_unprotected_clear_air_outage_9 & flat_improvement_test_3
+            test & unprotected_clear_air_outage["path_inclination_mrad"] & flat_improvement_test_3
         )
-        | result_unprotected_clear_air_outage_10
-        | result_unprotected_clear_air_outage_11
-        | result_unprotected_clear_air_outage_12
-        | result_unprotected_clear_air_outage_13,
+        | unprotected_clear_air_outage["path_inclination_mrad 2"]
+        | unprotected_clear_air_outage["path_inclination_mrad 3"]
+        | unprotected_clear_air_outage["path_inclination_mrad 4"]
+        | unprotected_clear_air_outage["path_inclination_mrad 5"],
         "lower_altitude_m outside": (
-            test & result_unprotected_clear_air_outage_14 & flat_improvement_test_3
+            test
+            & unprotected_clear_air_outage["lower_altitude_m outside"]
+            & flat_improvement_test_3
         )
-        | result_unprotected_clear_air_outage_15
-        | result_unprotected_clear_air_outage_16
-        | result_unprotected_clear_air_outage_17
-        | result_unprotected_clear_air_outage_18,
+        | unprotected_clear_air_outage["lower_altitude_m outside 2"]
+        | unprotected_clear_air_outage["lower_altitude_m outside 3"]
+        | unprotected_clear_air_outage["lower_altitude_m outside 4"]
+        | unprotected_clear_air_outage["lower_altitude_m outside 5"],
         "frequency_ghz below": (test & test_5 & flat_improvement_test_3)
-        | result_unprotected_clear_air_outage_19
-        | result_unprotected_clear_air_outage_20
-        | result_unprotected_clear_air_outage_21
-        | result_unprotected_clear_air_outage_22,
-        "refractivity_gradient_n_pe": (
-            test & ((has_rx_antenna_spacing_m & test_6) | (has_frequency_separation_ghz & test_6))
-        )
-        | result_unprotected_clear_air_outage_23
-        | result_unprotected_clear_air_outage_24
-        | result_unprotected_clear_air_outage_25
-        | result_unprotected_clear_air_outage_26,
-        "terrain_roughness_m": (
-            test & ((has_rx_antenna_spacing_m & test_7) | (has_frequency_separation_ghz & test_7))
-        )
-        | result_unprotected_clear_air_outage_27
-        | result_unprotected_clear_air_outage_28
-        | result_unprotected_clear_air_outage_29
-        | result_unprotected_clear_air_outage_30,
-        "minimum_phase_delay_ns": result_unprotected_clear_air_outage_31
+        | unprotected_clear_air_outage["frequency_ghz below 2"]
+        | unprotected_clear_air_outage["frequency_ghz below 3"]
+        | unprotected_clear_air_outage["frequency_ghz below 4"]
+        | unprotected_clear_air_outage["frequency_ghz below 5"],
+        "refractivity_gradient_n_pe": (test & flat_improvement_test_3 & test_6)
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe"]
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 2"]
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 3"]
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 4"],
+        "terrain_roughness_m": (test & flat_improvement_test_3 & test_7)
+        | unprotected_clear_air_outage["terrain_roughness_m"]
+        | unprotected_clear_air_outage["terrain_roughness_m 2"]
+        | unprotected_clear_air_outage["terrain_roughness_m 3"]
+        | unprotected_clear_air_outage["terrain_roughness_m 4"],
+        "minimum_phase_delay_ns": unprotected_clear_air_outage["minimum_phase_delay_ns"]
         | unprotected_clear_air_outage["minimum_phase_delay_ns 2"],
-        "non_minimum_phase_delay_ns": result_unprotected_clear_air_outage_32
+        "non_minimum_phase_delay_ns": unprotected_clear_air_outage["non_minimum_phase_delay_ns"]
         | unprotected_clear_air_outage["non_minimum_phase_delay_ns 2"],
-        "lacks selective_outage_pro": test_8,
-        "lacks cross_polar_outage_p": test_9,
-        "lacks unprotected_outage_p": test_10,
-        "lacks flat_improvement": (has_rx_antenna_spacing_m & test_10)
-        | (has_frequency_separation_ghz & test_10),
-        "lacks diversity_outage_pro": (
-            has_antenna_xpd_db & lacks_carrier_to_interference_db & flat_improvement_test_3
-        )
-        | test_8,
-        "receivers must with 2": applies_2 & result_diversity_outage,
-        "gain_difference_db needs 2": test_11,
+        "receivers must with 2": applies_2 & diversity_outage["receivers must with"],
+        "gain_difference_db needs 2": test_8,
         "diversity predicted raise": applies_2 & diversity_outage["diversity predicted raise"],
         "diversity predicted raise 2": applies_2 & diversity_outage["diversity predicted raise 2"],
         "distance_km outside range 2": applies_2 & diversity_outage["distance_km outside range"],
@@ -1108,44 +1051,69 @@ def _clear_air_outage(
         "diversity predicted raise 7": applies_2 & diversity_outage["diversity predicted raise 7"],
         "diversity predicted raise 8": applies_2 & diversity_outage["diversity predicted raise 8"],
         "occurrence factor more 2": unprotected_clear_air_outage["occurrence factor more 2"],
-        "gain_difference_db needs 3": test_11,
-        "distance_km outside range 4": test_13
-        | test_14
-        | result_unprotected_clear_air_outage_3
-        | result_unprotected_clear_air_outage_4,
-        "frequency_ghz outside 4": test_16
-        | test_17
-        | result_unprotected_clear_air_outage_7
-        | result_unprotected_clear_air_outage_8,
-        "path_inclination_mrad 2": test_19
-        | test_20
-        | result_unprotected_clear_air_outage_12
-        | result_unprotected_clear_air_outage_13,
-        "lower_altitude_m outside 2": test_22
-        | test_23
-        | result_unprotected_clear_air_outage_17
-        | result_unprotected_clear_air_outage_18,
-        "frequency_ghz below 2": test_25
-        | test_26
-        | result_unprotected_clear_air_outage_21
-        | result_unprotected_clear_air_outage_22,
-        "refractivity_gradient_n_pe 2": test_28
-        | test_29
-        | result_unprotected_clear_air_outage_25
-        | result_unprotected_clear_air_outage_26,
-        "terrain_roughness_m 2": test_31
-        | test_32
-        | result_unprotected_clear_air_outage_29
-        | result_unprotected_clear_air_outage_30,
-        "distance_km outside range 5": test_13 | test_14 | result_unprotected_clear_air_outage_3,
-        "frequency_ghz outside 5": test_16 | test_17 | result_unprotected_clear_air_outage_7,
-        "path_inclination_mrad 3": test_19 | test_20 | result_unprotected_clear_air_outage_12,
-        "lower_altitude_m outside 3": test_22 | test_23 | result_unprotected_clear_air_outage_17,
-        "frequency_ghz below 3": test_25 | test_26 | result_unprotected_clear_air_outage_21,
-        "refractivity_gradient_n_pe 3": test_28 | test_29 | result_unprotected_clear_air_outage_25,
-        "terrain_roughness_m 3": test_31 | test_32 | result_unprotected_clear_air_outage_29,
-        "minimum_phase_delay_ns 2": result_unprotected_clear_air_outage_31,
-        "non_minimum_phase_delay_ns 2": result_unprotected_clear_air_outage_32,
+        "gain_difference_db needs 3": test_8,
+        "occurrence factor more 3": (test & test_2 & flat_improvement_test_3)
+        | unprotected_clear_air_outage["occurrence factor more"],
+        "distance_km outside range 4": test_9
+        | unprotected_clear_air_outage["distance_km outside range 3"]
+        | unprotected_clear_air_outage["distance_km outside range 4"],
+        "frequency_ghz outside 4": test_10
+        | unprotected_clear_air_outage["frequency_ghz outside 3"]
+        | unprotected_clear_air_outage["frequency_ghz outside 4"],
+        "path_inclination_mrad 2": test_11
+        | unprotected_clear_air_outage["path_inclination_mrad 4"]
+        | unprotected_clear_air_outage["path_inclination_mrad 5"],
+        **rest,
+    }
+
+
+def _clear_air_outage_conditions_2(
+    unprotected_clear_air_outage: Values, flat_improvement_test: Values,
+    flat_improvement_test_3: Values, test: Values, test_5: Values, test_6: Values,
+    test_7: Values, test_9: Values, test_10: Values, test_11: Values, test_12: Values,
+) -> rt.Named:  # fmt: skip
+    test_13 = flat_improvement_test_3 & (
+        (test & test_5)
+        | (flat_improvement_test & unprotected_clear_air_outage["frequency_ghz below 2"])
+        | unprotected_clear_air_outage["frequency_ghz below 3"]
+    )
+    test_14 = flat_improvement_test_3 & (
+        (test & test_6)
+        | (flat_improvement_test & unprotected_clear_air_outage["refractivity_gradient_n_pe"])
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 2"]
+    )
+    test_15 = flat_improvement_test_3 & (
+        (test & test_7)
+        | (flat_improvement_test & unprotected_clear_air_outage["terrain_roughness_m"])
+        | unprotected_clear_air_outage["terrain_roughness_m 2"]
+    )
+    return {
+        "lower_altitude_m outside 2": test_12
+        | unprotected_clear_air_outage["lower_altitude_m outside 4"]
+        | unprotected_clear_air_outage["lower_altitude_m outside 5"],
+        "frequency_ghz below 2": test_13
+        | unprotected_clear_air_outage["frequency_ghz below 4"]
+        | unprotected_clear_air_outage["frequency_ghz below 5"],
+        "refractivity_gradient_n_pe 2": test_14
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 3"]
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 4"],
+        "terrain_roughness_m 2": test_15
+        | unprotected_clear_air_outage["terrain_roughness_m 3"]
+        | unprotected_clear_air_outage["terrain_roughness_m 4"],
+        "distance_km outside range 5": test_9
+        | unprotected_clear_air_outage["distance_km outside range 3"],
+        "frequency_ghz outside 5": test_10
+        | unprotected_clear_air_outage["frequency_ghz outside 3"],
+        "path_inclination_mrad 3": test_11
+        | unprotected_clear_air_outage["path_inclination_mrad 4"],
+        "lower_altitude_m outside 3": test_12
+        | unprotected_clear_air_outage["lower_altitude_m outside 4"],
+        "frequency_ghz below 3": test_13 | unprotected_clear_air_outage["frequency_ghz below 4"],
+        "refractivity_gradient_n_pe 3": test_14
+        | unprotected_clear_air_outage["refractivity_gradient_n_pe 3"],
+        "terrain_roughness_m 3": test_15 | unprotected_clear_air_outage["terrain_roughness_m 3"],
+        "minimum_phase_delay_ns 2": unprotected_clear_air_outage["minimum_phase_delay_ns"],
+        "non_minimum_phase_delay_ns 2": unprotected_clear_air_outage["non_minimum_phase_delay_ns"],
     }
 
 
@@ -1485,6 +1453,31 @@ def _precipitation_outage(
         return np.minimum(rain_annual_choice, rain_attenuation_annual_choice)
 
     rain_annual_choice_2 = rt.choose(is_dry, 0.0, rain_annual_choice_2_otherwise)
+    rest = _precipitation_outage_steps_2(
+        rain_rate_mm_per_h, tx_altitude_m, rx_altitude_m, rain_probability_percent,
+        attenuation_001_db, is_dry_test, lacks_mean_rain_height_m, has_mean_rain_height_m,
+        lacks_rain_probability_percent, has_rain_probability_percent, wet_snow_is_counted,
+        is_dry_test_2, upper_altitude_m, rain_attenuation_annual_sum, rain_law_slope,
+        rain_law_curvature, rain_attenuation_annual_choice, rain_attenuation_annual_test,
+        rain_attenuation_annual_choice_4, rain_attenuation_annual_choice_5,
+        rain_attenuation_annual_test_2, rain_attenuation_annual_choice_6,
+        rain_attenuation_annual_choice_7, rain_annual_choice_2,
+    )  # fmt: skip
+    return {"rain_attenuation_annual_percent": rain_attenuation_annual_percent, **rest}
+
+
+def _precipitation_outage_steps_2(
+    rain_rate_mm_per_h: Values, tx_altitude_m: Values, rx_altitude_m: Values,
+    rain_probability_percent: Values, attenuation_001_db: Values, is_dry_test: Values,
+    lacks_mean_rain_height_m: Values, has_mean_rain_height_m: Values,
+    lacks_rain_probability_percent: Values, has_rain_probability_percent: Values,
+    wet_snow_is_counted: Values, is_dry_test_2: Values, upper_altitude_m: Values,
+    rain_attenuation_annual_sum: Values, rain_law_slope: Values, rain_law_curvature: Values,
+    rain_attenuation_annual_choice: Values, rain_attenuation_annual_test: Values,
+    rain_attenuation_annual_choice_4: Values, rain_attenuation_annual_choice_5: Values,
+    rain_attenuation_annual_test_2: Values, rain_attenuation_annual_choice_6: Values,
+    rain_attenuation_annual_choice_7: Values, rain_annual_choice_2: Values,
+) -> rt.Named:  # fmt: skip
     # p_R = 0 if dry; Min(Max(p_rain, p_R[extrapolated_rain_cross_polar_percent]) if
     #     given(C_0/I); p_rain otherwise, P_0 if given(P_0); 100 otherwise) otherwise
     rain_annual_percent = rt.carry(
@@ -1534,12 +1527,32 @@ def _precipitation_outage(
         & rain_annual_at_most_test_3
         & (rain_annual_at_most_test | (rain_annual_percent > 1.000000001))
     )
+    rest = _precipitation_outage_conditions(
+        rain_rate_mm_per_h, tx_altitude_m, rx_altitude_m, rain_probability_percent,
+        lacks_mean_rain_height_m, has_mean_rain_height_m, lacks_rain_probability_percent,
+        has_rain_probability_percent, upper_altitude_m, rain_attenuation_annual_sum, rain_law_slope,
+        rain_law_curvature, rain_attenuation_annual_test, rain_attenuation_annual_test_2,
+        rain_annual_at_most_test_2,
+    )  # fmt: skip
     return {
-        "rain_attenuation_annual_percent": rain_attenuation_annual_percent,
         "rain_annual_percent": rain_annual_percent,
         "rain_annual_at_most_percent": rain_annual_at_most_percent,
         "rain_is_extrapolated": rain_is_extrapolated,
         "wet_snow_is_counted": wet_snow_is_counted,
+        **rest,
+    }
+
+
+def _precipitation_outage_conditions(
+    rain_rate_mm_per_h: Values, tx_altitude_m: Values, rx_altitude_m: Values,
+    rain_probability_percent: Values, lacks_mean_rain_height_m: Values,
+    has_mean_rain_height_m: Values, lacks_rain_probability_percent: Values,
+    has_rain_probability_percent: Values, upper_altitude_m: Values,
+    rain_attenuation_annual_sum: Values, rain_law_slope: Values, rain_law_curvature: Values,
+    rain_attenuation_annual_test: Values, rain_attenuation_annual_test_2: Values,
+    rain_annual_at_most_test_2: Values,
+) -> rt.Named:  # fmt: skip
+    return {
         "snow needs tx_altitude_m": has_mean_rain_height_m
         & has_rain_probability_percent
         & (np.isnan(tx_altitude_m) | np.isnan(rx_altitude_m)),
@@ -1985,11 +1998,11 @@ def _availability(
     margin_db = rt.where(has_fade_margin_db, fade_margin_db, fade_margin_db_2)
     clear_air_outage = _clear_air_outage(
         margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
     precipitation_outage = _precipitation_outage(
@@ -2052,7 +2065,7 @@ def _availability(
         "lacks received_level_dbm": lacks_rx_gain_dbi,
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        "occurrence factor more": clear_air_outage["occurrence factor more"],
+        "occurrence factor more": clear_air_outage["occurrence factor more 3"],
         "distance_km outside range": clear_air_outage["distance_km outside range 4"]
         | clear_air_outage["distance_km outside range 5"],
         "frequency_ghz outside 2": clear_air_outage["frequency_ghz outside 4"]
@@ -2387,9 +2400,9 @@ def _required_margin_db(
     margin_sum = unfaded_xpd_db + canceller_gain_db
     margin_test = has_antenna_xpd_db & (margin_sum < carrier_to_interference_db)
     precipitation_outage = _precipitation_outage(
-        np.float64(1000.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
-        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+        np.float64(1000.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
+        rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
+        canceller_gain_db, rain_xpd_constant_db, c0_reading,
     )  # fmt: skip
     rain_attenuation_annual_percent = precipitation_outage["rain_attenuation_annual_percent"]
     # p_o = 100 - a
@@ -2397,11 +2410,11 @@ def _required_margin_db(
     margin_test_2 = rain_attenuation_annual_percent > annual_outage_percent
     clear_air_outage = _clear_air_outage(
         np.float64(1000.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
     rain_annual_percent = precipitation_outage["rain_annual_percent"]
@@ -2409,17 +2422,17 @@ def _required_margin_db(
     margin_test_3 = margin_sum_2 > annual_outage_percent
     clear_air_outage_2 = _clear_air_outage(
         np.float64(0.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     clear_air_annual_percent_2 = clear_air_outage_2["clear_air_annual_percent"]
     precipitation_outage_2 = _precipitation_outage(
-        np.float64(0.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
-        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+        np.float64(0.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
+        rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
+        canceller_gain_db, rain_xpd_constant_db, c0_reading,
     )  # fmt: skip
     rain_annual_percent_2 = precipitation_outage_2["rain_annual_percent"]
     margin_sum_3 = clear_air_annual_percent_2 + rain_annual_percent_2
@@ -2435,9 +2448,9 @@ def _required_margin_db(
         )  # fmt: skip
         clear_air_annual_percent_3 = clear_air_outage_3["clear_air_annual_percent"]
         precipitation_outage_3 = _precipitation_outage(
-            fade_margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-            tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
-            carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+            fade_margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
+            rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
+            canceller_gain_db, rain_xpd_constant_db, c0_reading,
         )  # fmt: skip
         rain_annual_percent_3 = precipitation_outage_3["rain_annual_percent"]
         return clear_air_annual_percent_3 + rain_annual_percent_3
@@ -2472,45 +2485,74 @@ def _required_margin_db(
         rt.where(has_antenna_xpd_db, margin_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
+    rest = _required_margin_db_conditions(
+        availability_percent, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, rain_rate_mm_per_h,
+        tilt_deg, minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rain_xpd_constant_db, rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        receivers, mean_rain_height_m, rain_probability_percent, c0_reading, lacks_antenna_xpd_db,
+        has_antenna_xpd_db, margin_sum, margin_test, precipitation_outage,
+        rain_attenuation_annual_percent, annual_outage_percent, margin_test_2, clear_air_outage,
+        margin_sum_2, margin_test_3, clear_air_outage_2, margin_sum_3, margin_root, margin_db,
+    )  # fmt: skip
+    return {"margin_db": margin_db, **rest}
+
+
+def _required_margin_db_conditions(
+    availability_percent: Values, distance_km: Values, frequency_ghz: Values,
+    tx_altitude_m: Values, rx_altitude_m: Values, refractivity_gradient_n_per_km: Values,
+    terrain_roughness_m: Values, latitude_deg: Values, rain_rate_mm_per_h: Values,
+    tilt_deg: Values, minimum_phase_width_ghz: Values, minimum_phase_depth_db: Values,
+    minimum_phase_delay_ns: Values, non_minimum_phase_width_ghz: Values,
+    non_minimum_phase_depth_db: Values, non_minimum_phase_delay_ns: Values,
+    antenna_xpd_db: Values, carrier_to_interference_db: Values, canceller_gain_db: Values,
+    tx_antenna_spacing_m: Values, rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
+    mean_rain_height_m: Values, rain_probability_percent: Values, c0_reading: Values,
+    lacks_antenna_xpd_db: Values, has_antenna_xpd_db: Values, margin_sum: Values,
+    margin_test: Values, precipitation_outage: Values, rain_attenuation_annual_percent: Values,
+    annual_outage_percent: Values, margin_test_2: Values, clear_air_outage: Values,
+    margin_sum_2: Values, margin_test_3: Values, clear_air_outage_2: Values,
+    margin_sum_3: Values, margin_root: Values, margin_db: Values,
+) -> rt.Named:  # fmt: skip
     attenuation_001_db = _rain_attenuation_001_db(
         distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
     )["attenuation_001_db"]
-    test = attenuation_001_db != 0.0
-    # ITU-R P.530-19 (37a) h_lo = Min(h_e, h_r)
-    # h_L = Min(h_e, h_r)
-    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     precipitation_outage_4 = _precipitation_outage(
         margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
         rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
         canceller_gain_db, rain_xpd_constant_db, c0_reading,
     )  # fmt: skip
     rain_annual_percent_4 = precipitation_outage_4["rain_annual_percent"]
-    test_2 = rain_attenuation_annual_percent <= annual_outage_percent
-    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    test_3 = margin_sum >= carrier_to_interference_db
-    test_4 = lacks_antenna_xpd_db | test_3
-    applies_test = receivers != 2.0
-    applies = test_2 & applies_test
+    # ITU-R P.530-19 (37a) h_lo = Min(h_e, h_r)
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    test = lacks_antenna_xpd_db | (margin_sum >= carrier_to_interference_db)
+    applies_test = rain_attenuation_annual_percent <= annual_outage_percent
+    applies_test_2 = receivers != 2.0
+    applies = test & applies_test & applies_test_2
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
-    test_5 = lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)
-    applies_2 = test_4 & test_2 & lacks_rx_antenna_spacing_m
-    test_6 = gain_difference_db != 0.0
-    applies_3 = test_4 & test_2
+    applies_2 = test & applies_test & lacks_rx_antenna_spacing_m
+    test_2 = gain_difference_db != 0.0
+    applies_3 = test & applies_test
+    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
         non_minimum_phase_delay_ns,
         minimum_phase_delay_ns,
     )
-    test_7 = margin_sum_2 <= annual_outage_percent
-    test_8 = margin_sum_3 > annual_outage_percent
+    test_3 = margin_sum_2 <= annual_outage_percent
+    test_4 = margin_sum_3 > annual_outage_percent
     unprotected_clear_air_outage = _unprotected_clear_air_outage(
         np.float64(1000.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
     )  # fmt: skip
     occurrence_factor_percent = unprotected_clear_air_outage["occurrence_factor_percent"]
     worst_month_percent = _p530_12_fade_curve_percent(margin_root, occurrence_factor_percent)[
@@ -2537,7 +2579,7 @@ def _required_margin_db(
     )
     # P_u = Min(P_t[134], 1)
     unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
-    test_9 = unprotected_outage_probability < 1.0
+    test_5 = unprotected_outage_probability < 1.0
     selective_outage_probability_2 = clear_air_outage["selective_outage_probability"]
     diversity_outage = _p530_12_diversity_outage(
         np.float64(1000.0), occurrence_factor_percent, distance_km, frequency_ghz,
@@ -2546,43 +2588,135 @@ def _required_margin_db(
     )  # fmt: skip
     has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
-    test_10 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
-    test_11 = (lacks_antenna_xpd_db & test_10) | (test_3 & test_10)
-    test_12 = (
-        lacks_rx_antenna_spacing_m & has_frequency_separation_ghz & test_8 & test_9 & test_6
-    ) | clear_air_outage_2["gain_difference_db needs 3"]
-    applies_4 = test_2 & test_7 & test_8
-    test_13 = occurrence_factor_percent >= 2000.0
-    test_14 = margin_root >= 0.0
-    test_15 = flat_outage_probability_2 < 1.0
-    test_16 = (test_9 & test_10) | has_minimum_phase_width_ghz | test_15 | test_14
-    test_17 = ((distance_km < 7.5) & test_16) | ((distance_km > 185.0) & test_16)
-    applies_5 = test_2 & test_7 & test_8 & ((lacks_antenna_xpd_db & test_16) | (test_3 & test_16))
+    test_6 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
+    applies_4 = applies_test & test_3 & test_4
+    test_7 = occurrence_factor_percent >= 2000.0
+    test_8 = margin_root >= 0.0
+    applies_test_3 = flat_outage_probability_2 < 1.0
+    applies_5 = (
+        test
+        & applies_test
+        & test_3
+        & test_4
+        & ((test_5 & test_6) | has_minimum_phase_width_ghz | applies_test_3 | test_8)
+    )
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    test_18 = ((lower_altitude_m < 17.0) & test_16) | ((lower_altitude_m > 2300.0) & test_16)
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_19 = ((refractivity_gradient_n_per_km < -860.0) & test_16) | (
-        (refractivity_gradient_n_per_km > -150.0) & test_16
-    )
-    test_20 = ((terrain_roughness_m < 6.0) & test_16) | ((terrain_roughness_m > 850.0) & test_16)
-    applies_6 = test_4 & test_2 & test_7 & test_8 & has_rx_antenna_spacing_m & test_9
+    applies_6 = test & applies_test & test_3 & test_4 & has_rx_antenna_spacing_m & test_5
     min = np.minimum(margin_root, 400.0)
     space_diversity_outage = _p530_12_space_diversity_outage(
         min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
         gain_difference_db, selective_outage_probability_2,
     )  # fmt: skip
-    applies_7 = test_2 & test_7 & test_8 & test_9 & test_11
+    applies_7 = test & applies_test & test_3 & test_4 & test_5 & test_6
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
+    rest = _required_margin_db_conditions_2(
+        distance_km, frequency_ghz, rx_antenna_spacing_m, frequency_separation_ghz,
+        gain_difference_db, receivers, precipitation_outage, test, applies_test, applies_test_2,
+        lacks_rx_antenna_spacing_m, test_3, test_4, occurrence_factor_percent, test_5,
+        selective_outage_probability_2, diversity_outage, has_rx_antenna_spacing_m,
+        has_frequency_separation_ghz, test_7, applies_test_3, min, applies_7,
+    )  # fmt: skip
+    return {
+        "rain outage lies": (attenuation_001_db != 0.0)
+        & ((availability_percent < 99.0) | (availability_percent >= 99.999))
+        & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001))
+        & (
+            np.isnan(mean_rain_height_m)
+            | np.isnan(rain_probability_percent)
+            | ((lower_altitude_m < mean_rain_height_m + 2400.0) & (rain_probability_percent != 0.0))
+        ),
+        "lacks margin_db": has_antenna_xpd_db & np.isnan(carrier_to_interference_db),
+        "margin enough link": margin_test,
+        "coefficients those": test & precipitation_outage["coefficients those"],
+        "margin enough target": margin_test_2 & test,
+        "receivers must with": applies
+        & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
+        "gain_difference_db needs": applies_2 & test_2,
+        "signature needs both": applies_3 & clear_air_outage["signature needs both"],
+        "dual polarisation needs": applies_3 & clear_air_outage["dual polarisation needs"],
+        "minimum_phase_delay_ns": applies_3
+        & has_minimum_phase_width_ghz
+        & (abs(minimum_phase_delay_ns) <= 0.0),
+        "non_minimum_phase_delay_ns": applies_3
+        & has_minimum_phase_width_ghz
+        & (abs(counted_delay_ns) <= 0.0),
+        "receivers must with 2": applies_test
+        & (
+            (
+                test_3
+                & (
+                    (test_4 & test_5 & diversity_outage["receivers must with"] & test & test_6)
+                    | (clear_air_outage_2["receivers must with 2"] & test)
+                )
+            )
+            | (clear_air_outage["receivers must with 2"] & test)
+        ),
+        "gain_difference_db needs 2": applies_test
+        & (
+            (
+                test_3
+                & test
+                & (
+                    (
+                        lacks_rx_antenna_spacing_m
+                        & has_frequency_separation_ghz
+                        & test_4
+                        & test_5
+                        & test_2
+                    )
+                    | clear_air_outage_2["gain_difference_db needs 3"]
+                )
+            )
+            | (clear_air_outage["gain_difference_db needs 3"] & test)
+        ),
+        "margin enough selective": applies_3 & margin_test_3,
+        "occurrence factor more": applies_4
+        & ((test_5 & test_7 & test & test_6) | (test_8 & test_7 & test)),
+        "distance_km outside range": applies_5 & ((distance_km < 7.5) | (distance_km > 185.0)),
+        "frequency_ghz outside": applies_5 & (frequency_ghz > 45.0),
+        "path_inclination_mrad": applies_5 & (path_inclination_mrad > 37.0),
+        "lower_altitude_m outside": applies_5
+        & ((lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)),
+        "frequency_ghz below": applies_5 & (frequency_ghz < lowest_frequency_ghz),
+        "refractivity_gradient_n_pe": applies_5
+        & ((refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)),
+        "terrain_roughness_m": applies_5
+        & ((terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)),
+        "diversity predicted raise": applies_6
+        & lacks_frequency_separation_ghz
+        & space_diversity_outage["diversity predicted raise"],
+        "diversity predicted raise 2": applies_6
+        & lacks_frequency_separation_ghz
+        & space_diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range 2": applies_7 & diversity_outage["distance_km outside range"],
+        "frequency_ghz outside 2": applies_7 & diversity_outage["frequency_ghz outside"],
+        "rx_antenna_spacing_m": applies_7 & diversity_outage["rx_antenna_spacing_m"],
+        "fade less than": applies_6 & (min < transition_depth_db),
+        **rest,
+    }
+
+
+def _required_margin_db_conditions_2(
+    distance_km: Values, frequency_ghz: Values, rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
+    precipitation_outage: Values, test: Values, applies_test: Values, applies_test_2: Values,
+    lacks_rx_antenna_spacing_m: Values, test_3: Values, test_4: Values,
+    occurrence_factor_percent: Values, test_5: Values, selective_outage_probability_2: Values,
+    diversity_outage: Values, has_rx_antenna_spacing_m: Values,
+    has_frequency_separation_ghz: Values, test_7: Values, applies_test_3: Values, min: Values,
+    applies_7: Values,
+) -> rt.Named:  # fmt: skip
     applies_8 = (
-        test_4
-        & test_2
+        test
+        & applies_test
         & lacks_rx_antenna_spacing_m
-        & test_7
-        & test_8
-        & test_9
+        & test_3
+        & test_4
+        & test_5
         & has_frequency_separation_ghz
     )
     frequency_diversity_outage = _p530_12_frequency_diversity_outage(
@@ -2594,105 +2728,35 @@ def _required_margin_db(
         selective_outage_probability_2,
     )
     applies_9 = (
-        test_4
-        & test_2
-        & test_7
-        & test_8
+        test
+        & applies_test
+        & test_3
+        & test_4
         & has_rx_antenna_spacing_m
-        & test_9
+        & test_5
         & has_frequency_separation_ghz
     )
-    test_21 = receivers == 2.0
+    test_9 = receivers == 2.0
     two_receiver_diversity_outage = _p530_12_two_receiver_diversity_outage(
         min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
         frequency_separation_ghz, gain_difference_db, selective_outage_probability_2,
     )  # fmt: skip
     applies_10 = (
-        test_4
-        & test_2
+        test
         & applies_test
-        & test_7
-        & test_8
+        & applies_test_2
+        & test_3
+        & test_4
         & has_rx_antenna_spacing_m
-        & test_9
+        & test_5
         & has_frequency_separation_ghz
     )
     four_receiver_diversity_outage = _p530_12_four_receiver_diversity_outage(
         min, occurrence_factor_percent, distance_km, frequency_ghz, rx_antenna_spacing_m,
         frequency_separation_ghz, gain_difference_db, selective_outage_probability_2,
     )  # fmt: skip
-    applies_11 = test_4 & test_2 & test_7 & test_8
-    test_22 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
+    applies_11 = test & applies_test & test_3 & test_4
     return {
-        "margin_db": margin_db,
-        "rain outage lies": ((availability_percent < 99.0) | (availability_percent >= 99.999))
-        & test
-        & (
-            np.isnan(mean_rain_height_m)
-            | np.isnan(rain_probability_percent)
-            | (
-                (lower_altitude_m < mean_rain_height_m + 2400.0)
-                & test
-                & (rain_probability_percent != 0.0)
-            )
-        )
-        & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001)),
-        "lacks margin_db": (
-            test_2 & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_4
-        )
-        | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
-        "margin enough link": margin_test,
-        "coefficients those": test_4 & precipitation_outage["coefficients those"],
-        "margin enough target": margin_test_2 & test_4,
-        "receivers must with": applies & ((lacks_antenna_xpd_db & test_5) | (test_3 & test_5)),
-        "gain_difference_db needs": applies_2 & test_6,
-        "signature needs both": applies_3 & clear_air_outage["signature needs both"],
-        "dual polarisation needs": applies_3 & clear_air_outage["dual polarisation needs"],
-        "minimum_phase_delay_ns": applies_3
-        & has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": applies_3
-        & has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0),
-        "receivers must with 2": test_2
-        & (
-            (
-                test_7
-                & (
-                    (test_8 & test_9 & diversity_outage["receivers must with"] & test_11)
-                    | (clear_air_outage_2["receivers must with 2"] & test_4)
-                )
-            )
-            | (clear_air_outage["receivers must with 2"] & test_4)
-        ),
-        "gain_difference_db needs 2": test_2
-        & (
-            (test_7 & ((lacks_antenna_xpd_db & test_12) | (test_3 & test_12)))
-            | (clear_air_outage["gain_difference_db needs 3"] & test_4)
-        ),
-        "margin enough selective": applies_3 & margin_test_3,
-        "occurrence factor more": applies_4
-        & ((test_9 & test_13 & test_11) | (test_14 & test_13 & test_4)),
-        "distance_km outside range": applies_4
-        & ((lacks_antenna_xpd_db & test_17) | (test_3 & test_17)),
-        "frequency_ghz outside": applies_5 & (frequency_ghz > 45.0),
-        "path_inclination_mrad": applies_5 & (path_inclination_mrad > 37.0),
-        "lower_altitude_m outside": applies_4
-        & ((lacks_antenna_xpd_db & test_18) | (test_3 & test_18)),
-        "frequency_ghz below": applies_5 & (frequency_ghz < lowest_frequency_ghz),
-        "refractivity_gradient_n_pe": applies_4
-        & ((lacks_antenna_xpd_db & test_19) | (test_3 & test_19)),
-        "terrain_roughness_m": applies_4 & ((lacks_antenna_xpd_db & test_20) | (test_3 & test_20)),
-        "diversity predicted raise": applies_6
-        & lacks_frequency_separation_ghz
-        & space_diversity_outage["diversity predicted raise"],
-        "diversity predicted raise 2": applies_6
-        & lacks_frequency_separation_ghz
-        & space_diversity_outage["diversity predicted raise 2"],
-        "distance_km outside range 2": applies_7 & diversity_outage["distance_km outside range"],
-        "frequency_ghz outside 2": applies_7 & diversity_outage["frequency_ghz outside"],
-        "rx_antenna_spacing_m": applies_7 & diversity_outage["rx_antenna_spacing_m"],
-        "fade less than": applies_6 & (min < transition_depth_db),
         "diversity predicted raise 3": applies_8
         & frequency_diversity_outage["diversity predicted raise"],
         "diversity predicted raise 4": applies_8
@@ -2701,22 +2765,21 @@ def _required_margin_db(
         "distance_km outside range 3": applies_7 & diversity_outage["distance_km outside range 2"],
         "separation over frequency": applies_7 & diversity_outage["separation over frequency"],
         "diversity predicted raise 5": applies_9
-        & test_21
+        & test_9
         & two_receiver_diversity_outage["diversity predicted raise"],
         "diversity predicted raise 6": applies_9
-        & test_21
+        & test_9
         & two_receiver_diversity_outage["diversity predicted raise 2"],
         "diversity predicted raise 7": applies_10
         & four_receiver_diversity_outage["diversity predicted raise"],
         "diversity predicted raise 8": applies_10
         & four_receiver_diversity_outage["diversity predicted raise 2"],
-        "occurrence factor more 2": applies_11 & test_15 & test_13,
+        "occurrence factor more 2": applies_11 & applies_test_3 & test_7,
         "rain_probability_percent": applies_11 & precipitation_outage["rain_probability_percent"],
         "snow counted without": applies_11 & precipitation_outage["snow counted without"],
         "distance_km outside range 4": applies_11 & (distance_km > 60.0),
         "frequency_ghz outside 4": applies_11 & (frequency_ghz > 100.0),
-        "frequency_ghz outside 5": applies_4
-        & ((lacks_antenna_xpd_db & test_22) | (test_3 & test_22)),
+        "frequency_ghz outside 5": applies_11 & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
     }
 
 
@@ -3102,11 +3165,11 @@ def _longest_hop_km(
     fade_margin_db = received_level_dbm + fade_margin_term
     clear_air_outage = _clear_air_outage(
         fade_margin_db, np.float64(0.01), frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     clear_air_annual_percent = clear_air_outage["clear_air_annual_percent"]
     precipitation_outage_2 = _precipitation_outage(
@@ -3135,11 +3198,11 @@ def _longest_hop_km(
     fade_margin_db_2 = received_level_dbm_2 + fade_margin_term
     clear_air_outage_2 = _clear_air_outage(
         fade_margin_db_2, np.float64(300.0), frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     clear_air_annual_percent_2 = clear_air_outage_2["clear_air_annual_percent"]
     precipitation_outage_3 = _precipitation_outage(
@@ -3213,6 +3276,45 @@ def _longest_hop_km(
         rt.where(has_antenna_xpd_db, distance_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
+    rest = _longest_hop_km_conditions(
+        availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, rain_rate_mm_per_h,
+        tilt_deg, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rain_xpd_constant_db,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        mean_rain_height_m, rain_probability_percent, c0_reading, lacks_antenna_xpd_db,
+        has_antenna_xpd_db, distance_sum, distance_test, precipitation_outage,
+        rain_attenuation_annual_percent, annual_outage_percent, distance_test_2, wavelength_m,
+        gas_specific_attenuation_db_per_km, received_level_term, fade_margin_term, clear_air_outage,
+        distance_sum_2, distance_test_3, clear_air_outage_2, precipitation_outage_3, distance_sum_3,
+        distance_test_4, distance_root, distance_km,
+    )  # fmt: skip
+    return {"distance_km": distance_km, **rest}
+
+
+def _longest_hop_km_conditions(
+    availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
+    rx_altitude_m: Values, refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
+    latitude_deg: Values, rain_rate_mm_per_h: Values, tilt_deg: Values, tx_power_dbm: Values,
+    tx_gain_dbi: Values, rx_gain_dbi: Values, minimum_phase_width_ghz: Values,
+    minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
+    non_minimum_phase_width_ghz: Values, non_minimum_phase_depth_db: Values,
+    non_minimum_phase_delay_ns: Values, antenna_xpd_db: Values,
+    carrier_to_interference_db: Values, canceller_gain_db: Values, tx_antenna_spacing_m: Values,
+    rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
+    mean_rain_height_m: Values, rain_probability_percent: Values, c0_reading: Values,
+    lacks_antenna_xpd_db: Values, has_antenna_xpd_db: Values, distance_sum: Values,
+    distance_test: Values, precipitation_outage: Values,
+    rain_attenuation_annual_percent: Values, annual_outage_percent: Values,
+    distance_test_2: Values, wavelength_m: Values, gas_specific_attenuation_db_per_km: Values,
+    received_level_term: Values, fade_margin_term: Values, clear_air_outage: Values,
+    distance_sum_2: Values, distance_test_3: Values, clear_air_outage_2: Values,
+    precipitation_outage_3: Values, distance_sum_3: Values, distance_test_4: Values,
+    distance_root: Values, distance_km: Values,
+) -> rt.Named:  # fmt: skip
     power_law_coefficients = _p838_3_power_law_coefficients(
         frequency_ghz, tilt_deg, np.float64(0.0)
     )
@@ -3245,13 +3347,6 @@ def _longest_hop_km(
         * checked_distance_km
         * rt.within(distance_factor, 0.0, math.inf)
     )
-    test = attenuation_001_db != 0.0
-    lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
-    lacks_rain_probability_percent = np.isnan(rain_probability_percent)
-    # ITU-R P.530-19 (37a) h_lo = Min(h_e, h_r)
-    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
-    test_2 = lower_altitude_m < mean_rain_height_m + 2400.0
-    test_3 = rain_probability_percent != 0.0
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
     free_space_loss_db_3 = 20.0 * rt.log10(12566.370614359173 * checked_distance_km / wavelength_m)
@@ -3274,14 +3369,17 @@ def _longest_hop_km(
         carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
     )  # fmt: skip
     rain_annual_percent_4 = precipitation_outage_5["rain_annual_percent"]
-    test_4 = rain_attenuation_annual_percent <= annual_outage_percent
-    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    test_5 = distance_sum >= carrier_to_interference_db
-    test_6 = lacks_antenna_xpd_db | test_5
-    test_7 = distance_sum_2 <= annual_outage_percent
+    lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
+    lacks_rain_probability_percent = np.isnan(rain_probability_percent)
+    # ITU-R P.530-19 (37a) h_lo = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    test = lower_altitude_m < mean_rain_height_m + 2400.0
+    test_2 = rain_probability_percent != 0.0
+    test_3 = rain_attenuation_annual_percent <= annual_outage_percent
+    test_4 = distance_sum_2 <= annual_outage_percent
     # ITU-R P.530-19 (37b) h_hi = Max(h_e, h_r)
     upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
-    test_8 = distance_sum_3 > annual_outage_percent
+    test_5 = distance_sum_3 > annual_outage_percent
     distance_factor_sum_2 = 0.477 * np.exp(
         0.633 * np.log(distance_root) + distance_factor_term + distance_factor_term_2
     ) + 10.579 * np.expm1(-0.024 * distance_root)
@@ -3316,9 +3414,10 @@ def _longest_hop_km(
     rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_slope_sum
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * rain_law_slope_sum
+    test_6 = lacks_antenna_xpd_db | (distance_sum >= carrier_to_interference_db)
+    applies = test_6 & test_3
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
-    test_9 = lacks_rx_antenna_spacing_m | np.isnan(frequency_separation_ghz) | (receivers != 4.0)
-    applies = test_6 & test_4
+    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
@@ -3343,39 +3442,34 @@ def _longest_hop_km(
     fade_margin_db_5 = received_level_dbm_5 + fade_margin_term
     clear_air_outage_4 = _clear_air_outage(
         fade_margin_db_5, distance_root, frequency_ghz, tx_altitude_m, rx_altitude_m,
-        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
-        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
-        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, minimum_phase_width_ghz,
+        minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
+        non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
+        carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
+        frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
-    applies_2 = test_6 & test_4 & test_7
-    applies_3 = test_4 & test_7 & test_8
-    test_10 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
-    test_11 = applies_3 & ((lacks_antenna_xpd_db & test_10) | (test_5 & test_10))
-    applies_4 = test_6 & test_4 & test_7 & test_8
+    rest = _longest_hop_km_conditions_2(
+        frequency_ghz, precipitation_outage, clear_air_outage, distance_test_3, clear_air_outage_2,
+        distance_test_4, distance_root, test_3, test_4, test_5, test_6, applies, clear_air_outage_4,
+    )  # fmt: skip
     return {
-        "distance_km": distance_km,
-        "rain outage lies": ((availability_percent < 99.0) | (availability_percent >= 99.999))
-        & test
-        & (lacks_mean_rain_height_m | lacks_rain_probability_percent | (test_2 & test & test_3))
-        & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001)),
-        "lacks distance_km": (
-            test_4 & has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db) & test_6
-        )
-        | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
+        "rain outage lies": (attenuation_001_db != 0.0)
+        & ((availability_percent < 99.0) | (availability_percent >= 99.999))
+        & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001))
+        & (lacks_mean_rain_height_m | lacks_rain_probability_percent | (test & test_2)),
+        "lacks distance_km": has_antenna_xpd_db & np.isnan(carrier_to_interference_db),
         "short enough link": distance_test,
         "coefficients those": (
-            test_4
-            & test_7
+            test_3
+            & test_4
             & (
                 (
                     np.logical_not(lacks_mean_rain_height_m)
                     & np.logical_not(lacks_rain_probability_percent)
+                    & test
                     & test_2
-                    & test_3
                     & (upper_altitude_m > mean_rain_height_m - 3600.0)
-                    & test_8
+                    & test_5
                     & (effective_path_attenuation_db != 0.0)
                     & (rain_law_slope > 10.9 * rain_law_curvature)
                     & test_6
@@ -3385,9 +3479,9 @@ def _longest_hop_km(
         )
         | (precipitation_outage["coefficients those"] & test_6),
         "short enough target": distance_test_2 & test_6,
-        "receivers must with": test_4
+        "receivers must with": applies
         & (receivers != 2.0)
-        & ((lacks_antenna_xpd_db & test_9) | (test_5 & test_9)),
+        & (lacks_rx_antenna_spacing_m | np.isnan(frequency_separation_ghz) | (receivers != 4.0)),
         "gain_difference_db needs": applies
         & lacks_rx_antenna_spacing_m
         & (gain_difference_db != 0.0),
@@ -3399,14 +3493,28 @@ def _longest_hop_km(
         "non_minimum_phase_delay_ns": applies
         & has_minimum_phase_width_ghz
         & (abs(counted_delay_ns) <= 0.0),
+        **rest,
+    }
+
+
+def _longest_hop_km_conditions_2(
+    frequency_ghz: Values, precipitation_outage: Values, clear_air_outage: Values,
+    distance_test_3: Values, clear_air_outage_2: Values, distance_test_4: Values,
+    distance_root: Values, test_3: Values, test_4: Values, test_5: Values, test_6: Values,
+    applies: Values, clear_air_outage_4: Values,
+) -> rt.Named:  # fmt: skip
+    applies_2 = test_6 & test_3 & test_4
+    applies_3 = test_6 & test_3 & test_4 & test_5
+    test_7 = applies_3 & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0))
+    return {
         "receivers must with 2": applies
         & (
             clear_air_outage["receivers must with 2"]
             | (
-                test_7
+                test_4
                 & (
                     clear_air_outage_2["receivers must with 2"]
-                    | (test_8 & clear_air_outage_4["receivers must with 2"])
+                    | (test_5 & clear_air_outage_4["receivers must with 2"])
                 )
             )
         ),
@@ -3414,53 +3522,53 @@ def _longest_hop_km(
         & (
             clear_air_outage["gain_difference_db needs 3"]
             | (
-                test_7
+                test_4
                 & (
                     clear_air_outage_2["gain_difference_db needs 3"]
-                    | (test_8 & clear_air_outage_4["gain_difference_db needs 3"])
+                    | (test_5 & clear_air_outage_4["gain_difference_db needs 3"])
                 )
             )
         ),
         "target missed even": applies & distance_test_3,
         "target even": applies_2 & distance_test_4,
-        "frequency_ghz outside": test_11,
-        "occurrence factor more": applies_4 & clear_air_outage_4["occurrence factor more"],
-        "distance_km outside range": applies_4 & clear_air_outage_4["distance_km outside range 4"],
-        "frequency_ghz outside 2": applies_4 & clear_air_outage_4["frequency_ghz outside 4"],
-        "path_inclination_mrad": applies_4 & clear_air_outage_4["path_inclination_mrad 2"],
-        "lower_altitude_m outside": applies_4 & clear_air_outage_4["lower_altitude_m outside 2"],
-        "frequency_ghz below": applies_4 & clear_air_outage_4["frequency_ghz below 2"],
-        "refractivity_gradient_n_pe": applies_4
+        "frequency_ghz outside": test_7,
+        "occurrence factor more": applies_3 & clear_air_outage_4["occurrence factor more 3"],
+        "distance_km outside range": applies_3 & clear_air_outage_4["distance_km outside range 4"],
+        "frequency_ghz outside 2": applies_3 & clear_air_outage_4["frequency_ghz outside 4"],
+        "path_inclination_mrad": applies_3 & clear_air_outage_4["path_inclination_mrad 2"],
+        "lower_altitude_m outside": applies_3 & clear_air_outage_4["lower_altitude_m outside 2"],
+        "frequency_ghz below": applies_3 & clear_air_outage_4["frequency_ghz below 2"],
+        "refractivity_gradient_n_pe": applies_3
         & clear_air_outage_4["refractivity_gradient_n_pe 2"],
-        "terrain_roughness_m": applies_4 & clear_air_outage_4["terrain_roughness_m 2"],
-        "diversity predicted raise": applies_4 & clear_air_outage_4["diversity predicted raise"],
-        "diversity predicted raise 2": applies_4
+        "terrain_roughness_m": applies_3 & clear_air_outage_4["terrain_roughness_m 2"],
+        "diversity predicted raise": applies_3 & clear_air_outage_4["diversity predicted raise"],
+        "diversity predicted raise 2": applies_3
         & clear_air_outage_4["diversity predicted raise 2"],
-        "distance_km outside range 2": applies_4
+        "distance_km outside range 2": applies_3
         & clear_air_outage_4["distance_km outside range 2"],
-        "frequency_ghz outside 3": applies_4 & clear_air_outage_4["frequency_ghz outside 2"],
-        "rx_antenna_spacing_m": applies_4 & clear_air_outage_4["rx_antenna_spacing_m"],
-        "fade less than": applies_4 & clear_air_outage_4["fade less than"],
-        "diversity predicted raise 3": applies_4
+        "frequency_ghz outside 3": applies_3 & clear_air_outage_4["frequency_ghz outside 2"],
+        "rx_antenna_spacing_m": applies_3 & clear_air_outage_4["rx_antenna_spacing_m"],
+        "fade less than": applies_3 & clear_air_outage_4["fade less than"],
+        "diversity predicted raise 3": applies_3
         & clear_air_outage_4["diversity predicted raise 3"],
-        "diversity predicted raise 4": applies_4
+        "diversity predicted raise 4": applies_3
         & clear_air_outage_4["diversity predicted raise 4"],
-        "frequency_ghz outside 4": applies_4 & clear_air_outage_4["frequency_ghz outside 3"],
-        "distance_km outside range 3": applies_4
+        "frequency_ghz outside 4": applies_3 & clear_air_outage_4["frequency_ghz outside 3"],
+        "distance_km outside range 3": applies_3
         & clear_air_outage_4["distance_km outside range 3"],
-        "separation over frequency": applies_4 & clear_air_outage_4["separation over frequency"],
-        "diversity predicted raise 5": applies_4
+        "separation over frequency": applies_3 & clear_air_outage_4["separation over frequency"],
+        "diversity predicted raise 5": applies_3
         & clear_air_outage_4["diversity predicted raise 5"],
-        "diversity predicted raise 6": applies_4
+        "diversity predicted raise 6": applies_3
         & clear_air_outage_4["diversity predicted raise 6"],
-        "diversity predicted raise 7": applies_4
+        "diversity predicted raise 7": applies_3
         & clear_air_outage_4["diversity predicted raise 7"],
-        "diversity predicted raise 8": applies_4
+        "diversity predicted raise 8": applies_3
         & clear_air_outage_4["diversity predicted raise 8"],
-        "occurrence factor more 2": applies_4 & clear_air_outage_4["occurrence factor more 2"],
-        "rain_probability_percent": applies_4 & precipitation_outage["rain_probability_percent"],
-        "snow counted without": applies_4 & precipitation_outage["snow counted without"],
-        "distance_km outside range 4": applies_4 & (distance_root > 60.0),
-        "frequency_ghz outside 5": applies_4 & (frequency_ghz > 100.0),
-        "frequency_ghz outside 6": test_11,
+        "occurrence factor more 2": applies_3 & clear_air_outage_4["occurrence factor more 2"],
+        "rain_probability_percent": applies_3 & precipitation_outage["rain_probability_percent"],
+        "snow counted without": applies_3 & precipitation_outage["snow counted without"],
+        "distance_km outside range 4": applies_3 & (distance_root > 60.0),
+        "frequency_ghz outside 5": applies_3 & (frequency_ghz > 100.0),
+        "frequency_ghz outside 6": test_7,
     }

@@ -350,7 +350,41 @@ def _unprotected_clear_air_outage(
     # P_u = Min(P_t[177], 1)
     unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
     unprotected_annual_term = 100.0 * unprotected_outage_probability
+    rest = _unprotected_clear_air_outage_steps_2(
+        fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_depth_db, minimum_phase_delay_ns, carrier_to_interference_db,
+        canceller_gain_db, tx_antenna_spacing_m, multipath_occurrence_results,
+        checked_occurrence_factor_percent, lacks_minimum_phase_width_ghz,
+        has_minimum_phase_width_ghz, selective_outage_probability_test,
+        has_non_minimum_phase_width_ghz, has_non_minimum_phase_depth_db,
+        has_non_minimum_phase_delay_ns, counted_delay_ns, lacks_antenna_xpd_db, has_antenna_xpd_db,
+        cross_polar_outage_probability_test, unprotected_outage_probability,
+        unprotected_annual_term,
+    )  # fmt: skip
+    return {
+        "occurrence_factor_percent": occurrence_factor_percent,
+        "flat_outage_probability": flat_outage_probability,
+        "selective_outage_probability": selective_outage_probability,
+        "cross_polar_outage_probability": cross_polar_outage_probability,
+        "unprotected_outage_probability": unprotected_outage_probability,
+        **rest,
+    }
 
+
+def _unprotected_clear_air_outage_steps_2(
+    fade_margin_db: Values, distance_km: Values, frequency_ghz: Values, tx_altitude_m: Values,
+    rx_altitude_m: Values, mean_terrain_altitude_m: Values, log_geoclimatic_factor: Values,
+    refractivity_rise_n: Values, minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
+    carrier_to_interference_db: Values, canceller_gain_db: Values, tx_antenna_spacing_m: Values,
+    multipath_occurrence_results: Values, checked_occurrence_factor_percent: Values,
+    lacks_minimum_phase_width_ghz: Values, has_minimum_phase_width_ghz: Values,
+    selective_outage_probability_test: Values, has_non_minimum_phase_width_ghz: Values,
+    has_non_minimum_phase_depth_db: Values, has_non_minimum_phase_delay_ns: Values,
+    counted_delay_ns: Values, lacks_antenna_xpd_db: Values, has_antenna_xpd_db: Values,
+    cross_polar_outage_probability_test: Values, unprotected_outage_probability: Values,
+    unprotected_annual_term: Values,
+) -> rt.Named:  # fmt: skip
     def unprotected_annual_choice_2_otherwise() -> Values:
         def unprotected_annual_choice_otherwise() -> Values:
             return rt.carry(
@@ -382,67 +416,100 @@ def _unprotected_clear_air_outage(
     # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
     # p_u = p[24](p_w = (P_u in %))
     unprotected_annual_percent = rt.carry(unprotected_annual_choice_2, unprotected_annual_term)
+    rest = _unprotected_clear_air_outage_conditions(
+        fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
+        minimum_phase_depth_db, minimum_phase_delay_ns, carrier_to_interference_db,
+        canceller_gain_db, tx_antenna_spacing_m, multipath_occurrence_results,
+        checked_occurrence_factor_percent, lacks_minimum_phase_width_ghz,
+        has_minimum_phase_width_ghz, selective_outage_probability_test,
+        has_non_minimum_phase_width_ghz, has_non_minimum_phase_depth_db,
+        has_non_minimum_phase_delay_ns, counted_delay_ns, lacks_antenna_xpd_db, has_antenna_xpd_db,
+        cross_polar_outage_probability_test,
+    )  # fmt: skip
+    return {"unprotected_annual_percent": unprotected_annual_percent, **rest}
+
+
+def _unprotected_clear_air_outage_conditions(
+    fade_margin_db: Values, distance_km: Values, frequency_ghz: Values, tx_altitude_m: Values,
+    rx_altitude_m: Values, mean_terrain_altitude_m: Values, log_geoclimatic_factor: Values,
+    refractivity_rise_n: Values, minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
+    carrier_to_interference_db: Values, canceller_gain_db: Values, tx_antenna_spacing_m: Values,
+    multipath_occurrence_results: Values, checked_occurrence_factor_percent: Values,
+    lacks_minimum_phase_width_ghz: Values, has_minimum_phase_width_ghz: Values,
+    selective_outage_probability_test: Values, has_non_minimum_phase_width_ghz: Values,
+    has_non_minimum_phase_depth_db: Values, has_non_minimum_phase_delay_ns: Values,
+    counted_delay_ns: Values, lacks_antenna_xpd_db: Values, has_antenna_xpd_db: Values,
+    cross_polar_outage_probability_test: Values,
+) -> rt.Named:  # fmt: skip
     lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
     lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     applies_test = (distance_km < 7.5) | (distance_km > 300.0)
     applies = selective_outage_probability_test & applies_test
     applies_test_2 = frequency_ghz > 45.0
     applies_2 = selective_outage_probability_test & applies_test_2
-    result_multipath_occurrence_results = multipath_occurrence_results["path_inclination_mrad"]
-    applies_3 = selective_outage_probability_test & result_multipath_occurrence_results
-    result_multipath_occurrence_results_2 = multipath_occurrence_results["lower_altitude_m outside"]
-    applies_4 = selective_outage_probability_test & result_multipath_occurrence_results_2
-    result_multipath_occurrence_results_3 = multipath_occurrence_results["mean_clearance_m outside"]
-    applies_5 = selective_outage_probability_test & result_multipath_occurrence_results_3
+    applies_3 = (
+        selective_outage_probability_test & multipath_occurrence_results["path_inclination_mrad"]
+    )
+    applies_4 = (
+        selective_outage_probability_test & multipath_occurrence_results["lower_altitude_m outside"]
+    )
+    applies_5 = (
+        selective_outage_probability_test & multipath_occurrence_results["mean_clearance_m outside"]
+    )
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     applies_test_3 = frequency_ghz < lowest_frequency_ghz
     applies_6 = selective_outage_probability_test & applies_test_3
-    test = refractivity_rise_n > 54.0
-    applies_test_4 = fade_margin_db >= 0.0
-    applies_21 = selective_outage_probability_test & applies_test_4
-    applies_22 = selective_outage_probability_test & has_minimum_phase_width_ghz
-    applies_7 = (
+    applies_test_4 = refractivity_rise_n > 54.0
+    applies_7 = selective_outage_probability_test & applies_test_4
+    applies_test_5 = fade_margin_db >= 0.0
+    applies_26 = selective_outage_probability_test & applies_test_5
+    applies_27 = selective_outage_probability_test & has_minimum_phase_width_ghz
+    applies_8 = (
         selective_outage_probability_test
-        & result_multipath_occurrence_results_3
+        & multipath_occurrence_results["mean_clearance_m outside"]
         & has_minimum_phase_width_ghz
     )
-    applies_8 = selective_outage_probability_test & applies_test & applies_test_4
-    applies_9 = selective_outage_probability_test & applies_test & has_minimum_phase_width_ghz
-    applies_10 = (
-        selective_outage_probability_test & result_multipath_occurrence_results & applies_test_4
-    )
-    applies_11 = (
-        selective_outage_probability_test
-        & result_multipath_occurrence_results
-        & has_minimum_phase_width_ghz
-    )
+    applies_9 = selective_outage_probability_test & applies_test & applies_test_5
+    applies_10 = selective_outage_probability_test & applies_test & has_minimum_phase_width_ghz
+    applies_test_6 = has_minimum_phase_width_ghz | applies_test_5
+    applies_11 = selective_outage_probability_test & applies_test & applies_test_6
     applies_12 = (
-        selective_outage_probability_test & result_multipath_occurrence_results_2 & applies_test_4
+        selective_outage_probability_test
+        & multipath_occurrence_results["path_inclination_mrad"]
+        & applies_test_5
     )
     applies_13 = (
         selective_outage_probability_test
-        & result_multipath_occurrence_results_2
+        & multipath_occurrence_results["path_inclination_mrad"]
         & has_minimum_phase_width_ghz
     )
     applies_14 = (
-        selective_outage_probability_test & result_multipath_occurrence_results_3 & applies_test_4
+        selective_outage_probability_test
+        & multipath_occurrence_results["lower_altitude_m outside"]
+        & applies_test_5
     )
-    applies_15 = selective_outage_probability_test & applies_test_3 & applies_test_4
-    applies_16 = selective_outage_probability_test & applies_test_3 & has_minimum_phase_width_ghz
-    applies_test_5 = has_minimum_phase_width_ghz | applies_test_4
+    applies_15 = (
+        selective_outage_probability_test
+        & multipath_occurrence_results["lower_altitude_m outside"]
+        & has_minimum_phase_width_ghz
+    )
+    applies_16 = (
+        selective_outage_probability_test
+        & multipath_occurrence_results["mean_clearance_m outside"]
+        & applies_test_5
+    )
     applies_17 = selective_outage_probability_test & applies_test_3 & applies_test_5
-    applies_18 = selective_outage_probability_test & applies_test_2 & applies_test_5
-    applies_23 = selective_outage_probability_test & applies_test_5
-    applies_19 = selective_outage_probability_test & applies_test_2 & applies_test_4
-    applies_20 = selective_outage_probability_test & applies_test_2 & has_minimum_phase_width_ghz
+    applies_18 = selective_outage_probability_test & applies_test_3 & has_minimum_phase_width_ghz
+    applies_19 = selective_outage_probability_test & applies_test_3 & applies_test_6
+    applies_20 = selective_outage_probability_test & applies_test_2 & applies_test_6
+    applies_21 = selective_outage_probability_test & applies_test_4 & applies_test_6
+    applies_22 = selective_outage_probability_test & applies_test_2 & applies_test_5
+    applies_23 = selective_outage_probability_test & applies_test_2 & has_minimum_phase_width_ghz
+    applies_24 = selective_outage_probability_test & applies_test_4 & applies_test_5
+    applies_25 = selective_outage_probability_test & applies_test_4 & has_minimum_phase_width_ghz
     return {
-        "occurrence_factor_percent": occurrence_factor_percent,
-        "flat_outage_probability": flat_outage_probability,
-        "selective_outage_probability": selective_outage_probability,
-        "cross_polar_outage_probability": cross_polar_outage_probability,
-        "unprotected_outage_probability": unprotected_outage_probability,
-        "unprotected_annual_percent": unprotected_annual_percent,
         "over multipath counts": selective_outage_probability_test
         & (
             np.isnan(tx_altitude_m)
@@ -473,55 +540,58 @@ def _unprotected_clear_air_outage(
         "lower_altitude_m outside": applies_4,
         "mean_clearance_m outside": applies_5,
         "frequency_ghz below": applies_6,
-        "refractivity_rise_n": selective_outage_probability_test & test,
-        "occurrence factor more": applies_21 & (checked_occurrence_factor_percent >= 2000.0),
-        "minimum_phase_delay_ns": applies_22 & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": applies_22 & (abs(counted_delay_ns) <= 0.0),
-        "mean_clearance_m outside 2": applies_7,
-        "distance_km outside range 2": applies_8,
-        "distance_km outside range 3": applies_9,
-        "distance_km outside range 4": selective_outage_probability_test
-        & ((has_minimum_phase_width_ghz & applies_test) | (applies_test_4 & applies_test)),
-        "path_inclination_mrad 2": applies_10,
-        "path_inclination_mrad 3": applies_11,
+        "refractivity_rise_n": applies_7,
+        "occurrence factor more": applies_26 & (checked_occurrence_factor_percent >= 2000.0),
+        "minimum_phase_delay_ns": applies_27 & (abs(minimum_phase_delay_ns) <= 0.0),
+        "non_minimum_phase_delay_ns": applies_27 & (abs(counted_delay_ns) <= 0.0),
+        "mean_clearance_m outside 2": applies_8,
+        "distance_km outside range 2": applies_9,
+        "distance_km outside range 3": applies_10,
+        "distance_km outside range 4": applies_11,
+        "path_inclination_mrad 2": applies_12,
+        "path_inclination_mrad 3": applies_13,
         "path_inclination_mrad 4": (
-            applies_test_4 & selective_outage_probability_test & result_multipath_occurrence_results
+            applies_test_5
+            & selective_outage_probability_test
+            & multipath_occurrence_results["path_inclination_mrad"]
         )
         | (
             has_minimum_phase_width_ghz
             & selective_outage_probability_test
-            & result_multipath_occurrence_results
+            & multipath_occurrence_results["path_inclination_mrad"]
         ),
-        "lower_altitude_m outside 2": applies_12,
-        "lower_altitude_m outside 3": applies_13,
+        "lower_altitude_m outside 2": applies_14,
+        "lower_altitude_m outside 3": applies_15,
         "lower_altitude_m outside 4": (
-            applies_test_4
+            applies_test_5
             & selective_outage_probability_test
-            & result_multipath_occurrence_results_2
+            & multipath_occurrence_results["lower_altitude_m outside"]
         )
         | (
             has_minimum_phase_width_ghz
             & selective_outage_probability_test
-            & result_multipath_occurrence_results_2
+            & multipath_occurrence_results["lower_altitude_m outside"]
         ),
-        "mean_clearance_m outside 3": applies_14,
+        "mean_clearance_m outside 3": applies_16,
         "mean_clearance_m outside 4": (
-            applies_test_4
+            applies_test_5
             & selective_outage_probability_test
-            & result_multipath_occurrence_results_3
+            & multipath_occurrence_results["mean_clearance_m outside"]
         )
         | (
             has_minimum_phase_width_ghz
             & selective_outage_probability_test
-            & result_multipath_occurrence_results_3
+            & multipath_occurrence_results["mean_clearance_m outside"]
         ),
-        "frequency_ghz below 2": applies_15,
-        "frequency_ghz below 3": applies_16,
-        "frequency_ghz below 4": applies_17,
-        "frequency_ghz outside 2": applies_18,
-        "refractivity_rise_n 2": applies_23 & test,
-        "frequency_ghz outside 3": applies_19,
-        "frequency_ghz outside 4": applies_20,
+        "frequency_ghz below 2": applies_17,
+        "frequency_ghz below 3": applies_18,
+        "frequency_ghz below 4": applies_19,
+        "frequency_ghz outside 2": applies_20,
+        "refractivity_rise_n 2": applies_21,
+        "frequency_ghz outside 3": applies_22,
+        "frequency_ghz outside 4": applies_23,
+        "refractivity_rise_n 3": applies_24,
+        "refractivity_rise_n 4": applies_25,
     }
 
 
@@ -725,7 +795,7 @@ def _diversity_outage(
     applies = lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
     test = receivers != 2.0
     has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
-    test_2 = (distance_km < 25.0) | (distance_km > 240.0)
+    test_2 = has_rx_antenna_spacing_m | lacks_frequency_separation_ghz
     test_3 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
     applies_2 = lacks_rx_antenna_spacing_m & has_frequency_separation_ghz
@@ -745,12 +815,9 @@ def _diversity_outage(
         "diversity predicted raise 2": lacks_frequency_separation_ghz
         & space_diversity_outage["diversity predicted raise 2"],
         "fade less than": space_diversity_outage["fade less than"],
-        "distance_km outside range": (has_rx_antenna_spacing_m & test_2)
-        | (lacks_frequency_separation_ghz & test_2),
-        "frequency_ghz outside": (has_rx_antenna_spacing_m & test_3)
-        | (lacks_frequency_separation_ghz & test_3),
-        "rx_antenna_spacing_m": (rx_antenna_spacing_m < 3.0)
-        & (has_rx_antenna_spacing_m | lacks_frequency_separation_ghz),
+        "distance_km outside range": test_2 & ((distance_km < 25.0) | (distance_km > 240.0)),
+        "frequency_ghz outside": test_2 & test_3,
+        "rx_antenna_spacing_m": (rx_antenna_spacing_m < 3.0) & test_2,
         "diversity predicted raise 3": applies_2
         & frequency_diversity_outage["diversity predicted raise"],
         "diversity predicted raise 4": applies_2
@@ -1060,9 +1127,10 @@ def _clear_air_outage(
         gain_difference_db, receivers,
     )  # fmt: skip
     flat_improvement_2 = diversity_outage["flat_improvement"]
-    has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
-    flat_improvement_test_4 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
+    flat_improvement_test_4 = (
+        np.logical_not(lacks_rx_antenna_spacing_m) | has_frequency_separation_ghz
+    )
     flat_improvement_choice = rt.where(flat_improvement_test_4, unprotected_outage_probability, 0.0)
     flat_improvement_test_5 = unprotected_outage_probability < 1.0
     flat_improvement_choice_2 = rt.where(
@@ -1113,135 +1181,13 @@ def _clear_air_outage(
         clear_air_outage_probability,
         unprotected_outage_probability,
     )
-    test = distance_km > 5.0
-    result_unprotected_clear_air_outage = unprotected_clear_air_outage["signature needs both"]
-    result_unprotected_clear_air_outage_2 = unprotected_clear_air_outage["dual polarisation needs"]
-    result_unprotected_clear_air_outage_3 = unprotected_clear_air_outage["link cannot work"]
-    result_diversity_outage = diversity_outage["occurrence factor more 2"]
-    test_2 = checked_occurrence_factor_percent >= 2000.0
-    test_3 = result_diversity_outage | test_2
-    result_unprotected_clear_air_outage_4 = unprotected_clear_air_outage["occurrence factor more"]
-    result_unprotected_clear_air_outage_5 = unprotected_clear_air_outage[
-        "distance_km outside range"
-    ]
-    result_unprotected_clear_air_outage_6 = unprotected_clear_air_outage[
-        "distance_km outside range 2"
-    ]
-    result_unprotected_clear_air_outage_7 = unprotected_clear_air_outage[
-        "distance_km outside range 3"
-    ]
-    result_unprotected_clear_air_outage_8 = unprotected_clear_air_outage[
-        "distance_km outside range 4"
-    ]
-    test_4 = frequency_ghz > 45.0
-    result_unprotected_clear_air_outage_9 = unprotected_clear_air_outage["frequency_ghz outside 2"]
-    result_unprotected_clear_air_outage_10 = unprotected_clear_air_outage["path_inclination_mrad"]
-    result_unprotected_clear_air_outage_11 = unprotected_clear_air_outage["path_inclination_mrad 2"]
-    result_unprotected_clear_air_outage_12 = unprotected_clear_air_outage["path_inclination_mrad 3"]
-    result_unprotected_clear_air_outage_13 = unprotected_clear_air_outage["path_inclination_mrad 4"]
-    result_unprotected_clear_air_outage_14 = unprotected_clear_air_outage[
-        "lower_altitude_m outside"
-    ]
-    result_unprotected_clear_air_outage_15 = unprotected_clear_air_outage[
-        "lower_altitude_m outside 2"
-    ]
-    result_unprotected_clear_air_outage_16 = unprotected_clear_air_outage[
-        "lower_altitude_m outside 3"
-    ]
-    result_unprotected_clear_air_outage_17 = unprotected_clear_air_outage[
-        "lower_altitude_m outside 4"
-    ]
-    result_unprotected_clear_air_outage_18 = unprotected_clear_air_outage[
-        "mean_clearance_m outside"
-    ]
-    result_unprotected_clear_air_outage_19 = unprotected_clear_air_outage[
-        "mean_clearance_m outside 3"
-    ]
-    result_unprotected_clear_air_outage_20 = unprotected_clear_air_outage[
-        "mean_clearance_m outside 2"
-    ]
-    result_unprotected_clear_air_outage_21 = unprotected_clear_air_outage[
-        "mean_clearance_m outside 4"
-    ]
-    result_unprotected_clear_air_outage_22 = unprotected_clear_air_outage["frequency_ghz below"]
-    result_unprotected_clear_air_outage_23 = unprotected_clear_air_outage["frequency_ghz below 4"]
-    test_5 = fade_margin_db >= 0.0
-    lacks_tx_altitude_m = np.isnan(tx_altitude_m)
-    lacks_rx_altitude_m = np.isnan(rx_altitude_m)
-    lacks_mean_terrain_altitude_m = np.isnan(mean_terrain_altitude_m)
-    lacks_log_geoclimatic_factor = np.isnan(log_geoclimatic_factor)
-    lacks_refractivity_rise_n = np.isnan(refractivity_rise_n)
-    test_6 = (
-        lacks_tx_altitude_m
-        | lacks_rx_altitude_m
-        | lacks_mean_terrain_altitude_m
-        | lacks_log_geoclimatic_factor
-        | lacks_refractivity_rise_n
-    )
-    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    test_7 = (
-        lacks_tx_altitude_m
-        | lacks_rx_altitude_m
-        | lacks_mean_terrain_altitude_m
-        | lacks_log_geoclimatic_factor
-        | lacks_refractivity_rise_n
-        | np.isnan(minimum_phase_depth_db)
-    )
-    has_antenna_xpd_db = np.logical_not(np.isnan(antenna_xpd_db))
-    # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-    unfaded_xpd_db = rt.carry(
-        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
-    )
-    test_8 = unfaded_xpd_db + canceller_gain_db >= carrier_to_interference_db
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test_9 = has_minimum_phase_width_ghz & test_7
-    test_10 = has_antenna_xpd_db & test_8 & test_6
-    test_11 = test_5 & test_6
-    test_12 = has_antenna_xpd_db & lacks_carrier_to_interference_db
-    test_13 = flat_improvement_test_5 & test_6
-    test_14 = test_9 | test_13 | test_10 | test_11
-    test_15 = has_antenna_xpd_db & lacks_carrier_to_interference_db & flat_improvement_test_4
-    test_16 = test_13 | test_10
-    test_17 = refractivity_rise_n > 54.0
-    test_18 = flat_improvement_test_5 & flat_improvement_test_4
-    result_unprotected_clear_air_outage_24 = unprotected_clear_air_outage["minimum_phase_delay_ns"]
-    result_unprotected_clear_air_outage_25 = unprotected_clear_air_outage[
-        "non_minimum_phase_delay_ns"
-    ]
-    applies = test & flat_improvement_test_5 & flat_improvement_test_4
-    test_19 = flat_improvement_test | flat_improvement_test_2
-    test_20 = flat_improvement_test_5 & test & result_unprotected_clear_air_outage_5
-    test_21 = (
-        (result_unprotected_clear_air_outage_6 & test_19)
-        | test_20
-        | result_unprotected_clear_air_outage_7
-    )
-    applies_2 = test & (test_18 | test_5 | has_minimum_phase_width_ghz)
-    test_22 = flat_improvement_test_5 & test & result_unprotected_clear_air_outage_10
-    test_23 = (
-        (result_unprotected_clear_air_outage_11 & test_19)
-        | test_22
-        | result_unprotected_clear_air_outage_12
-    )
-    test_24 = flat_improvement_test_5 & test & result_unprotected_clear_air_outage_14
-    test_25 = (
-        (result_unprotected_clear_air_outage_15 & test_19)
-        | test_24
-        | result_unprotected_clear_air_outage_16
-    )
-    test_26 = flat_improvement_test_5 & test & result_unprotected_clear_air_outage_18
-    test_27 = (
-        (result_unprotected_clear_air_outage_19 & test_19)
-        | test_26
-        | result_unprotected_clear_air_outage_20
-    )
-    # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 / distance_km
-    test_28 = test_20 | result_unprotected_clear_air_outage_8
-    test_29 = test_22 | result_unprotected_clear_air_outage_13
-    test_30 = test_24 | result_unprotected_clear_air_outage_17
-    test_31 = test_26 | result_unprotected_clear_air_outage_21
-    result_unprotected_clear_air_outage_26 = unprotected_clear_air_outage["refractivity_rise_n 2"]
+    rest = _clear_air_outage_conditions(
+        fade_margin_db, distance_km, frequency_ghz, refractivity_rise_n, minimum_phase_width_ghz,
+        gain_difference_db, unprotected_clear_air_outage, lacks_rx_antenna_spacing_m,
+        flat_improvement_test, flat_improvement_test_2, flat_improvement_test_3,
+        checked_occurrence_factor_percent, diversity_outage, has_frequency_separation_ghz,
+        flat_improvement_test_4, flat_improvement_test_5,
+    )  # fmt: skip
     return {
         "flat_outage_probability": flat_outage_probability,
         "selective_outage_probability": selective_outage_probability,
@@ -1251,108 +1197,122 @@ def _clear_air_outage(
         "diversity_outage_probability": diversity_outage_probability,
         "clear_air_outage_probability": clear_air_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
+        **rest,
+    }
+
+
+def _clear_air_outage_conditions(
+    fade_margin_db: Values, distance_km: Values, frequency_ghz: Values,
+    refractivity_rise_n: Values, minimum_phase_width_ghz: Values, gain_difference_db: Values,
+    unprotected_clear_air_outage: Values, lacks_rx_antenna_spacing_m: Values,
+    flat_improvement_test: Values, flat_improvement_test_2: Values,
+    flat_improvement_test_3: Values, checked_occurrence_factor_percent: Values,
+    diversity_outage: Values, has_frequency_separation_ghz: Values,
+    flat_improvement_test_4: Values, flat_improvement_test_5: Values,
+) -> rt.Named:  # fmt: skip
+    test = distance_km > 5.0
+    test_2 = checked_occurrence_factor_percent >= 2000.0
+    test_3 = frequency_ghz > 45.0
+    test_4 = refractivity_rise_n > 54.0
+    applies = test & flat_improvement_test_5 & flat_improvement_test_4
+    test_5 = flat_improvement_test | flat_improvement_test_2
+    test_6 = (
+        flat_improvement_test_5 & test & unprotected_clear_air_outage["distance_km outside range"]
+    )
+    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
+    applies_test = fade_margin_db >= 0.0
+    applies_2 = test & (
+        (flat_improvement_test_5 & flat_improvement_test_4)
+        | has_minimum_phase_width_ghz
+        | applies_test
+    )
+    test_7 = flat_improvement_test_5 & test & unprotected_clear_air_outage["path_inclination_mrad"]
+    test_8 = (
+        flat_improvement_test_5 & test & unprotected_clear_air_outage["lower_altitude_m outside"]
+    )
+    test_9 = (
+        flat_improvement_test_5 & test & unprotected_clear_air_outage["mean_clearance_m outside"]
+    )
+    # (10) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    test_10 = frequency_ghz < lowest_frequency_ghz
+    rest = _clear_air_outage_conditions_2(
+        unprotected_clear_air_outage, flat_improvement_test_3, diversity_outage,
+        flat_improvement_test_4, flat_improvement_test_5, test, test_2, test_3, test_4, test_6,
+        has_minimum_phase_width_ghz, applies_test, test_7, test_8, test_9, test_10,
+    )  # fmt: skip
+    return {
         "receivers must with": diversity_outage["receivers must with"],
         "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
         "frequency diversity": has_frequency_separation_ghz
         & test
         & ((distance_km < 30.0) | (distance_km > 70.0)),
         "over multipath counts": unprotected_clear_air_outage["over multipath counts"],
-        "signature needs both": result_unprotected_clear_air_outage,
-        "dual polarisation needs": result_unprotected_clear_air_outage_2,
-        "link cannot work": result_unprotected_clear_air_outage_3,
+        "signature needs both": unprotected_clear_air_outage["signature needs both"],
+        "dual polarisation needs": unprotected_clear_air_outage["dual polarisation needs"],
+        "link cannot work": unprotected_clear_air_outage["link cannot work"],
         "occurrence factor more": (
             flat_improvement_test_5
             & test
-            & ((has_rx_antenna_spacing_m & test_3) | (has_frequency_separation_ghz & test_3))
+            & flat_improvement_test_4
+            & (diversity_outage["occurrence factor more 2"] | test_2)
         )
-        | result_unprotected_clear_air_outage_4,
+        | unprotected_clear_air_outage["occurrence factor more"],
         "distance_km outside range": (
             flat_improvement_test_5
             & test
-            & result_unprotected_clear_air_outage_5
+            & unprotected_clear_air_outage["distance_km outside range"]
             & flat_improvement_test_4
         )
-        | result_unprotected_clear_air_outage_6
-        | result_unprotected_clear_air_outage_7
-        | result_unprotected_clear_air_outage_8,
-        "frequency_ghz outside": (flat_improvement_test_5 & test & test_4 & flat_improvement_test_4)
+        | unprotected_clear_air_outage["distance_km outside range 2"]
+        | unprotected_clear_air_outage["distance_km outside range 3"]
+        | unprotected_clear_air_outage["distance_km outside range 4"],
+        "frequency_ghz outside": (flat_improvement_test_5 & test & test_3 & flat_improvement_test_4)
         | unprotected_clear_air_outage["frequency_ghz outside 3"]
         | unprotected_clear_air_outage["frequency_ghz outside 4"]
-        | result_unprotected_clear_air_outage_9,
+        | unprotected_clear_air_outage["frequency_ghz outside 2"],
         "path_inclination_mrad": (
             flat_improvement_test_5
             & test
-            & result_unprotected_clear_air_outage_10
+            & unprotected_clear_air_outage["path_inclination_mrad"]
             & flat_improvement_test_4
         )
-        | result_unprotected_clear_air_outage_11
-        | result_unprotected_clear_air_outage_12
-        | result_unprotected_clear_air_outage_13,
+        | unprotected_clear_air_outage["path_inclination_mrad 2"]
+        | unprotected_clear_air_outage["path_inclination_mrad 3"]
+        | unprotected_clear_air_outage["path_inclination_mrad 4"],
         "lower_altitude_m outside": (
             flat_improvement_test_5
             & test
-            & result_unprotected_clear_air_outage_14
+            & unprotected_clear_air_outage["lower_altitude_m outside"]
             & flat_improvement_test_4
         )
-        | result_unprotected_clear_air_outage_15
-        | result_unprotected_clear_air_outage_16
-        | result_unprotected_clear_air_outage_17,
+        | unprotected_clear_air_outage["lower_altitude_m outside 2"]
+        | unprotected_clear_air_outage["lower_altitude_m outside 3"]
+        | unprotected_clear_air_outage["lower_altitude_m outside 4"],
         "mean_clearance_m outside": (
             flat_improvement_test_5
             & test
-            & result_unprotected_clear_air_outage_18
+            & unprotected_clear_air_outage["mean_clearance_m outside"]
             & flat_improvement_test_4
         )
-        | result_unprotected_clear_air_outage_19
-        | result_unprotected_clear_air_outage_20
-        | result_unprotected_clear_air_outage_21,
+        | unprotected_clear_air_outage["mean_clearance_m outside 3"]
+        | unprotected_clear_air_outage["mean_clearance_m outside 2"]
+        | unprotected_clear_air_outage["mean_clearance_m outside 4"],
         "frequency_ghz below": (
             flat_improvement_test_5
             & test
-            & result_unprotected_clear_air_outage_22
+            & unprotected_clear_air_outage["frequency_ghz below"]
             & flat_improvement_test_4
         )
         | unprotected_clear_air_outage["frequency_ghz below 2"]
         | unprotected_clear_air_outage["frequency_ghz below 3"]
-        | result_unprotected_clear_air_outage_23,
-        "lacks": test & test_5 & test_6,
-        "lacks selective_outage_pro": test & has_minimum_phase_width_ghz & test_7,
-        "lacks cross_polar_outage_p": has_antenna_xpd_db
-        & ((test & test_8 & test_6) | lacks_carrier_to_interference_db),
-        "lacks unprotected_outage_p": (test & (test_9 | test_10 | test_11)) | test_12,
-        "lacks flat_improvement": (
-            test & ((has_rx_antenna_spacing_m & test_14) | (has_frequency_separation_ghz & test_14))
-        )
-        | test_15,
-        "lacks diversity_outage_pro": (
-            test
-            & (
-                (has_rx_antenna_spacing_m & test_16)
-                | (has_frequency_separation_ghz & test_16)
-                | test_9
-                | test_11
-            )
-        )
-        | test_15,
-        "lacks clear_air_outage_pro": (
-            test
-            & (
-                (
-                    flat_improvement_test_5
-                    & (
-                        (has_rx_antenna_spacing_m & test_6)
-                        | (has_frequency_separation_ghz & test_6)
-                    )
-                )
-                | test_9
-                | test_10
-                | test_11
-            )
-        )
-        | test_12,
-        "refractivity_rise_n": test & test_17 & (test_18 | has_minimum_phase_width_ghz | test_5),
-        "minimum_phase_delay_ns": result_unprotected_clear_air_outage_24,
-        "non_minimum_phase_delay_ns": result_unprotected_clear_air_outage_25,
+        | unprotected_clear_air_outage["frequency_ghz below 4"],
+        "refractivity_rise_n": (flat_improvement_test_5 & test & test_4 & flat_improvement_test_4)
+        | unprotected_clear_air_outage["refractivity_rise_n 3"]
+        | unprotected_clear_air_outage["refractivity_rise_n 4"]
+        | unprotected_clear_air_outage["refractivity_rise_n 2"],
+        "minimum_phase_delay_ns": unprotected_clear_air_outage["minimum_phase_delay_ns"],
+        "non_minimum_phase_delay_ns": unprotected_clear_air_outage["non_minimum_phase_delay_ns"],
         "diversity predicted raise": applies & diversity_outage["diversity predicted raise"],
         "diversity predicted raise 2": applies & diversity_outage["diversity predicted raise 2"],
         "fade less than": applies & diversity_outage["fade less than"],
@@ -1368,114 +1328,126 @@ def _clear_air_outage(
         "distance_km outside range 4": applies & diversity_outage["distance_km outside range 3"],
         "diversity predicted raise 7": applies & diversity_outage["diversity predicted raise 7"],
         "diversity predicted raise 8": applies & diversity_outage["diversity predicted raise 8"],
-        "distance_km outside range 5": (has_rx_antenna_spacing_m & test_21)
-        | (has_frequency_separation_ghz & test_21)
-        | result_unprotected_clear_air_outage_8,
-        "frequency_ghz outside 4": applies_2 & test_4,
-        "path_inclination_mrad 2": (has_rx_antenna_spacing_m & test_23)
-        | (has_frequency_separation_ghz & test_23)
-        | result_unprotected_clear_air_outage_13,
-        "lower_altitude_m outside 2": (has_rx_antenna_spacing_m & test_25)
-        | (has_frequency_separation_ghz & test_25)
-        | result_unprotected_clear_air_outage_17,
-        "mean_clearance_m outside 2": (has_rx_antenna_spacing_m & test_27)
-        | (has_frequency_separation_ghz & test_27)
-        | result_unprotected_clear_air_outage_21,
-        "frequency_ghz below 2": applies_2 & (frequency_ghz < lowest_frequency_ghz),
-        "refractivity_rise_n 2": applies_2 & test_17,
-        "signature needs both 2": result_unprotected_clear_air_outage & flat_improvement_test_4,
-        "dual polarisation needs 2": result_unprotected_clear_air_outage_2
-        & flat_improvement_test_4,
-        "link cannot work 2": result_unprotected_clear_air_outage_3 & flat_improvement_test_4,
-        "occurrence factor more 2": result_unprotected_clear_air_outage_4,
-        "occurrence factor more 3": (
-            flat_improvement_test_4 & result_unprotected_clear_air_outage_4
+        "distance_km outside range 5": (
+            flat_improvement_test_4
+            & (
+                (unprotected_clear_air_outage["distance_km outside range 2"] & test_5)
+                | test_6
+                | unprotected_clear_air_outage["distance_km outside range 3"]
+            )
         )
-        | (flat_improvement_test_4 & flat_improvement_test_5 & test & result_diversity_outage),
+        | unprotected_clear_air_outage["distance_km outside range 4"],
+        "frequency_ghz outside 4": applies_2 & test_3,
+        "path_inclination_mrad 2": (
+            flat_improvement_test_4
+            & (
+                (unprotected_clear_air_outage["path_inclination_mrad 2"] & test_5)
+                | test_7
+                | unprotected_clear_air_outage["path_inclination_mrad 3"]
+            )
+        )
+        | unprotected_clear_air_outage["path_inclination_mrad 4"],
+        "lower_altitude_m outside 2": (
+            flat_improvement_test_4
+            & (
+                (unprotected_clear_air_outage["lower_altitude_m outside 2"] & test_5)
+                | test_8
+                | unprotected_clear_air_outage["lower_altitude_m outside 3"]
+            )
+        )
+        | unprotected_clear_air_outage["lower_altitude_m outside 4"],
+        "mean_clearance_m outside 2": (
+            flat_improvement_test_4
+            & (
+                (unprotected_clear_air_outage["mean_clearance_m outside 3"] & test_5)
+                | test_9
+                | unprotected_clear_air_outage["mean_clearance_m outside 2"]
+            )
+        )
+        | unprotected_clear_air_outage["mean_clearance_m outside 4"],
+        "frequency_ghz below 2": applies_2 & test_10,
+        "refractivity_rise_n 2": applies_2 & test_4,
+        "signature needs both 2": unprotected_clear_air_outage["signature needs both"]
+        & flat_improvement_test_4,
+        "dual polarisation needs 2": unprotected_clear_air_outage["dual polarisation needs"]
+        & flat_improvement_test_4,
+        "link cannot work 2": unprotected_clear_air_outage["link cannot work"]
+        & flat_improvement_test_4,
+        "occurrence factor more 2": unprotected_clear_air_outage["occurrence factor more"],
+        **rest,
+    }
+
+
+def _clear_air_outage_conditions_2(
+    unprotected_clear_air_outage: Values, flat_improvement_test_3: Values,
+    diversity_outage: Values, flat_improvement_test_4: Values, flat_improvement_test_5: Values,
+    test: Values, test_2: Values, test_3: Values, test_4: Values, test_6: Values,
+    has_minimum_phase_width_ghz: Values, applies_test: Values, test_7: Values, test_8: Values,
+    test_9: Values, test_10: Values,
+) -> rt.Named:  # fmt: skip
+    test_11 = flat_improvement_test_4 & (
+        test_6 | unprotected_clear_air_outage["distance_km outside range 4"]
+    )
+    applies_3 = (
+        test
+        & flat_improvement_test_4
+        & (has_minimum_phase_width_ghz | flat_improvement_test_5 | applies_test)
+    )
+    test_12 = flat_improvement_test_4 & (
+        test_7 | unprotected_clear_air_outage["path_inclination_mrad 4"]
+    )
+    test_13 = flat_improvement_test_4 & (
+        test_8 | unprotected_clear_air_outage["lower_altitude_m outside 4"]
+    )
+    test_14 = flat_improvement_test_4 & (
+        test_9 | unprotected_clear_air_outage["mean_clearance_m outside 4"]
+    )
+    return {
+        "occurrence factor more 3": flat_improvement_test_4
+        & (
+            (flat_improvement_test_5 & test & diversity_outage["occurrence factor more 2"])
+            | unprotected_clear_air_outage["occurrence factor more"]
+        ),
         "occurrence factor more 4": (
             flat_improvement_test_5 & test & test_2 & flat_improvement_test_4
         )
-        | result_unprotected_clear_air_outage_4,
-        "distance_km outside range 6": result_unprotected_clear_air_outage_8,
-        "distance_km outside range 7": (
-            flat_improvement_test_4 & result_unprotected_clear_air_outage_8
-        )
-        | (
-            flat_improvement_test_4
-            & flat_improvement_test_5
-            & test
-            & result_unprotected_clear_air_outage_5
-        ),
+        | unprotected_clear_air_outage["occurrence factor more"],
+        "distance_km outside range 6": unprotected_clear_air_outage["distance_km outside range 4"],
+        "distance_km outside range 7": test_11,
         "distance_km outside range 8": (
-            result_unprotected_clear_air_outage_6 & flat_improvement_test_3
+            unprotected_clear_air_outage["distance_km outside range 2"] & flat_improvement_test_3
         )
-        | (has_rx_antenna_spacing_m & test_28)
-        | (has_frequency_separation_ghz & test_28)
-        | result_unprotected_clear_air_outage_7,
-        "frequency_ghz outside 5": result_unprotected_clear_air_outage_9,
-        "frequency_ghz outside 6": (flat_improvement_test_4 & result_unprotected_clear_air_outage_9)
-        | (flat_improvement_test_4 & flat_improvement_test_5 & test & test_4),
-        "path_inclination_mrad 3": result_unprotected_clear_air_outage_13,
-        "path_inclination_mrad 4": (
-            flat_improvement_test_4 & result_unprotected_clear_air_outage_13
-        )
-        | (
-            flat_improvement_test_4
-            & flat_improvement_test_5
-            & test
-            & result_unprotected_clear_air_outage_10
-        ),
+        | test_11
+        | unprotected_clear_air_outage["distance_km outside range 3"],
+        "frequency_ghz outside 5": unprotected_clear_air_outage["frequency_ghz outside 2"],
+        "frequency_ghz outside 6": applies_3 & test_3,
+        "path_inclination_mrad 3": unprotected_clear_air_outage["path_inclination_mrad 4"],
+        "path_inclination_mrad 4": test_12,
         "path_inclination_mrad 5": (
-            result_unprotected_clear_air_outage_11 & flat_improvement_test_3
+            unprotected_clear_air_outage["path_inclination_mrad 2"] & flat_improvement_test_3
         )
-        | (has_rx_antenna_spacing_m & test_29)
-        | (has_frequency_separation_ghz & test_29)
-        | result_unprotected_clear_air_outage_12,
-        "lower_altitude_m outside 3": result_unprotected_clear_air_outage_17,
-        "lower_altitude_m outside 4": (
-            flat_improvement_test_4 & result_unprotected_clear_air_outage_17
-        )
-        | (
-            flat_improvement_test_4
-            & flat_improvement_test_5
-            & test
-            & result_unprotected_clear_air_outage_14
-        ),
+        | test_12
+        | unprotected_clear_air_outage["path_inclination_mrad 3"],
+        "lower_altitude_m outside 3": unprotected_clear_air_outage["lower_altitude_m outside 4"],
+        "lower_altitude_m outside 4": test_13,
         "lower_altitude_m outside 5": (
-            result_unprotected_clear_air_outage_15 & flat_improvement_test_3
+            unprotected_clear_air_outage["lower_altitude_m outside 2"] & flat_improvement_test_3
         )
-        | (has_rx_antenna_spacing_m & test_30)
-        | (has_frequency_separation_ghz & test_30)
-        | result_unprotected_clear_air_outage_16,
-        "mean_clearance_m outside 3": result_unprotected_clear_air_outage_21,
-        "mean_clearance_m outside 4": (
-            flat_improvement_test_4 & result_unprotected_clear_air_outage_21
-        )
-        | (
-            flat_improvement_test_4
-            & flat_improvement_test_5
-            & test
-            & result_unprotected_clear_air_outage_18
-        ),
+        | test_13
+        | unprotected_clear_air_outage["lower_altitude_m outside 3"],
+        "mean_clearance_m outside 3": unprotected_clear_air_outage["mean_clearance_m outside 4"],
+        "mean_clearance_m outside 4": test_14,
         "mean_clearance_m outside 5": (
-            result_unprotected_clear_air_outage_19 & flat_improvement_test_3
+            unprotected_clear_air_outage["mean_clearance_m outside 3"] & flat_improvement_test_3
         )
-        | (has_rx_antenna_spacing_m & test_31)
-        | (has_frequency_separation_ghz & test_31)
-        | result_unprotected_clear_air_outage_20,
-        "frequency_ghz below 3": result_unprotected_clear_air_outage_23,
-        "frequency_ghz below 4": (flat_improvement_test_4 & result_unprotected_clear_air_outage_23)
-        | (
-            flat_improvement_test_4
-            & flat_improvement_test_5
-            & test
-            & result_unprotected_clear_air_outage_22
-        ),
-        "refractivity_rise_n 3": result_unprotected_clear_air_outage_26,
-        "refractivity_rise_n 4": (flat_improvement_test_4 & result_unprotected_clear_air_outage_26)
-        | (flat_improvement_test_4 & flat_improvement_test_5 & test & test_17),
+        | test_14
+        | unprotected_clear_air_outage["mean_clearance_m outside 2"],
+        "frequency_ghz below 3": unprotected_clear_air_outage["frequency_ghz below 4"],
+        "frequency_ghz below 4": applies_3 & test_10,
+        "refractivity_rise_n 3": unprotected_clear_air_outage["refractivity_rise_n 2"],
+        "refractivity_rise_n 4": applies_3 & test_4,
         "minimum_phase_delay_ns 2": flat_improvement_test_4
-        & result_unprotected_clear_air_outage_24,
+        & unprotected_clear_air_outage["minimum_phase_delay_ns"],
         "non_minimum_phase_delay_ns 2": flat_improvement_test_4
-        & result_unprotected_clear_air_outage_25,
+        & unprotected_clear_air_outage["non_minimum_phase_delay_ns"],
     }

@@ -507,8 +507,8 @@ def _clearance_height_m(
     tx_antenna_height_m: Values,
 ) -> rt.Named:
     clearance_height_results = _p530_12_clearance_height_m(
-        profile_distance_km, profile_altitude_m, frequency_ghz, clearance_fresnel_radii,
-        k_factor, profile_cover_m, tx_antenna_height_m,
+        profile_distance_km, profile_altitude_m, frequency_ghz, clearance_fresnel_radii, k_factor,
+        profile_cover_m, tx_antenna_height_m,
     )  # fmt: skip
     rx_antenna_height_m = clearance_height_results["rx_antenna_height_m"]
     return {
@@ -717,8 +717,8 @@ def _antenna_heights(
     )
     clearance_height_results_2 = _p530_12_clearance_height_m(
         profile_distance_km, profile_altitude_m, frequency_ghz,
-        subrefractive_clearance_fresnel_radii, subrefractive_rule_height_choice,
-        profile_cover_m, tx_antenna_height_m,
+        subrefractive_clearance_fresnel_radii, subrefractive_rule_height_choice, profile_cover_m,
+        tx_antenna_height_m,
     )  # fmt: skip
     # H_e = h_2G(n = n_e, k = k_e if given(k_e); k_e[4](d = last(x_i) - first(x_i))
     #     otherwise)
@@ -809,9 +809,7 @@ def _antenna_heights(
     test = rt.along(1.0, profile_distance_km).sum(axis=0) < 3.0
     test_2 = point_tx_distance_km > 0.0
     test_3 = point_rx_distance_km > 0.0
-    result_clearance_height_results = clearance_height_results["profile_distance_km must"]
-    result_clearance_height_results_2 = clearance_height_results["obstacle distances"]
-    test_4 = lacks_tx_antenna_height_m & result_clearance_height_results_2
+    test_4 = lacks_tx_antenna_height_m & clearance_height_results["obstacle distances"]
     test_5 = (
         abs(checked_point_tx_distance_km + checked_point_rx_distance_km - checked_distance_km)
         > checked_distance_km / 100.0
@@ -845,16 +843,16 @@ def _antenna_heights(
             test_2
             & test_3
             & (
-                (lacks_tx_antenna_height_m & result_clearance_height_results)
+                (lacks_tx_antenna_height_m & clearance_height_results["profile_distance_km must"])
                 | (
                     not_isnan_point_antenna_height_choice
                     & lacks_tx_antenna_height_m
-                    & result_clearance_height_results
+                    & clearance_height_results["profile_distance_km must"]
                 )
             ),
             axis=0,
         ),
-        "obstacle distances": result_clearance_height_results_2
+        "obstacle distances": clearance_height_results["obstacle distances"]
         | np.any(
             test_2
             & test_3

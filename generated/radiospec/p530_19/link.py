@@ -454,16 +454,12 @@ def _link_availability(
     rain_is_lower_bound = rt.where(
         has_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
-    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
-    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
-    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    test = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
-    test_2 = distance_km > 5.0
-    attenuation_ratio = _rain_attenuation_ratio(np.float64(1.0), frequency_ghz, c0_reading)[
-        "attenuation_ratio"
-    ]
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db = attenuation_001_db * attenuation_ratio
+    rest = _link_availability_conditions(
+        distance_km, frequency_ghz, refractivity_rise_n, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm,
+        other_losses_db, c0_reading, lacks_tx_power_dbm, has_tx_power_dbm, lacks_fade_margin_db,
+        has_fade_margin_db, margin_db, unprotected_clear_air_outage, attenuation_001_db,
+        has_antenna_xpd_db, rain_cross_polar_curve_outage, is_upper_bound,
+    )  # fmt: skip
     return {
         "received_level_dbm": received_level_dbm,
         "margin_db": margin_db,
@@ -482,6 +478,29 @@ def _link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
+        **rest,
+    }
+
+
+def _link_availability_conditions(
+    distance_km: Values, frequency_ghz: Values, refractivity_rise_n: Values,
+    tx_gain_dbi: Values, rx_gain_dbi: Values, rx_threshold_dbm: Values, other_losses_db: Values,
+    c0_reading: Values, lacks_tx_power_dbm: Values, has_tx_power_dbm: Values,
+    lacks_fade_margin_db: Values, has_fade_margin_db: Values, margin_db: Values,
+    unprotected_clear_air_outage: Values, attenuation_001_db: Values,
+    has_antenna_xpd_db: Values, rain_cross_polar_curve_outage: Values, is_upper_bound: Values,
+) -> rt.Named:  # fmt: skip
+    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
+    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
+    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
+    test = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
+    test_2 = distance_km > 5.0
+    attenuation_ratio = _rain_attenuation_ratio(np.float64(1.0), frequency_ghz, c0_reading)[
+        "attenuation_ratio"
+    ]
+    # A_p = A_0.01*(A_p/A_0.01)
+    rain_curve_db = attenuation_001_db * attenuation_ratio
+    return {
         "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
         "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
@@ -524,8 +543,8 @@ def _link_availability(
         "frequency_ghz outside 3": has_antenna_xpd_db
         & (
             ((margin_db >= rain_curve_db) & ((frequency_ghz < 8.0) | (frequency_ghz > 35.0)))
-            | rain_cross_polar_curve_outage["frequency_ghz outside 2"]
-            | (is_upper_bound & rain_cross_polar_curve_outage["frequency_ghz outside"])
+            | rain_cross_polar_curve_outage["frequency_ghz outside"]
+            | (is_upper_bound & rain_cross_polar_curve_outage["frequency_ghz outside 2"])
         ),
     }
 
@@ -1008,31 +1027,13 @@ def _diversity_link_availability(
     rain_is_lower_bound = rt.where(
         has_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
-    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
-    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
-    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    test = lacks_fade_margin_db & (
-        lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm
-    )
-    test_2 = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
-    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
-    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
-    test_3 = (
-        (distance_km > 5.0)
-        & np.logical_not(np.isnan(minimum_phase_width_ghz))
-        & np.isnan(minimum_phase_depth_db)
-    )
-    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    applies = has_antenna_xpd_db & lacks_carrier_to_interference_db
-    test_4 = test_3 | applies
-    has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
-    has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
-    attenuation_ratio = _rain_attenuation_ratio(np.float64(1.0), frequency_ghz, c0_reading)[
-        "attenuation_ratio"
-    ]
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db = attenuation_001_db * attenuation_ratio
-    test_5 = margin_db >= rain_curve_db
+    rest = _diversity_link_availability_conditions(
+        frequency_ghz, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm, other_losses_db, c0_reading,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        lacks_tx_power_dbm, has_tx_power_dbm, lacks_fade_margin_db, has_fade_margin_db, margin_db,
+        clear_air_outage, attenuation_001_db, has_antenna_xpd_db, rain_cross_polar_curve_outage,
+        is_upper_bound,
+    )  # fmt: skip
     return {
         "received_level_dbm": received_level_dbm,
         "margin_db": margin_db,
@@ -1048,29 +1049,41 @@ def _diversity_link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
-        "give fade_margin_db": test,
+        **rest,
+    }
+
+
+def _diversity_link_availability_conditions(
+    frequency_ghz: Values, tx_gain_dbi: Values, rx_gain_dbi: Values, rx_threshold_dbm: Values,
+    other_losses_db: Values, c0_reading: Values, rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
+    lacks_tx_power_dbm: Values, has_tx_power_dbm: Values, lacks_fade_margin_db: Values,
+    has_fade_margin_db: Values, margin_db: Values, clear_air_outage: Values,
+    attenuation_001_db: Values, has_antenna_xpd_db: Values,
+    rain_cross_polar_curve_outage: Values, is_upper_bound: Values,
+) -> rt.Named:  # fmt: skip
+    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
+    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
+    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
+    test = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    attenuation_ratio = _rain_attenuation_ratio(np.float64(1.0), frequency_ghz, c0_reading)[
+        "attenuation_ratio"
+    ]
+    # A_p = A_0.01*(A_p/A_0.01)
+    rain_curve_db = attenuation_001_db * attenuation_ratio
+    return {
+        "give fade_margin_db": lacks_fade_margin_db
+        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
         "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
-        "tx_power_dbm tx_gain_dbi": test_2
+        "tx_power_dbm tx_gain_dbi": test
         & (
             has_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi) | np.logical_not(lacks_rx_gain_dbi)
         ),
-        "other_losses_db belongs": (other_losses_db != 0.0) & test_2,
+        "other_losses_db belongs": (other_losses_db != 0.0) & test,
         "give rx_antenna_spacing_m": lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz,
         "lacks received_level_dbm": lacks_rx_gain_dbi,
-        "lacks unprotected_outage_p": test_4,
-        "lacks flat_improvement": (has_rx_antenna_spacing_m & test_4)
-        | (has_frequency_separation_ghz & test_4),
-        "lacks diversity_outage_pro": (
-            has_antenna_xpd_db
-            & lacks_carrier_to_interference_db
-            & (has_rx_antenna_spacing_m | has_frequency_separation_ghz)
-        )
-        | test_3,
-        "lacks cross_polar_outage_p": applies,
-        "lacks rain_total_outage_pr": applies & (attenuation_001_db != 0.0),
-        "lacks rain_is_upper_bound": (attenuation_001_db > 0.0)
-        & (test | (has_antenna_xpd_db & lacks_carrier_to_interference_db & is_upper_bound)),
-        "lacks rain_is_lower_bound": applies & test_5,
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         "receivers must with": (receivers != 2.0)
@@ -1133,8 +1146,8 @@ def _diversity_link_availability(
         "diversity predicted raise 8": clear_air_outage["diversity predicted raise 8"],
         "frequency_ghz outside 5": has_antenna_xpd_db
         & (
-            (test_5 & ((frequency_ghz < 8.0) | (frequency_ghz > 35.0)))
-            | (is_upper_bound & rain_cross_polar_curve_outage["frequency_ghz outside"])
-            | rain_cross_polar_curve_outage["frequency_ghz outside 2"]
+            ((margin_db >= rain_curve_db) & ((frequency_ghz < 8.0) | (frequency_ghz > 35.0)))
+            | rain_cross_polar_curve_outage["frequency_ghz outside"]
+            | (is_upper_bound & rain_cross_polar_curve_outage["frequency_ghz outside 2"])
         ),
     }

@@ -587,9 +587,9 @@ def _required_margin_db(
     margin_sum = unfaded_xpd_db + canceller_gain_db
     margin_test = has_antenna_xpd_db & (margin_sum < carrier_to_interference_db)
     precipitation_outage = _precipitation_outage(
-        np.float64(1000.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
-        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+        np.float64(1000.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
+        rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
+        canceller_gain_db, rain_xpd_constant_db, c0_reading,
     )  # fmt: skip
     rain_attenuation_annual_percent = precipitation_outage["rain_attenuation_annual_percent"]
     # p_o = 100 - a
@@ -617,9 +617,9 @@ def _required_margin_db(
     )  # fmt: skip
     clear_air_annual_percent_2 = clear_air_outage_2["clear_air_annual_percent"]
     precipitation_outage_2 = _precipitation_outage(
-        np.float64(0.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-        tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
-        carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+        np.float64(0.0), distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
+        rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
+        canceller_gain_db, rain_xpd_constant_db, c0_reading,
     )  # fmt: skip
     rain_annual_percent_2 = precipitation_outage_2["rain_annual_percent"]
     margin_sum_3 = clear_air_annual_percent_2 + rain_annual_percent_2
@@ -635,9 +635,9 @@ def _required_margin_db(
         )  # fmt: skip
         clear_air_annual_percent_3 = clear_air_outage_3["clear_air_annual_percent"]
         precipitation_outage_3 = _precipitation_outage(
-            fade_margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg,
-            tx_altitude_m, rx_altitude_m, mean_rain_height_m, rain_probability_percent,
-            carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
+            fade_margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
+            rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
+            canceller_gain_db, rain_xpd_constant_db, c0_reading,
         )  # fmt: skip
         rain_annual_percent_3 = precipitation_outage_3["rain_annual_percent"]
         return clear_air_annual_percent_3 + rain_annual_percent_3
@@ -672,49 +672,61 @@ def _required_margin_db(
         rt.where(has_antenna_xpd_db, margin_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
+    rest = _required_margin_db_conditions(
+        availability_percent, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
+        mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n, rain_rate_mm_per_h,
+        tilt_deg, minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rain_xpd_constant_db, rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        receivers, mean_rain_height_m, rain_probability_percent, c0_reading, lacks_antenna_xpd_db,
+        has_antenna_xpd_db, margin_sum, margin_test, precipitation_outage,
+        rain_attenuation_annual_percent, annual_outage_percent, margin_test_2, clear_air_outage,
+        margin_sum_2, margin_test_3, margin_sum_3, margin_root, margin_db,
+    )  # fmt: skip
+    return {"margin_db": margin_db, **rest}
+
+
+def _required_margin_db_conditions(
+    availability_percent: Values, distance_km: Values, frequency_ghz: Values,
+    tx_altitude_m: Values, rx_altitude_m: Values, mean_terrain_altitude_m: Values,
+    log_geoclimatic_factor: Values, refractivity_rise_n: Values, rain_rate_mm_per_h: Values,
+    tilt_deg: Values, minimum_phase_width_ghz: Values, minimum_phase_depth_db: Values,
+    minimum_phase_delay_ns: Values, non_minimum_phase_width_ghz: Values,
+    non_minimum_phase_depth_db: Values, non_minimum_phase_delay_ns: Values,
+    antenna_xpd_db: Values, carrier_to_interference_db: Values, canceller_gain_db: Values,
+    tx_antenna_spacing_m: Values, rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
+    mean_rain_height_m: Values, rain_probability_percent: Values, c0_reading: Values,
+    lacks_antenna_xpd_db: Values, has_antenna_xpd_db: Values, margin_sum: Values,
+    margin_test: Values, precipitation_outage: Values, rain_attenuation_annual_percent: Values,
+    annual_outage_percent: Values, margin_test_2: Values, clear_air_outage: Values,
+    margin_sum_2: Values, margin_test_3: Values, margin_sum_3: Values, margin_root: Values,
+    margin_db: Values,
+) -> rt.Named:  # fmt: skip
     attenuation_001_db = _rain_attenuation_001_db(
         distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
     )["attenuation_001_db"]
-    test = attenuation_001_db != 0.0
-    lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
-    lacks_rain_probability_percent = np.isnan(rain_probability_percent)
-    # (37a) h_lo = Min(h_e, h_r)
-    # h_L = Min(h_e, h_r)
-    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     precipitation_outage_4 = _precipitation_outage(
         margin_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, tx_altitude_m,
         rx_altitude_m, mean_rain_height_m, rain_probability_percent, carrier_to_interference_db,
         canceller_gain_db, rain_xpd_constant_db, c0_reading,
     )  # fmt: skip
     rain_annual_percent_4 = precipitation_outage_4["rain_annual_percent"]
-    test_2 = rain_attenuation_annual_percent <= annual_outage_percent
-    test_3 = distance_km > 5.0
-    lacks_tx_altitude_m = np.isnan(tx_altitude_m)
-    lacks_rx_altitude_m = np.isnan(rx_altitude_m)
-    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    test_4 = (
-        lacks_tx_altitude_m
-        | lacks_rx_altitude_m
-        | np.isnan(log_geoclimatic_factor)
-        | np.isnan(mean_terrain_altitude_m)
-        | np.isnan(refractivity_rise_n)
-        | (has_minimum_phase_width_ghz & np.isnan(minimum_phase_depth_db))
-    )
-    test_5 = margin_sum >= carrier_to_interference_db
-    has_mean_rain_height_m = np.logical_not(lacks_mean_rain_height_m)
-    has_rain_probability_percent = np.logical_not(lacks_rain_probability_percent)
-    test_6 = lacks_tx_altitude_m | lacks_rx_altitude_m
-    test_7 = (lacks_antenna_xpd_db & test_6) | (test_5 & test_6)
-    test_8 = lacks_antenna_xpd_db | test_5
-    test_9 = receivers != 2.0
+    # (37a) h_lo = Min(h_e, h_r)
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    test = lacks_antenna_xpd_db | (margin_sum >= carrier_to_interference_db)
+    applies_test = rain_attenuation_annual_percent <= annual_outage_percent
+    applies = test & applies_test
+    test_2 = receivers != 2.0
     lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
-    test_10 = lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)
-    applies = test_8 & test_2
-    applies_test = margin_sum_2 <= annual_outage_percent
-    applies_test_2 = margin_sum_3 > annual_outage_percent
-    applies_2 = test_8 & test_2 & applies_test & applies_test_2
-    applies_3 = test_2 & applies_test & applies_test_2 & test_3
+    applies_test_2 = margin_sum_2 <= annual_outage_percent
+    applies_test_3 = margin_sum_3 > annual_outage_percent
+    applies_2 = test & applies_test & applies_test_2 & applies_test_3
+    applies_test_4 = distance_km > 5.0
+    applies_3 = applies_test & applies_test_2 & applies_test_3 & applies_test_4
     unprotected_clear_air_outage = _unprotected_clear_air_outage(
         np.float64(1000.0), distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
         mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
@@ -750,60 +762,42 @@ def _required_margin_db(
     )
     # P_u = Min(P_t[177], 1)
     unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
-    test_11 = unprotected_outage_probability < 1.0
-    test_12 = checked_occurrence_factor_percent >= 2000.0
+    test_3 = unprotected_outage_probability < 1.0
+    test_4 = checked_occurrence_factor_percent >= 2000.0
     has_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     has_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
-    test_13 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
-    test_14 = (lacks_antenna_xpd_db & test_13) | (test_5 & test_13)
-    test_15 = margin_root >= 0.0
-    test_16 = (distance_km < 7.5) | (distance_km > 300.0)
-    test_17 = (
-        (
-            test_11
-            & ((has_rx_antenna_spacing_m & test_16) | (has_frequency_separation_ghz & test_16))
-        )
-        | (has_minimum_phase_width_ghz & test_16)
-        | (test_15 & test_16)
-    )
-    applies_test_3 = (test_11 & test_13) | has_minimum_phase_width_ghz | test_15
-    applies_4 = (
-        test_2
+    test_5 = has_rx_antenna_spacing_m | has_frequency_separation_ghz
+    test_6 = margin_root >= 0.0
+    applies_4 = test & applies_test & applies_test_2 & applies_test_3 & applies_test_4
+    test_7 = (distance_km < 7.5) | (distance_km > 300.0)
+    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
+    test_8 = has_minimum_phase_width_ghz | test_6
+    applies_5 = (
+        test
         & applies_test
         & applies_test_2
-        & test_3
-        & ((lacks_antenna_xpd_db & applies_test_3) | (test_5 & applies_test_3))
+        & applies_test_3
+        & applies_test_4
+        & ((test_3 & test_5) | has_minimum_phase_width_ghz | test_6)
     )
     # (5) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    test_18 = (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)
-    test_19 = (
-        (
-            test_11
-            & ((has_rx_antenna_spacing_m & test_18) | (has_frequency_separation_ghz & test_18))
-        )
-        | (has_minimum_phase_width_ghz & test_18)
-        | (test_15 & test_18)
-    )
-    applies_5 = test_2 & applies_test & applies_test_2
+    test_9 = (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)
+    applies_6 = applies_test & applies_test_2 & applies_test_3
     multipath_occurrence_results = _multipath_occurrence_percent(
         distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
         log_geoclimatic_factor, refractivity_rise_n,
     )  # fmt: skip
-    test_20 = (test_11 & unprotected_clear_air_outage["mean_clearance_m outside"] & test_13) | (
-        multipath_occurrence_results["mean_clearance_m outside"]
-        & (has_minimum_phase_width_ghz | test_15)
-    )
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    applies_6 = (
-        test_8
-        & test_2
+    applies_7 = (
+        test
         & applies_test
         & applies_test_2
-        & test_3
+        & applies_test_3
+        & applies_test_4
         & has_rx_antenna_spacing_m
-        & test_11
+        & test_3
     )
     # P_0 = p_0/100
     occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
@@ -823,6 +817,81 @@ def _required_margin_db(
     correlated_diversity_improvement_exponential = np.exp(
         0.23025850929940456 * (correlated_diversity_improvement_min - gain_difference_db)
     )
+    rest = _required_margin_db_conditions_2(
+        distance_km, frequency_ghz, rx_antenna_spacing_m, frequency_separation_ghz,
+        gain_difference_db, receivers, precipitation_outage, test, applies_test, test_2,
+        lacks_rx_antenna_spacing_m, lacks_frequency_separation_ghz, applies_test_2, applies_test_3,
+        applies_2, applies_test_4, checked_occurrence_factor_percent, test_3,
+        has_rx_antenna_spacing_m, has_frequency_separation_ghz, test_5, applies_7,
+        multipath_activity, selective_outage_probability_2, flat_correlation_squared,
+        correlated_diversity_improvement_min, correlated_diversity_improvement_term,
+        exp_correlated_diversity_improvement_term, correlated_diversity_improvement_exponential,
+    )  # fmt: skip
+    return {
+        "rain outage lies": (attenuation_001_db != 0.0)
+        & ((availability_percent < 99.0) | (availability_percent >= 99.999))
+        & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001))
+        & (
+            np.isnan(mean_rain_height_m)
+            | np.isnan(rain_probability_percent)
+            | ((lower_altitude_m < mean_rain_height_m + 2400.0) & (rain_probability_percent != 0.0))
+        ),
+        "lacks margin_db": has_antenna_xpd_db & np.isnan(carrier_to_interference_db),
+        "margin enough link": margin_test,
+        "snow needs tx_altitude_m": test & precipitation_outage["snow needs tx_altitude_m"],
+        "coefficients those": test & precipitation_outage["coefficients those"],
+        "margin enough target": margin_test_2 & test,
+        "receivers must with": applies
+        & test_2
+        & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
+        "gain_difference_db needs": applies
+        & lacks_rx_antenna_spacing_m
+        & (gain_difference_db != 0.0),
+        "over multipath counts": applies & clear_air_outage["over multipath counts"],
+        "signature needs both": applies & clear_air_outage["signature needs both"],
+        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
+        "minimum_phase_delay_ns": applies & clear_air_outage["minimum_phase_delay_ns"],
+        "non_minimum_phase_delay_ns": applies & clear_air_outage["non_minimum_phase_delay_ns"],
+        "margin enough selective": applies & margin_test_3,
+        "frequency diversity": applies_2 & clear_air_outage["frequency diversity"],
+        "occurrence factor more": applies_3
+        & ((test_3 & test_4 & test & test_5) | (test_6 & test_4 & test)),
+        "distance_km outside range": applies_4 & ((test_3 & test_5 & test_7) | (test_8 & test_7)),
+        "frequency_ghz outside": applies_5 & (frequency_ghz > 45.0),
+        "path_inclination_mrad": applies_5 & (path_inclination_mrad > 37.0),
+        "lower_altitude_m outside": applies_4 & ((test_3 & test_5 & test_9) | (test_8 & test_9)),
+        "mean_clearance_m outside": applies_6
+        & (
+            (
+                applies_test_4
+                & test
+                & (
+                    (test_3 & unprotected_clear_air_outage["mean_clearance_m outside"] & test_5)
+                    | (multipath_occurrence_results["mean_clearance_m outside"] & test_8)
+                )
+            )
+            | (unprotected_clear_air_outage["mean_clearance_m outside 2"] & test & test_5)
+        ),
+        "frequency_ghz below": applies_5 & (frequency_ghz < lowest_frequency_ghz),
+        "refractivity_rise_n": applies_5 & (refractivity_rise_n > 54.0),
+        **rest,
+    }
+
+
+def _required_margin_db_conditions_2(
+    distance_km: Values, frequency_ghz: Values, rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
+    precipitation_outage: Values, test: Values, applies_test: Values, test_2: Values,
+    lacks_rx_antenna_spacing_m: Values, lacks_frequency_separation_ghz: Values,
+    applies_test_2: Values, applies_test_3: Values, applies_2: Values, applies_test_4: Values,
+    checked_occurrence_factor_percent: Values, test_3: Values, has_rx_antenna_spacing_m: Values,
+    has_frequency_separation_ghz: Values, test_5: Values, applies_7: Values,
+    multipath_activity: Values, selective_outage_probability_2: Values,
+    flat_correlation_squared: Values, correlated_diversity_improvement_min: Values,
+    correlated_diversity_improvement_term: Values,
+    exp_correlated_diversity_improvement_term: Values,
+    correlated_diversity_improvement_exponential: Values,
+) -> rt.Named:  # fmt: skip
     # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
     #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     correlated_diversity_improvement = (
@@ -832,7 +901,9 @@ def _required_margin_db(
         / checked_occurrence_factor_percent
         + flat_correlation_squared * exp_correlated_diversity_improvement_term
     ) * correlated_diversity_improvement_exponential
-    applies_7 = test_2 & applies_test & applies_test_2 & test_3 & test_11 & test_14
+    applies_8 = (
+        test & applies_test & applies_test_2 & applies_test_3 & applies_test_4 & test_3 & test_5
+    )
     diversity_outage = _diversity_outage(
         np.float64(1000.0), checked_occurrence_factor_percent, distance_km, frequency_ghz,
         selective_outage_probability_2, rx_antenna_spacing_m, frequency_separation_ghz,
@@ -841,13 +912,13 @@ def _required_margin_db(
     ln_checked_occurrence_factor_percent = np.log(checked_occurrence_factor_percent)
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_checked_occurrence_factor_percent
-    applies_8 = (
-        test_8
-        & test_2
+    applies_9 = (
+        test
         & applies_test
         & applies_test_2
+        & applies_test_3
+        & applies_test_4
         & test_3
-        & test_11
         & has_frequency_separation_ghz
     )
     flat_correlation_squared_2 = _frequency_diversity_outage(
@@ -869,14 +940,14 @@ def _required_margin_db(
         / checked_occurrence_factor_percent
         + flat_correlation_squared_2 * exp_correlated_diversity_improvement_term
     ) * correlated_diversity_improvement_exponential_2
-    applies_9 = (
-        test_8
-        & test_2
+    applies_10 = (
+        test
         & applies_test
         & applies_test_2
-        & test_3
+        & applies_test_3
+        & applies_test_4
         & has_rx_antenna_spacing_m
-        & test_11
+        & test_3
         & has_frequency_separation_ghz
     )
     two_receiver_diversity_outage = _two_receiver_diversity_outage(
@@ -894,15 +965,6 @@ def _required_margin_db(
         / checked_occurrence_factor_percent
         + flat_correlation_squared_3 * exp_correlated_diversity_improvement_term
     ) * correlated_diversity_improvement_exponential
-    applies_10 = (
-        test_2
-        & applies_test
-        & applies_test_2
-        & test_3
-        & has_rx_antenna_spacing_m
-        & test_11
-        & has_frequency_separation_ghz
-    )
     # (155) k_ns,s^2 = exp(-0.0004*Min(S,
     #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
     ln_space_correlation_squared = (
@@ -937,88 +999,35 @@ def _required_margin_db(
         / checked_occurrence_factor_percent
         + np.exp(ln_frequency_correlation_squared + correlated_diversity_improvement_term)
     ) * correlated_diversity_improvement_exponential_2
-    test_21 = (correlated_diversity_improvement_4 < 1.0) | (
-        correlated_diversity_improvement_5 < 1.0
-    )
-    test_22 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
     return {
-        "margin_db": margin_db,
-        "rain outage lies": ((availability_percent < 99.0) | (availability_percent >= 99.999))
-        & test
-        & (
-            lacks_mean_rain_height_m
-            | lacks_rain_probability_percent
-            | (
-                (lower_altitude_m < mean_rain_height_m + 2400.0)
-                & test
-                & (rain_probability_percent != 0.0)
-            )
-        )
-        & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001)),
-        "lacks margin_db": (test_2 & test_3 & ((lacks_antenna_xpd_db & test_4) | (test_5 & test_4)))
-        | (test & has_mean_rain_height_m & has_rain_probability_percent & test_7)
-        | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
-        "margin enough link": margin_test,
-        "snow needs tx_altitude_m": has_mean_rain_height_m & has_rain_probability_percent & test_7,
-        "coefficients those": test_8 & precipitation_outage["coefficients those"],
-        "margin enough target": margin_test_2 & test_8,
-        "receivers must with": test_2
-        & test_9
-        & ((lacks_antenna_xpd_db & test_10) | (test_5 & test_10)),
-        "gain_difference_db needs": applies
-        & lacks_rx_antenna_spacing_m
-        & (gain_difference_db != 0.0),
-        "over multipath counts": applies & clear_air_outage["over multipath counts"],
-        "signature needs both": applies & clear_air_outage["signature needs both"],
-        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
-        "minimum_phase_delay_ns": applies & clear_air_outage["minimum_phase_delay_ns"],
-        "non_minimum_phase_delay_ns": applies & clear_air_outage["non_minimum_phase_delay_ns"],
-        "margin enough selective": applies & margin_test_3,
-        "frequency diversity": applies_2 & clear_air_outage["frequency diversity"],
-        "occurrence factor more": applies_3
-        & ((test_11 & test_12 & test_14) | (test_15 & test_12 & test_8)),
-        "distance_km outside range": applies_3
-        & ((lacks_antenna_xpd_db & test_17) | (test_5 & test_17)),
-        "frequency_ghz outside": applies_4 & (frequency_ghz > 45.0),
-        "path_inclination_mrad": applies_4 & (path_inclination_mrad > 37.0),
-        "lower_altitude_m outside": applies_3
-        & ((lacks_antenna_xpd_db & test_19) | (test_5 & test_19)),
-        "mean_clearance_m outside": applies_5
-        & (
-            (test_3 & ((lacks_antenna_xpd_db & test_20) | (test_5 & test_20)))
-            | (unprotected_clear_air_outage["mean_clearance_m outside 2"] & test_14)
-        ),
-        "frequency_ghz below": applies_4 & (frequency_ghz < lowest_frequency_ghz),
-        "refractivity_rise_n": applies_4 & (refractivity_rise_n > 54.0),
-        "diversity predicted raise": applies_6
+        "diversity predicted raise": applies_7
         & lacks_frequency_separation_ghz
         & (correlated_diversity_improvement < 1.0),
-        "diversity predicted raise 2": applies_7 & diversity_outage["diversity predicted raise 2"],
-        "distance_km outside range 2": applies_7 & diversity_outage["distance_km outside range"],
-        "frequency_ghz outside 2": applies_7 & diversity_outage["frequency_ghz outside"],
-        "rx_antenna_spacing_m": applies_7 & diversity_outage["rx_antenna_spacing_m"],
-        "fade less than": applies_7 & (correlated_diversity_improvement_min < transition_depth_db),
-        "diversity predicted raise 3": applies_8
+        "diversity predicted raise 2": applies_8 & diversity_outage["diversity predicted raise 2"],
+        "distance_km outside range 2": applies_8 & diversity_outage["distance_km outside range"],
+        "frequency_ghz outside 2": applies_8 & diversity_outage["frequency_ghz outside"],
+        "rx_antenna_spacing_m": applies_8 & diversity_outage["rx_antenna_spacing_m"],
+        "fade less than": applies_8 & (correlated_diversity_improvement_min < transition_depth_db),
+        "diversity predicted raise 3": applies_9
         & lacks_rx_antenna_spacing_m
         & (correlated_diversity_improvement_2 < 1.0),
-        "diversity predicted raise 4": applies_7 & diversity_outage["diversity predicted raise 4"],
-        "frequency_ghz outside 3": applies_7 & diversity_outage["frequency_ghz outside 2"],
-        "distance_km outside range 3": applies_7 & diversity_outage["distance_km outside range 2"],
-        "diversity predicted raise 5": applies_9
+        "diversity predicted raise 4": applies_8 & diversity_outage["diversity predicted raise 4"],
+        "frequency_ghz outside 3": applies_8 & diversity_outage["frequency_ghz outside 2"],
+        "distance_km outside range 3": applies_8 & diversity_outage["distance_km outside range 2"],
+        "diversity predicted raise 5": applies_10
         & (receivers == 2.0)
         & (correlated_diversity_improvement_3 < 1.0),
-        "diversity predicted raise 6": applies_7 & diversity_outage["diversity predicted raise 6"],
-        "distance_km outside range 4": applies_7 & diversity_outage["distance_km outside range 3"],
+        "diversity predicted raise 6": applies_8 & diversity_outage["diversity predicted raise 6"],
+        "distance_km outside range 4": applies_8 & diversity_outage["distance_km outside range 3"],
         "diversity predicted raise 7": applies_10
-        & test_9
-        & ((lacks_antenna_xpd_db & test_21) | (test_5 & test_21)),
-        "diversity predicted raise 8": applies_7 & diversity_outage["diversity predicted raise 8"],
+        & test_2
+        & ((correlated_diversity_improvement_4 < 1.0) | (correlated_diversity_improvement_5 < 1.0)),
+        "diversity predicted raise 8": applies_8 & diversity_outage["diversity predicted raise 8"],
         "rain_probability_percent": applies_2 & precipitation_outage["rain_probability_percent"],
         "snow counted without": applies_2 & precipitation_outage["snow counted without"],
         "distance_km outside range 5": applies_2 & (distance_km > 60.0),
         "frequency_ghz outside 4": applies_2 & (frequency_ghz > 175.0),
-        "frequency_ghz outside 5": applies_5
-        & ((lacks_antenna_xpd_db & test_22) | (test_5 & test_22)),
+        "frequency_ghz outside 5": applies_2 & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
     }
 
 
@@ -1518,7 +1527,51 @@ def _longest_hop_km(
     distance_root = rt.solve(
         distance_root_relation, annual_outage_percent, 0.01, free_space_loss_choice, jumps=True
     )
+    rest = _longest_hop_km_steps_2(
+        availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n, rain_rate_mm_per_h, tilt_deg, tx_power_dbm,
+        tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz, minimum_phase_depth_db,
+        minimum_phase_delay_ns, non_minimum_phase_width_ghz, non_minimum_phase_depth_db,
+        non_minimum_phase_delay_ns, antenna_xpd_db, carrier_to_interference_db, canceller_gain_db,
+        tx_antenna_spacing_m, rain_xpd_constant_db, rx_antenna_spacing_m, frequency_separation_ghz,
+        gain_difference_db, receivers, mean_rain_height_m, rain_probability_percent, c0_reading,
+        lacks_antenna_xpd_db, has_antenna_xpd_db, distance_sum, distance_test, precipitation_outage,
+        rain_attenuation_annual_percent, annual_outage_percent, distance_test_2, wavelength_m,
+        gas_specific_attenuation_db_per_km, received_level_term, fade_margin_term, clear_air_outage,
+        distance_sum_2, distance_test_3, lacks_tx_altitude_m, has_tx_altitude_m,
+        lacks_rx_altitude_m, has_rx_altitude_m, lacks_mean_terrain_altitude_m,
+        has_mean_terrain_altitude_m, lacks_log_geoclimatic_factor, has_log_geoclimatic_factor,
+        lacks_refractivity_rise_n, has_refractivity_rise_n, free_space_loss_choice,
+        precipitation_outage_3, distance_sum_3, distance_test_4, distance_root,
+    )  # fmt: skip
+    return {**rest}
 
+
+def _longest_hop_km_steps_2(
+    availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
+    rx_altitude_m: Values, mean_terrain_altitude_m: Values, log_geoclimatic_factor: Values,
+    refractivity_rise_n: Values, rain_rate_mm_per_h: Values, tilt_deg: Values,
+    tx_power_dbm: Values, tx_gain_dbi: Values, rx_gain_dbi: Values,
+    minimum_phase_width_ghz: Values, minimum_phase_depth_db: Values,
+    minimum_phase_delay_ns: Values, non_minimum_phase_width_ghz: Values,
+    non_minimum_phase_depth_db: Values, non_minimum_phase_delay_ns: Values,
+    antenna_xpd_db: Values, carrier_to_interference_db: Values, canceller_gain_db: Values,
+    tx_antenna_spacing_m: Values, rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
+    mean_rain_height_m: Values, rain_probability_percent: Values, c0_reading: Values,
+    lacks_antenna_xpd_db: Values, has_antenna_xpd_db: Values, distance_sum: Values,
+    distance_test: Values, precipitation_outage: Values,
+    rain_attenuation_annual_percent: Values, annual_outage_percent: Values,
+    distance_test_2: Values, wavelength_m: Values, gas_specific_attenuation_db_per_km: Values,
+    received_level_term: Values, fade_margin_term: Values, clear_air_outage: Values,
+    distance_sum_2: Values, distance_test_3: Values, lacks_tx_altitude_m: Values,
+    has_tx_altitude_m: Values, lacks_rx_altitude_m: Values, has_rx_altitude_m: Values,
+    lacks_mean_terrain_altitude_m: Values, has_mean_terrain_altitude_m: Values,
+    lacks_log_geoclimatic_factor: Values, has_log_geoclimatic_factor: Values,
+    lacks_refractivity_rise_n: Values, has_refractivity_rise_n: Values,
+    free_space_loss_choice: Values, precipitation_outage_3: Values, distance_sum_3: Values,
+    distance_test_4: Values, distance_root: Values,
+) -> rt.Named:  # fmt: skip
     def distance_choice_3_otherwise() -> Values:
         def distance_choice_2_otherwise() -> Values:
             def distance_choice_otherwise() -> Values:
@@ -1557,6 +1610,51 @@ def _longest_hop_km(
         rt.where(has_antenna_xpd_db, distance_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
+    rest = _longest_hop_km_conditions(
+        availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n, rain_rate_mm_per_h, tilt_deg, tx_power_dbm,
+        tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz, minimum_phase_depth_db,
+        minimum_phase_delay_ns, non_minimum_phase_width_ghz, non_minimum_phase_depth_db,
+        non_minimum_phase_delay_ns, antenna_xpd_db, carrier_to_interference_db, canceller_gain_db,
+        tx_antenna_spacing_m, rain_xpd_constant_db, rx_antenna_spacing_m, frequency_separation_ghz,
+        gain_difference_db, receivers, mean_rain_height_m, rain_probability_percent, c0_reading,
+        lacks_antenna_xpd_db, has_antenna_xpd_db, distance_sum, distance_test, precipitation_outage,
+        rain_attenuation_annual_percent, annual_outage_percent, distance_test_2, wavelength_m,
+        gas_specific_attenuation_db_per_km, received_level_term, fade_margin_term, clear_air_outage,
+        distance_sum_2, distance_test_3, lacks_tx_altitude_m, has_tx_altitude_m,
+        lacks_rx_altitude_m, has_rx_altitude_m, lacks_mean_terrain_altitude_m,
+        has_mean_terrain_altitude_m, lacks_log_geoclimatic_factor, has_log_geoclimatic_factor,
+        lacks_refractivity_rise_n, has_refractivity_rise_n, free_space_loss_choice,
+        precipitation_outage_3, distance_sum_3, distance_test_4, distance_root, distance_km,
+    )  # fmt: skip
+    return {"distance_km": distance_km, **rest}
+
+
+def _longest_hop_km_conditions(
+    availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
+    rx_altitude_m: Values, mean_terrain_altitude_m: Values, log_geoclimatic_factor: Values,
+    refractivity_rise_n: Values, rain_rate_mm_per_h: Values, tilt_deg: Values,
+    tx_power_dbm: Values, tx_gain_dbi: Values, rx_gain_dbi: Values,
+    minimum_phase_width_ghz: Values, minimum_phase_depth_db: Values,
+    minimum_phase_delay_ns: Values, non_minimum_phase_width_ghz: Values,
+    non_minimum_phase_depth_db: Values, non_minimum_phase_delay_ns: Values,
+    antenna_xpd_db: Values, carrier_to_interference_db: Values, canceller_gain_db: Values,
+    tx_antenna_spacing_m: Values, rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
+    mean_rain_height_m: Values, rain_probability_percent: Values, c0_reading: Values,
+    lacks_antenna_xpd_db: Values, has_antenna_xpd_db: Values, distance_sum: Values,
+    distance_test: Values, precipitation_outage: Values,
+    rain_attenuation_annual_percent: Values, annual_outage_percent: Values,
+    distance_test_2: Values, wavelength_m: Values, gas_specific_attenuation_db_per_km: Values,
+    received_level_term: Values, fade_margin_term: Values, clear_air_outage: Values,
+    distance_sum_2: Values, distance_test_3: Values, lacks_tx_altitude_m: Values,
+    has_tx_altitude_m: Values, lacks_rx_altitude_m: Values, has_rx_altitude_m: Values,
+    lacks_mean_terrain_altitude_m: Values, has_mean_terrain_altitude_m: Values,
+    lacks_log_geoclimatic_factor: Values, has_log_geoclimatic_factor: Values,
+    lacks_refractivity_rise_n: Values, has_refractivity_rise_n: Values,
+    free_space_loss_choice: Values, precipitation_outage_3: Values, distance_sum_3: Values,
+    distance_test_4: Values, distance_root: Values, distance_km: Values,
+) -> rt.Named:  # fmt: skip
     power_law_coefficients = _p838_3_power_law_coefficients(
         frequency_ghz, tilt_deg, np.float64(0.0)
     )
@@ -1589,13 +1687,6 @@ def _longest_hop_km(
         * checked_distance_km
         * rt.within(distance_factor, 0.0, math.inf)
     )
-    test = attenuation_001_db != 0.0
-    lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
-    lacks_rain_probability_percent = np.isnan(rain_probability_percent)
-    # (37a) h_lo = Min(h_e, h_r)
-    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
-    test_2 = lower_altitude_m < mean_rain_height_m + 2400.0
-    test_3 = rain_probability_percent != 0.0
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
     free_space_loss_db_3 = 20.0 * rt.log10(12566.370614359173 * checked_distance_km / wavelength_m)
@@ -1618,10 +1709,162 @@ def _longest_hop_km(
         carrier_to_interference_db, canceller_gain_db, rain_xpd_constant_db, c0_reading,
     )  # fmt: skip
     rain_annual_percent_4 = precipitation_outage_5["rain_annual_percent"]
+    lacks_mean_rain_height_m = np.isnan(mean_rain_height_m)
+    lacks_rain_probability_percent = np.isnan(rain_probability_percent)
+    # (37a) h_lo = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    test = lower_altitude_m < mean_rain_height_m + 2400.0
+    test_2 = rain_probability_percent != 0.0
+    test_3 = lacks_antenna_xpd_db | (distance_sum >= carrier_to_interference_db)
     test_4 = rain_attenuation_annual_percent <= annual_outage_percent
     test_5 = distance_sum_2 <= annual_outage_percent
+    # (37b) h_hi = Max(h_e, h_r)
+    upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
     test_6 = distance_sum_3 > annual_outage_percent
-    test_7 = distance_root > 5.0
+    distance_factor_min_2 = np.minimum(distance_root, 30.0)
+    # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+    #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+    rain_distance_factor = 1.0 / (
+        0.477
+        * np.exp(
+            0.633 * np.log(distance_factor_min_2) + distance_factor_term + distance_factor_term_2
+        )
+        + 10.579 * np.expm1(-0.024 * distance_factor_min_2)
+    )
+    # (33) A_0.01 = gamma_R*d*r
+    effective_path_attenuation_db = (
+        specific_attenuation_db_per_km
+        * distance_root
+        * rt.within(rain_distance_factor, 0.0, math.inf)
+    )
+
+    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+    #     power_of_frequency
+    def rain_law_weight_otherwise() -> Values:
+        rain_law_weight_ln = np.log(frequency_ghz / 10.0)
+        return rt.where(
+            c0_reading == 0.0,
+            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
+            0.12 + 0.1389742342090406 * rain_law_weight_ln,
+        )
+
+    rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
+    rain_law_slope_sum = 1.0 - rain_law_weight
+    # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
+    rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_slope_sum
+    # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
+    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * rain_law_slope_sum
+    applies = test_3 & test_4
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    applies_2 = test_3 & test_4 & test_5
+    test_7 = free_space_loss_choice > 5.0
+    test_8 = (
+        lacks_tx_altitude_m
+        | lacks_rx_altitude_m
+        | lacks_log_geoclimatic_factor
+        | lacks_mean_terrain_altitude_m
+        | lacks_refractivity_rise_n
+    )
+    test_9 = distance_root > 5.0
+    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
+    test_10 = test_7 | (test_6 & test_9)
+    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+    counted_delay_ns = rt.where(
+        np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
+        non_minimum_phase_delay_ns,
+        minimum_phase_delay_ns,
+    )
+    applies_3 = test_3 & test_4 & test_5 & test_6
+    test_11 = applies_3 & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0))
+    rest = _longest_hop_km_conditions_2(
+        frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
+        log_geoclimatic_factor, refractivity_rise_n, tx_power_dbm, tx_gain_dbi, rx_gain_dbi,
+        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
+        antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
+        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
+        precipitation_outage, wavelength_m, gas_specific_attenuation_db_per_km, received_level_term,
+        fade_margin_term, distance_root, applies_3, test_11,
+    )  # fmt: skip
+    return {
+        "rain outage lies": (attenuation_001_db != 0.0)
+        & ((availability_percent < 99.0) | (availability_percent >= 99.999))
+        & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001))
+        & (lacks_mean_rain_height_m | lacks_rain_probability_percent | (test & test_2)),
+        "lacks distance_km": has_antenna_xpd_db & np.isnan(carrier_to_interference_db),
+        "short enough link": distance_test,
+        "snow needs tx_altitude_m": test_3 & precipitation_outage["snow needs tx_altitude_m"],
+        "coefficients those": (
+            test_4
+            & test_5
+            & (
+                (
+                    np.logical_not(lacks_mean_rain_height_m)
+                    & np.logical_not(lacks_rain_probability_percent)
+                    & test
+                    & test_2
+                    & (upper_altitude_m > mean_rain_height_m - 3600.0)
+                    & test_6
+                    & (effective_path_attenuation_db != 0.0)
+                    & (rain_law_slope > 10.9 * rain_law_curvature)
+                    & test_3
+                )
+                | (precipitation_outage_3["coefficients those"] & test_3)
+            )
+        )
+        | (precipitation_outage["coefficients those"] & test_3),
+        "short enough target": distance_test_2 & test_3,
+        "receivers must with": applies
+        & (receivers != 2.0)
+        & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
+        "gain_difference_db needs": applies
+        & lacks_rx_antenna_spacing_m
+        & (gain_difference_db != 0.0),
+        "signature needs both": applies & clear_air_outage["signature needs both"],
+        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
+        "target missed even": applies & distance_test_3,
+        "over multipath counts": applies_2 & ((test_7 & test_8) | (test_6 & test_9 & test_8)),
+        "minimum_phase_delay_ns": applies_2
+        & has_minimum_phase_width_ghz
+        & (abs(minimum_phase_delay_ns) <= 0.0)
+        & test_10,
+        "non_minimum_phase_delay_ns": applies_2
+        & has_minimum_phase_width_ghz
+        & (abs(counted_delay_ns) <= 0.0)
+        & test_10,
+        "target even": applies_2
+        & has_tx_altitude_m
+        & has_rx_altitude_m
+        & has_log_geoclimatic_factor
+        & has_mean_terrain_altitude_m
+        & has_refractivity_rise_n
+        & distance_test_4,
+        "target over multipath": applies_2 & distance_test_4 & test_8,
+        "frequency diversity": applies_3
+        & np.logical_not(lacks_frequency_separation_ghz)
+        & test_9
+        & ((distance_root < 30.0) | (distance_root > 70.0)),
+        "frequency_ghz outside": test_11,
+        **rest,
+    }
+
+
+def _longest_hop_km_conditions_2(
+    frequency_ghz: Values, tx_altitude_m: Values, rx_altitude_m: Values,
+    mean_terrain_altitude_m: Values, log_geoclimatic_factor: Values,
+    refractivity_rise_n: Values, tx_power_dbm: Values, tx_gain_dbi: Values, rx_gain_dbi: Values,
+    minimum_phase_width_ghz: Values, minimum_phase_depth_db: Values,
+    minimum_phase_delay_ns: Values, non_minimum_phase_width_ghz: Values,
+    non_minimum_phase_depth_db: Values, non_minimum_phase_delay_ns: Values,
+    antenna_xpd_db: Values, carrier_to_interference_db: Values, canceller_gain_db: Values,
+    tx_antenna_spacing_m: Values, rx_antenna_spacing_m: Values,
+    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
+    precipitation_outage: Values, wavelength_m: Values,
+    gas_specific_attenuation_db_per_km: Values, received_level_term: Values,
+    fade_margin_term: Values, distance_root: Values, applies_3: Values, test_11: Values,
+) -> rt.Named:  # fmt: skip
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
     free_space_loss_db_4 = 20.0 * rt.log10(12566.370614359173 * distance_root / wavelength_m)
@@ -1646,249 +1889,43 @@ def _longest_hop_km(
         antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
         rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
-    unprotected_outage_probability = clear_air_outage_4["unprotected_outage_probability"]
-    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
-    test_8 = (
-        lacks_tx_altitude_m
-        | lacks_rx_altitude_m
-        | lacks_log_geoclimatic_factor
-        | lacks_mean_terrain_altitude_m
-        | lacks_refractivity_rise_n
-    )
-    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
-    test_9 = (np.logical_not(lacks_rx_antenna_spacing_m) & test_8) | (
-        np.logical_not(lacks_frequency_separation_ghz) & test_8
-    )
-    has_minimum_phase_width_ghz = np.logical_not(np.isnan(minimum_phase_width_ghz))
-    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    test_10 = has_minimum_phase_width_ghz & (
-        lacks_tx_altitude_m
-        | lacks_rx_altitude_m
-        | lacks_log_geoclimatic_factor
-        | lacks_mean_terrain_altitude_m
-        | lacks_refractivity_rise_n
-        | lacks_minimum_phase_depth_db
-    )
-    has_mean_rain_height_m = np.logical_not(lacks_mean_rain_height_m)
-    has_rain_probability_percent = np.logical_not(lacks_rain_probability_percent)
-    distance_factor_min_2 = np.minimum(distance_root, 30.0)
-    # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
-    #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
-    rain_distance_factor = 1.0 / (
-        0.477
-        * np.exp(
-            0.633 * np.log(distance_factor_min_2) + distance_factor_term + distance_factor_term_2
-        )
-        + 10.579 * np.expm1(-0.024 * distance_factor_min_2)
-    )
-    # (33) A_0.01 = gamma_R*d*r
-    effective_path_attenuation_db = (
-        specific_attenuation_db_per_km
-        * distance_root
-        * rt.within(rain_distance_factor, 0.0, math.inf)
-    )
-    test_11 = effective_path_attenuation_db != 0.0
-    test_12 = lacks_tx_altitude_m | lacks_rx_altitude_m
-    test_13 = free_space_loss_choice > 5.0
-    unprotected_outage_probability_2 = clear_air_outage_2["unprotected_outage_probability"]
-    attenuation_001_db_2 = _rain_attenuation_001_db(
-        free_space_loss_choice, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-    )["attenuation_001_db"]
-    test_14 = attenuation_001_db_2 != 0.0
-    test_15 = distance_sum >= carrier_to_interference_db
-    test_16 = (test_13 & test_8) | (test_6 & test_7 & test_8)
-    test_17 = test_14 | (test_6 & test_11)
-    test_18 = test_13 | (test_6 & test_7)
-    # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
-    #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
-    distance_factor_2 = 1.0 / (
-        0.02585344247215746 * np.exp(distance_factor_term + distance_factor_term_2)
-        - 0.0025386553491725536
-    )
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db_3 = specific_attenuation_db_per_km * distance_factor_2 / 100.0
-    test_19 = attenuation_001_db_3 != 0.0
-    test_20 = (lacks_antenna_xpd_db & test_12) | (test_15 & test_12)
-    # (37b) h_hi = Max(h_e, h_r)
-    upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
-
-    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
-    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
-    #     power_of_frequency
-    def rain_law_weight_otherwise() -> Values:
-        rain_law_weight_ln = np.log(frequency_ghz / 10.0)
-        return rt.where(
-            c0_reading == 0.0,
-            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
-            0.12 + 0.1389742342090406 * rain_law_weight_ln,
-        )
-
-    rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
-    rain_law_slope_sum = 1.0 - rain_law_weight
-    # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
-    rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_slope_sum
-    # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * rain_law_slope_sum
-    test_21 = lacks_antenna_xpd_db | test_15
-    test_22 = lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)
-    applies = test_21 & test_4
-    applies_2 = test_4 & test_5
-    test_23 = (lacks_antenna_xpd_db & test_18) | (test_15 & test_18)
-    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
-    counted_delay_ns = rt.where(
-        np.logical_not(np.isnan(non_minimum_phase_delay_ns)),
-        non_minimum_phase_delay_ns,
-        minimum_phase_delay_ns,
-    )
-    applies_3 = test_21 & test_4 & test_5
-    applies_4 = test_21 & test_4 & test_5 & test_6
-    applies_5 = test_4 & test_5 & test_6
-    test_24 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
-    test_25 = applies_5 & ((lacks_antenna_xpd_db & test_24) | (test_15 & test_24))
     return {
-        "distance_km": distance_km,
-        "rain outage lies": ((availability_percent < 99.0) | (availability_percent >= 99.999))
-        & test
-        & (lacks_mean_rain_height_m | lacks_rain_probability_percent | (test_2 & test & test_3))
-        & ((rain_annual_percent_4 < 0.000999999999) | (rain_annual_percent_4 > 1.000000001)),
-        "lacks distance_km": (
-            test_4
-            & test_5
-            & (
-                (
-                    lacks_antenna_xpd_db
-                    & (
-                        (
-                            test_6
-                            & (
-                                (
-                                    test_7
-                                    & (
-                                        ((unprotected_outage_probability < 1.0) & test_9)
-                                        | test_10
-                                        | ((fade_margin_db_5 >= 0.0) & test_8)
-                                    )
-                                )
-                                | (
-                                    has_mean_rain_height_m
-                                    & has_rain_probability_percent
-                                    & test_11
-                                    & test_12
-                                )
-                            )
-                        )
-                        | (
-                            test_13
-                            & (
-                                ((unprotected_outage_probability_2 < 1.0) & test_9)
-                                | test_10
-                                | ((fade_margin_db_2 >= 0.0) & test_8)
-                            )
-                        )
-                        | (
-                            has_mean_rain_height_m
-                            & has_rain_probability_percent
-                            & test_14
-                            & test_12
-                        )
-                    )
-                )
-                | (
-                    test_15
-                    & (
-                        (has_antenna_xpd_db & test_16)
-                        | (
-                            has_mean_rain_height_m
-                            & has_rain_probability_percent
-                            & ((lacks_tx_altitude_m & test_17) | (lacks_rx_altitude_m & test_17))
-                        )
-                        | (has_minimum_phase_width_ghz & lacks_minimum_phase_depth_db & test_18)
-                    )
-                )
-            )
-        )
-        | (has_mean_rain_height_m & has_rain_probability_percent & test_19 & test_20)
-        | (has_antenna_xpd_db & np.isnan(carrier_to_interference_db)),
-        "short enough link": distance_test,
-        "snow needs tx_altitude_m": has_mean_rain_height_m & has_rain_probability_percent & test_20,
-        "coefficients those": has_mean_rain_height_m
-        & has_rain_probability_percent
-        & test_2
-        & test_3
-        & (upper_altitude_m > mean_rain_height_m - 3600.0)
-        & (rain_law_slope > 10.9 * rain_law_curvature)
-        & (
-            (test_4 & test_5 & ((lacks_antenna_xpd_db & test_17) | (test_15 & test_17)))
-            | (test_19 & test_21)
-        ),
-        "short enough target": distance_test_2 & test_21,
-        "receivers must with": test_4
-        & (receivers != 2.0)
-        & ((lacks_antenna_xpd_db & test_22) | (test_15 & test_22)),
-        "gain_difference_db needs": applies
-        & lacks_rx_antenna_spacing_m
-        & (gain_difference_db != 0.0),
-        "signature needs both": applies & clear_air_outage["signature needs both"],
-        "dual polarisation needs": applies & clear_air_outage["dual polarisation needs"],
-        "target missed even": applies & distance_test_3,
-        "over multipath counts": applies_2
-        & ((lacks_antenna_xpd_db & test_16) | (test_15 & test_16)),
-        "minimum_phase_delay_ns": applies_2
-        & has_minimum_phase_width_ghz
-        & (abs(minimum_phase_delay_ns) <= 0.0)
-        & test_23,
-        "non_minimum_phase_delay_ns": applies_2
-        & has_minimum_phase_width_ghz
-        & (abs(counted_delay_ns) <= 0.0)
-        & test_23,
-        "target even": applies_3
-        & has_tx_altitude_m
-        & has_rx_altitude_m
-        & has_log_geoclimatic_factor
-        & has_mean_terrain_altitude_m
-        & has_refractivity_rise_n
-        & distance_test_4,
-        "target over multipath": applies_2
-        & distance_test_4
-        & ((lacks_antenna_xpd_db & test_8) | (test_15 & test_8)),
-        "frequency diversity": applies_4 & clear_air_outage_4["frequency diversity"],
-        "frequency_ghz outside": test_25,
-        "occurrence factor more": applies_4 & clear_air_outage_4["occurrence factor more"],
-        "distance_km outside range": applies_4 & clear_air_outage_4["distance_km outside range 5"],
-        "frequency_ghz outside 2": applies_4 & clear_air_outage_4["frequency_ghz outside 4"],
-        "path_inclination_mrad": applies_4 & clear_air_outage_4["path_inclination_mrad 2"],
-        "lower_altitude_m outside": applies_4 & clear_air_outage_4["lower_altitude_m outside 2"],
-        "mean_clearance_m outside": applies_4 & clear_air_outage_4["mean_clearance_m outside 2"],
-        "frequency_ghz below": applies_4 & clear_air_outage_4["frequency_ghz below 2"],
-        "refractivity_rise_n": applies_4 & clear_air_outage_4["refractivity_rise_n 2"],
-        "diversity predicted raise": applies_4 & clear_air_outage_4["diversity predicted raise"],
-        "diversity predicted raise 2": applies_4
+        "occurrence factor more": applies_3 & clear_air_outage_4["occurrence factor more"],
+        "distance_km outside range": applies_3 & clear_air_outage_4["distance_km outside range 5"],
+        "frequency_ghz outside 2": applies_3 & clear_air_outage_4["frequency_ghz outside 4"],
+        "path_inclination_mrad": applies_3 & clear_air_outage_4["path_inclination_mrad 2"],
+        "lower_altitude_m outside": applies_3 & clear_air_outage_4["lower_altitude_m outside 2"],
+        "mean_clearance_m outside": applies_3 & clear_air_outage_4["mean_clearance_m outside 2"],
+        "frequency_ghz below": applies_3 & clear_air_outage_4["frequency_ghz below 2"],
+        "refractivity_rise_n": applies_3 & clear_air_outage_4["refractivity_rise_n 2"],
+        "diversity predicted raise": applies_3 & clear_air_outage_4["diversity predicted raise"],
+        "diversity predicted raise 2": applies_3
         & clear_air_outage_4["diversity predicted raise 2"],
-        "distance_km outside range 2": applies_4
+        "distance_km outside range 2": applies_3
         & clear_air_outage_4["distance_km outside range 2"],
-        "frequency_ghz outside 3": applies_4 & clear_air_outage_4["frequency_ghz outside 2"],
-        "rx_antenna_spacing_m": applies_4 & clear_air_outage_4["rx_antenna_spacing_m"],
-        "fade less than": applies_4 & clear_air_outage_4["fade less than"],
-        "diversity predicted raise 3": applies_4
+        "frequency_ghz outside 3": applies_3 & clear_air_outage_4["frequency_ghz outside 2"],
+        "rx_antenna_spacing_m": applies_3 & clear_air_outage_4["rx_antenna_spacing_m"],
+        "fade less than": applies_3 & clear_air_outage_4["fade less than"],
+        "diversity predicted raise 3": applies_3
         & clear_air_outage_4["diversity predicted raise 3"],
-        "diversity predicted raise 4": applies_4
+        "diversity predicted raise 4": applies_3
         & clear_air_outage_4["diversity predicted raise 4"],
-        "frequency_ghz outside 4": applies_4 & clear_air_outage_4["frequency_ghz outside 3"],
-        "distance_km outside range 3": applies_4
+        "frequency_ghz outside 4": applies_3 & clear_air_outage_4["frequency_ghz outside 3"],
+        "distance_km outside range 3": applies_3
         & clear_air_outage_4["distance_km outside range 3"],
-        "diversity predicted raise 5": applies_4
+        "diversity predicted raise 5": applies_3
         & clear_air_outage_4["diversity predicted raise 5"],
-        "diversity predicted raise 6": applies_4
+        "diversity predicted raise 6": applies_3
         & clear_air_outage_4["diversity predicted raise 6"],
-        "distance_km outside range 4": applies_4
+        "distance_km outside range 4": applies_3
         & clear_air_outage_4["distance_km outside range 4"],
-        "diversity predicted raise 7": applies_4
+        "diversity predicted raise 7": applies_3
         & clear_air_outage_4["diversity predicted raise 7"],
-        "diversity predicted raise 8": applies_4
+        "diversity predicted raise 8": applies_3
         & clear_air_outage_4["diversity predicted raise 8"],
-        "rain_probability_percent": applies_4 & precipitation_outage["rain_probability_percent"],
-        "snow counted without": applies_4 & precipitation_outage["snow counted without"],
-        "distance_km outside range 5": applies_4 & (distance_root > 60.0),
-        "frequency_ghz outside 5": applies_4 & (frequency_ghz > 175.0),
-        "frequency_ghz outside 6": test_25,
+        "rain_probability_percent": applies_3 & precipitation_outage["rain_probability_percent"],
+        "snow counted without": applies_3 & precipitation_outage["snow counted without"],
+        "distance_km outside range 5": applies_3 & (distance_root > 60.0),
+        "frequency_ghz outside 5": applies_3 & (frequency_ghz > 175.0),
+        "frequency_ghz outside 6": test_11,
     }

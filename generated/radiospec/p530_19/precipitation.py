@@ -360,6 +360,31 @@ def _precipitation_outage(
         return np.minimum(rain_annual_choice, rain_attenuation_annual_choice)
 
     rain_annual_choice_2 = rt.choose(is_dry, 0.0, rain_annual_choice_2_otherwise)
+    rest = _precipitation_outage_steps_2(
+        rain_rate_mm_per_h, tx_altitude_m, rx_altitude_m, rain_probability_percent,
+        attenuation_001_db, is_dry_test, lacks_mean_rain_height_m, has_mean_rain_height_m,
+        lacks_rain_probability_percent, has_rain_probability_percent, wet_snow_is_counted,
+        is_dry_test_2, upper_altitude_m, rain_attenuation_annual_sum, rain_law_slope,
+        rain_law_curvature, rain_attenuation_annual_choice, rain_attenuation_annual_test,
+        rain_attenuation_annual_choice_4, rain_attenuation_annual_choice_5,
+        rain_attenuation_annual_test_2, rain_attenuation_annual_choice_6,
+        rain_attenuation_annual_choice_7, rain_annual_choice_2,
+    )  # fmt: skip
+    return {"rain_attenuation_annual_percent": rain_attenuation_annual_percent, **rest}
+
+
+def _precipitation_outage_steps_2(
+    rain_rate_mm_per_h: Values, tx_altitude_m: Values, rx_altitude_m: Values,
+    rain_probability_percent: Values, attenuation_001_db: Values, is_dry_test: Values,
+    lacks_mean_rain_height_m: Values, has_mean_rain_height_m: Values,
+    lacks_rain_probability_percent: Values, has_rain_probability_percent: Values,
+    wet_snow_is_counted: Values, is_dry_test_2: Values, upper_altitude_m: Values,
+    rain_attenuation_annual_sum: Values, rain_law_slope: Values, rain_law_curvature: Values,
+    rain_attenuation_annual_choice: Values, rain_attenuation_annual_test: Values,
+    rain_attenuation_annual_choice_4: Values, rain_attenuation_annual_choice_5: Values,
+    rain_attenuation_annual_test_2: Values, rain_attenuation_annual_choice_6: Values,
+    rain_attenuation_annual_choice_7: Values, rain_annual_choice_2: Values,
+) -> rt.Named:  # fmt: skip
     # p_R = 0 if dry; Min(Max(p_rain, p_R[extrapolated_rain_cross_polar_percent]) if
     #     given(C_0/I); p_rain otherwise, P_0 if given(P_0); 100 otherwise) otherwise
     rain_annual_percent = rt.carry(
@@ -409,12 +434,32 @@ def _precipitation_outage(
         & rain_annual_at_most_test_3
         & (rain_annual_at_most_test | (rain_annual_percent > 1.000000001))
     )
+    rest = _precipitation_outage_conditions(
+        rain_rate_mm_per_h, tx_altitude_m, rx_altitude_m, rain_probability_percent,
+        lacks_mean_rain_height_m, has_mean_rain_height_m, lacks_rain_probability_percent,
+        has_rain_probability_percent, upper_altitude_m, rain_attenuation_annual_sum, rain_law_slope,
+        rain_law_curvature, rain_attenuation_annual_test, rain_attenuation_annual_test_2,
+        rain_annual_at_most_test_2,
+    )  # fmt: skip
     return {
-        "rain_attenuation_annual_percent": rain_attenuation_annual_percent,
         "rain_annual_percent": rain_annual_percent,
         "rain_annual_at_most_percent": rain_annual_at_most_percent,
         "rain_is_extrapolated": rain_is_extrapolated,
         "wet_snow_is_counted": wet_snow_is_counted,
+        **rest,
+    }
+
+
+def _precipitation_outage_conditions(
+    rain_rate_mm_per_h: Values, tx_altitude_m: Values, rx_altitude_m: Values,
+    rain_probability_percent: Values, lacks_mean_rain_height_m: Values,
+    has_mean_rain_height_m: Values, lacks_rain_probability_percent: Values,
+    has_rain_probability_percent: Values, upper_altitude_m: Values,
+    rain_attenuation_annual_sum: Values, rain_law_slope: Values, rain_law_curvature: Values,
+    rain_attenuation_annual_test: Values, rain_attenuation_annual_test_2: Values,
+    rain_annual_at_most_test_2: Values,
+) -> rt.Named:  # fmt: skip
+    return {
         "snow needs tx_altitude_m": has_mean_rain_height_m
         & has_rain_probability_percent
         & (np.isnan(tx_altitude_m) | np.isnan(rx_altitude_m)),

@@ -559,8 +559,8 @@ def _converging_rain_probability(
     second_log_deviation: Values,
 ) -> rt.Named:
     converging_rain_correlation = _converging_rain_correlation(
-        first_distance_km, second_distance_km, path_angle_deg, latitude_deg,
-        first_log_deviation, second_log_deviation, np.float64(0.0), np.float64(0.0),
+        first_distance_km, second_distance_km, path_angle_deg, latitude_deg, first_log_deviation,
+        second_log_deviation, np.float64(0.0), np.float64(0.0),
     )  # fmt: skip
     # rho_a = rho_a[converging_rain_correlation](S_1 = 0, S_2 = 0)
     attenuation_correlation = converging_rain_correlation["attenuation_correlation"]

@@ -1515,8 +1515,8 @@ def _surface_reflection(
 ) -> rt.Named:
     surface_reflection = _p530_12_surface_reflection(
         distance_km, frequency_ghz, tx_height_above_surface_m, rx_height_above_surface_m,
-        relative_permittivity, conductivity_s_per_m, polarisation, k_factor,
-        surface_roughness_m, reflecting_length_km,
+        relative_permittivity, conductivity_s_per_m, polarisation, k_factor, surface_roughness_m,
+        reflecting_length_km,
     )  # fmt: skip
     tx_reflection_distance_km = surface_reflection["tx_reflection_distance_km"]
     rx_reflection_distance_km = surface_reflection["rx_reflection_distance_km"]

@@ -696,24 +696,22 @@ def _wet_snow_attenuation_db(
         wet_snow_attenuation_test, rain_only_attenuation_db, wet_snow_attenuation_otherwise
     )
     test = wet_snow_attenuation_test | wet_snow_attenuation_test_2
-    test_2 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
-    test_3 = time_percent > 1.0
-    test_4 = attenuation_001_db != 0.0
-    test_5 = wet_snow_attenuation_term > time_percent
+    test_2 = time_percent > 1.0
+    test_3 = attenuation_001_db != 0.0
+    test_4 = wet_snow_attenuation_term > time_percent
     return {
         "wet_snow_attenuation_db": wet_snow_attenuation_db,
         "distance_km outside range": (distance_km > 60.0) & test,
         "frequency_ghz outside": (frequency_ghz > 175.0) & test,
-        "frequency_ghz outside 2": (wet_snow_attenuation_test & test_2)
-        | (wet_snow_attenuation_test_2 & test_2),
+        "frequency_ghz outside 2": test & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         "time_percent outside range": (
-            wet_snow_attenuation_test & ((time_percent < 0.001) | test_3)
+            wet_snow_attenuation_test & ((time_percent < 0.001) | test_2)
         )
-        | (wet_snow_attenuation_test_2 & test_4 & test_5 & search_limit_test & test_3),
+        | (wet_snow_attenuation_test_2 & test_3 & test_4 & search_limit_test & test_2),
         "coefficients those": (upper_altitude_m > wet_snow_attenuation_sum)
         & wet_snow_attenuation_test_2
+        & test_3
         & test_4
-        & test_5
         & (rain_law_slope > 10.9 * rain_law_curvature),
     }
 
@@ -1038,9 +1036,9 @@ def _wet_snow_percent(
     # T_last = T[t][38](t = N_last)
     last_time_percent = rain_probability_percent * np.exp(-0.23025850929940456 * checked_last_entry)
     wet_snow_trial_results = _wet_snow_trial_percent(
-        attenuation_db, lower_altitude_m, upper_altitude_m, mean_rain_height_m,
-        attenuation_001_db, rain_probability_percent, rain_law_factor, rain_law_slope,
-        rain_law_curvature, last_attenuation_db, last_time_percent,
+        attenuation_db, lower_altitude_m, upper_altitude_m, mean_rain_height_m, attenuation_001_db,
+        rain_probability_percent, rain_law_factor, rain_law_slope, rain_law_curvature,
+        last_attenuation_db, last_time_percent,
     )  # fmt: skip
     wet_snow_trial_percent = wet_snow_trial_results["wet_snow_trial_percent"]
     annual_test_2 = lower_altitude_m < annual_sum_2
@@ -1075,23 +1073,22 @@ def _wet_snow_percent(
 
     annual_percent = rt.choose(annual_test, annual_if_so, annual_otherwise)
     test = annual_test | annual_test_2
-    test_2 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
-    test_3 = upper_altitude_m > annual_sum
-    test_4 = attenuation_001_db != 0.0
-    test_5 = rain_probability_percent != 0.0
+    test_2 = upper_altitude_m > annual_sum
+    test_3 = attenuation_001_db != 0.0
+    test_4 = rain_probability_percent != 0.0
     return {
         "annual_percent": annual_percent,
         "distance_km outside range": (distance_km > 60.0) & test,
         "frequency_ghz outside": (frequency_ghz > 175.0) & test,
-        "frequency_ghz outside 2": (annual_test & test_2) | (annual_test_2 & test_2),
-        "coefficients those": test_3
+        "frequency_ghz outside 2": test & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        "coefficients those": test_2
         & annual_test_2
+        & test_3
         & test_4
-        & test_5
         & (rain_law_slope > 10.9 * rain_law_curvature),
-        "attenuation must that": test_3
+        "attenuation must that": test_2
         & annual_test_2
+        & test_3
         & test_4
-        & test_5
         & ((wet_snow_trial_percent < 0.000999999999) | (wet_snow_trial_percent > 1.000000001)),
     }

@@ -672,6 +672,31 @@ def _layer_melting_multiplier(
     layer_melting_multiplier_choice_6 = rt.choose(
         layer_melting_multiplier_test_6, layer_melting_multiplier_choice_6_if_so, 0.0
     )
+    rest = _layer_melting_multiplier_steps_2(
+        current_rain_height_m, lower_altitude_m, upper_altitude_m, upper_antenna_slice,
+        layer_melting_multiplier_max, lower_antenna_slice, layer_melting_multiplier_min,
+        layer_melting_multiplier_test, slice_height_term, layer_melting_multiplier_choice,
+        layer_melting_multiplier_test_2, layer_melting_multiplier_choice_2,
+        layer_melting_multiplier_test_3, layer_melting_multiplier_choice_3,
+        layer_melting_multiplier_test_4, layer_melting_multiplier_choice_4,
+        layer_melting_multiplier_test_5, layer_melting_multiplier_choice_5,
+        layer_melting_multiplier_test_6, layer_melting_multiplier_choice_6,
+    )  # fmt: skip
+    return {**rest}
+
+
+def _layer_melting_multiplier_steps_2(
+    current_rain_height_m: Values, lower_altitude_m: Values, upper_altitude_m: Values,
+    upper_antenna_slice: Values, layer_melting_multiplier_max: Values,
+    lower_antenna_slice: Values, layer_melting_multiplier_min: Values,
+    layer_melting_multiplier_test: Values, slice_height_term: Values,
+    layer_melting_multiplier_choice: Values, layer_melting_multiplier_test_2: Values,
+    layer_melting_multiplier_choice_2: Values, layer_melting_multiplier_test_3: Values,
+    layer_melting_multiplier_choice_3: Values, layer_melting_multiplier_test_4: Values,
+    layer_melting_multiplier_choice_4: Values, layer_melting_multiplier_test_5: Values,
+    layer_melting_multiplier_choice_5: Values, layer_melting_multiplier_test_6: Values,
+    layer_melting_multiplier_choice_6: Values,
+) -> rt.Named:  # fmt: skip
     layer_melting_multiplier_test_7 = (7.0 >= layer_melting_multiplier_max) & (
         7.0 <= layer_melting_multiplier_min
     )
@@ -828,6 +853,39 @@ def _layer_melting_multiplier(
     layer_melting_multiplier_choice_12 = rt.choose(
         layer_melting_multiplier_test_12, layer_melting_multiplier_choice_12_if_so, 0.0
     )
+    rest = _layer_melting_multiplier_steps_3(
+        lower_altitude_m, upper_altitude_m, layer_melting_multiplier_test,
+        layer_melting_multiplier_choice, layer_melting_multiplier_test_2,
+        layer_melting_multiplier_choice_2, layer_melting_multiplier_test_3,
+        layer_melting_multiplier_choice_3, layer_melting_multiplier_test_4,
+        layer_melting_multiplier_choice_4, layer_melting_multiplier_test_5,
+        layer_melting_multiplier_choice_5, layer_melting_multiplier_test_6,
+        layer_melting_multiplier_choice_6, layer_melting_multiplier_test_7,
+        layer_melting_multiplier_choice_7, layer_melting_multiplier_test_8,
+        layer_melting_multiplier_choice_8, layer_melting_multiplier_test_9,
+        layer_melting_multiplier_choice_9, layer_melting_multiplier_test_10,
+        layer_melting_multiplier_choice_10, layer_melting_multiplier_test_11,
+        layer_melting_multiplier_choice_11, layer_melting_multiplier_test_12,
+        layer_melting_multiplier_choice_12,
+    )  # fmt: skip
+    return {**rest}
+
+
+def _layer_melting_multiplier_steps_3(
+    lower_altitude_m: Values, upper_altitude_m: Values, layer_melting_multiplier_test: Values,
+    layer_melting_multiplier_choice: Values, layer_melting_multiplier_test_2: Values,
+    layer_melting_multiplier_choice_2: Values, layer_melting_multiplier_test_3: Values,
+    layer_melting_multiplier_choice_3: Values, layer_melting_multiplier_test_4: Values,
+    layer_melting_multiplier_choice_4: Values, layer_melting_multiplier_test_5: Values,
+    layer_melting_multiplier_choice_5: Values, layer_melting_multiplier_test_6: Values,
+    layer_melting_multiplier_choice_6: Values, layer_melting_multiplier_test_7: Values,
+    layer_melting_multiplier_choice_7: Values, layer_melting_multiplier_test_8: Values,
+    layer_melting_multiplier_choice_8: Values, layer_melting_multiplier_test_9: Values,
+    layer_melting_multiplier_choice_9: Values, layer_melting_multiplier_test_10: Values,
+    layer_melting_multiplier_choice_10: Values, layer_melting_multiplier_test_11: Values,
+    layer_melting_multiplier_choice_11: Values, layer_melting_multiplier_test_12: Values,
+    layer_melting_multiplier_choice_12: Values,
+) -> rt.Named:  # fmt: skip
     # (46a), (46b), (50), (51) g_layer = Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s
     #     >= Max(s_hi[44b], 1) and s <= Min(s_lo[44a], 12); 0 otherwise, over s = 1 to
     #     12)
@@ -845,8 +903,28 @@ def _layer_melting_multiplier(
         + layer_melting_multiplier_choice_11
         + layer_melting_multiplier_choice_12
     )
+    rest = _layer_melting_multiplier_conditions(
+        lower_altitude_m, upper_altitude_m, layer_melting_multiplier_test,
+        layer_melting_multiplier_test_2, layer_melting_multiplier_test_3,
+        layer_melting_multiplier_test_4, layer_melting_multiplier_test_5,
+        layer_melting_multiplier_test_6, layer_melting_multiplier_test_7,
+        layer_melting_multiplier_test_8, layer_melting_multiplier_test_9,
+        layer_melting_multiplier_test_10, layer_melting_multiplier_test_11,
+        layer_melting_multiplier_test_12,
+    )  # fmt: skip
+    return {"layer_melting_multiplier": layer_melting_multiplier, **rest}
+
+
+def _layer_melting_multiplier_conditions(
+    lower_altitude_m: Values, upper_altitude_m: Values, layer_melting_multiplier_test: Values,
+    layer_melting_multiplier_test_2: Values, layer_melting_multiplier_test_3: Values,
+    layer_melting_multiplier_test_4: Values, layer_melting_multiplier_test_5: Values,
+    layer_melting_multiplier_test_6: Values, layer_melting_multiplier_test_7: Values,
+    layer_melting_multiplier_test_8: Values, layer_melting_multiplier_test_9: Values,
+    layer_melting_multiplier_test_10: Values, layer_melting_multiplier_test_11: Values,
+    layer_melting_multiplier_test_12: Values,
+) -> rt.Named:  # fmt: skip
     return {
-        "layer_melting_multiplier": layer_melting_multiplier,
         "lower_altitude_m must": (lower_altitude_m >= upper_altitude_m)
         & (
             layer_melting_multiplier_test
@@ -861,7 +939,7 @@ def _layer_melting_multiplier(
             | layer_melting_multiplier_test_10
             | layer_melting_multiplier_test_11
             | layer_melting_multiplier_test_12
-        ),
+        )
     }
 
 

@@ -179,31 +179,23 @@ def _operating_noise_temperature_k(
 ) -> rt.Named:
     lacks_weather_loss_db = np.isnan(weather_loss_db)
     operating_noise_temperature_test = direction != 2.0
-    operating_noise_temperature_test_2 = (direction != 0.0) | (
+    operating_noise_temperature_test_2 = direction != 0.0
+    operating_noise_temperature_test_3 = (
         ((2.11 > frequency_ghz) | (frequency_ghz > 2.12))
         & ((7.145 > frequency_ghz) | (frequency_ghz > 7.19))
         & ((34.2 > frequency_ghz) | (frequency_ghz > 34.7))
+    )
+    operating_noise_temperature_test_4 = (
+        operating_noise_temperature_test_2 | operating_noise_temperature_test_3
     )
     weather_noise_temperature_term = -0.23025850929940456 * atmospheric_loss_db
     # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
     weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
         weather_noise_temperature_term
     )
-    operating_noise_temperature_test_3 = weather_noise_temperature_k > noise_temperature_k
+    operating_noise_temperature_test_5 = weather_noise_temperature_k > noise_temperature_k
     has_weather_loss_db = np.logical_not(lacks_weather_loss_db)
     operating_noise_temperature_choice = rt.where(has_weather_loss_db, weather_loss_db, 0.0)
-    operating_noise_temperature_test_4 = direction == 2.0
-    operating_noise_temperature_test_5 = (direction == 0.0) & (
-        ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
-        | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
-        | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
-    )
-    operating_noise_temperature_test_6 = (
-        (direction == 1.0)
-        | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
-        | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
-        | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3))
-    )
 
     # T_op = T + T_w(L_w = L_a, L_a = 0) if not(given(L_w)) and not(direction == up or
     #     direction == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or
@@ -221,60 +213,60 @@ def _operating_noise_temperature_k(
                 * np.expm1(-0.23025850929940456 * weather_loss_db)
             )
             return rt.where(
-                operating_noise_temperature_test_6,
+                (direction == 1.0)
+                | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
+                | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
+                | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3)),
                 noise_temperature_k + weather_noise_temperature_k_2,
                 math.nan,
             )
 
         operating_noise_temperature_choice_2 = rt.where(
             (operating_noise_temperature_choice == 0.0)
-            | operating_noise_temperature_test_4
-            | operating_noise_temperature_test_5,
+            | (direction == 2.0)
+            | (
+                (direction == 0.0)
+                & (
+                    ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
+                    | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
+                    | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+                )
+            ),
             noise_temperature_k,
             operating_noise_temperature_choice_2_otherwise,
         )
         return rt.carry(operating_noise_temperature_choice_2, operating_noise_temperature_choice)
 
-    operating_noise_temperature_k = rt.where(
+    operating_noise_temperature_k = rt.choose(
         lacks_weather_loss_db
         & operating_noise_temperature_test
-        & operating_noise_temperature_test_2
-        & operating_noise_temperature_test_3,
+        & operating_noise_temperature_test_4
+        & operating_noise_temperature_test_5,
         noise_temperature_k + weather_noise_temperature_k,
         operating_noise_temperature_otherwise,
     )
-    applies = (
-        lacks_weather_loss_db
-        & operating_noise_temperature_test
-        & operating_noise_temperature_test_2
-    )
-    applies_test = (
-        has_weather_loss_db
-        | operating_noise_temperature_test_4
-        | operating_noise_temperature_test_5
-        | (weather_noise_temperature_k <= noise_temperature_k)
-    )
-    applies_2 = (
-        lacks_weather_loss_db
-        & operating_noise_temperature_test
-        & operating_noise_temperature_test_2
-        & applies_test
-    )
-    applies_3 = operating_noise_temperature_test & operating_noise_temperature_test_2
-    test = operating_noise_temperature_choice != 0.0
-    applies_4 = operating_noise_temperature_test & operating_noise_temperature_test_2 & applies_test
+    applies = lacks_weather_loss_db & operating_noise_temperature_test
+    applies_test = operating_noise_temperature_test_3 | operating_noise_temperature_test_2
+    applies_2 = lacks_weather_loss_db & operating_noise_temperature_test & applies_test
+    test = weather_noise_temperature_k <= noise_temperature_k
+    applies_3 = operating_noise_temperature_test & applies_test
+    test_2 = operating_noise_temperature_choice != 0.0
     return {
         "operating_noise_temperature_k": operating_noise_temperature_k,
-        "noise_temperature_k hold": applies & operating_noise_temperature_test_3,
+        "noise_temperature_k hold": applies
+        & operating_noise_temperature_test_4
+        & operating_noise_temperature_test_5,
         "atmospheric_loss_db looks": applies_2
+        & test
         & ((atmospheric_loss_db > 0.5) | (3.0 * weather_noise_temperature_k > noise_temperature_k)),
         "noise_temperature_k less": applies_3
         & has_weather_loss_db
-        & operating_noise_temperature_test_3,
-        "lacks operating_noise_temp": applies_2 & test & operating_noise_temperature_test_6,
-        "weather raises noise": applies_4
-        & test
+        & operating_noise_temperature_test_5,
+        "lacks operating_noise_temp": applies_2 & test & test_2,
+        "weather raises noise": applies_3
+        & test_2
         & (direction != 1.0)
+        & (has_weather_loss_db | test)
         & ((2.29 > frequency_ghz) | (frequency_ghz > 2.3))
         & ((8.4 > frequency_ghz) | (frequency_ghz > 8.45))
         & ((31.8 > frequency_ghz) | (frequency_ghz > 32.3)),

@@ -463,22 +463,17 @@ def _link_budget(
         -0.23025850929940456 * atmospheric_loss_db
     )
     test = (
-        (direction == 1.0)
-        | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
-        | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
-        | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3))
-    )
-    test_2 = ((34.2 > frequency_ghz) & test) | ((frequency_ghz > 34.7) & test)
-    test_3 = ((7.145 > frequency_ghz) & test_2) | ((frequency_ghz > 7.19) & test_2)
-    test_4 = (
         lacks_weather_loss_db
         & (direction != 2.0)
         & (weather_noise_temperature_k <= noise_temperature_k)
         & (atmospheric_loss_choice != 0.0)
         & (
-            ((2.11 > frequency_ghz) & test_3)
-            | ((frequency_ghz > 2.12) & test_3)
-            | ((direction != 0.0) & test)
+            (
+                ((2.11 > frequency_ghz) | (frequency_ghz > 2.12))
+                & ((7.145 > frequency_ghz) | (frequency_ghz > 7.19))
+                & ((34.2 > frequency_ghz) | (frequency_ghz > 34.7))
+            )
+            | (direction != 0.0)
         )
     )
     return {
@@ -531,9 +526,9 @@ def _link_budget(
             "atmospheric_loss_db looks"
         ],
         "noise_temperature_k less": operating_noise_temperature_results["noise_temperature_k less"],
-        "lacks": test_4,
+        "lacks": test,
         "lacks 2": lacks_required_carrier_snr_db,
-        "lacks carrier_noise_dbw": test_4 | lacks_required_carrier_snr_db,
+        "lacks carrier_noise_dbw": test | lacks_required_carrier_snr_db,
         "weather raises noise": operating_noise_temperature_results["weather raises noise"],
         "shares carrier ranging": lacks_data_share_db
         & (choice + remaining_share_choice > 1.0115794542598986),
@@ -819,15 +814,7 @@ def _highest_bit_rate_bit_per_s(
     weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
         -0.23025850929940456 * atmospheric_loss_db
     )
-    test = (
-        (direction == 1.0)
-        | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
-        | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
-        | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3))
-    )
-    test_2 = ((34.2 > frequency_ghz) & test) | ((frequency_ghz > 34.7) & test)
-    test_3 = ((7.145 > frequency_ghz) & test_2) | ((frequency_ghz > 7.19) & test_2)
-    test_4 = lacks_carrier_share_db | highest_bit_rate_bit_test
+    test = lacks_carrier_share_db | highest_bit_rate_bit_test
     return {
         "bit_rate_bit_per_s": highest_bit_rate_bit_per_s,
         "give carrier_share_db": (
@@ -851,9 +838,12 @@ def _highest_bit_rate_bit_per_s(
         & (weather_noise_temperature_k <= noise_temperature_k)
         & (atmospheric_loss_choice != 0.0)
         & (
-            ((2.11 > frequency_ghz) & test_3)
-            | ((frequency_ghz > 2.12) & test_3)
-            | ((direction != 0.0) & test)
+            (
+                ((2.11 > frequency_ghz) | (frequency_ghz > 2.12))
+                & ((7.145 > frequency_ghz) | (frequency_ghz > 7.19))
+                & ((34.2 > frequency_ghz) | (frequency_ghz > 34.7))
+            )
+            | (direction != 0.0)
         ),
         "noise_temperature_k hold": operating_noise_temperature_results["noise_temperature_k hold"],
         "atmospheric_loss_db looks": operating_noise_temperature_results[
@@ -863,8 +853,8 @@ def _highest_bit_rate_bit_per_s(
         "weather raises noise": operating_noise_temperature_results["weather raises noise"],
         "shares carrier ranging": lacks_data_share_db
         & (choice + remaining_share_choice > 1.0115794542598986)
-        & test_4,
-        "carrier ranging leave": lacks_data_share_db & (remaining_share_sum <= 0.0) & test_4,
+        & test,
+        "carrier ranging leave": lacks_data_share_db & (remaining_share_sum <= 0.0) & test,
         "carrier margin less": has_carrier_share_db & (carrier_margin_db < margin_db),
     }
 
@@ -1056,11 +1046,10 @@ def _greatest_distance_km(
     has_carrier_share_db = np.logical_not(lacks_carrier_share_db)
     link_budget = _link_budget(
         np.float64(1e+18), frequency_ghz, tx_power_dbw, tx_gain_dbi, rx_gain_dbi,
-        noise_temperature_k, bit_rate_bit_per_s, required_eb_n0_db, tx_loss_db,
-        tx_pointing_loss_db, atmospheric_loss_db, rx_pointing_loss_db, rx_loss_db,
-        detection_loss_db, data_share_db, carrier_share_db, carrier_bandwidth_hz,
-        required_carrier_snr_db, ranging_share_db, weather_loss_db,
-        mean_radiating_temperature_k, direction,
+        noise_temperature_k, bit_rate_bit_per_s, required_eb_n0_db, tx_loss_db, tx_pointing_loss_db,
+        atmospheric_loss_db, rx_pointing_loss_db, rx_loss_db, detection_loss_db, data_share_db,
+        carrier_share_db, carrier_bandwidth_hz, required_carrier_snr_db, ranging_share_db,
+        weather_loss_db, mean_radiating_temperature_k, direction,
     )  # fmt: skip
     carrier_margin_db = link_budget["carrier_margin_db"]
     data_margin_db = link_budget["data_margin_db"]
@@ -1179,14 +1168,6 @@ def _greatest_distance_km(
     weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
         -0.23025850929940456 * atmospheric_loss_db
     )
-    test = (
-        (direction == 1.0)
-        | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
-        | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
-        | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3))
-    )
-    test_2 = ((34.2 > frequency_ghz) & test) | ((frequency_ghz > 34.7) & test)
-    test_3 = ((7.145 > frequency_ghz) & test_2) | ((frequency_ghz > 7.19) & test_2)
     return {
         "distance_km": greatest_distance_km,
         "give carrier_share_db": (
@@ -1220,9 +1201,12 @@ def _greatest_distance_km(
         & (weather_noise_temperature_k <= noise_temperature_k)
         & (atmospheric_loss_choice != 0.0)
         & (
-            ((2.11 > frequency_ghz) & test_3)
-            | ((frequency_ghz > 2.12) & test_3)
-            | ((direction != 0.0) & test)
+            (
+                ((2.11 > frequency_ghz) | (frequency_ghz > 2.12))
+                & ((7.145 > frequency_ghz) | (frequency_ghz > 7.19))
+                & ((34.2 > frequency_ghz) | (frequency_ghz > 34.7))
+            )
+            | (direction != 0.0)
         ),
         "noise_temperature_k hold": operating_noise_temperature_results["noise_temperature_k hold"],
         "atmospheric_loss_db looks": operating_noise_temperature_results[

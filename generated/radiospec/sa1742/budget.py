@@ -411,9 +411,9 @@ def _link_budget(
         np.logical_not(np.isnan(planet_distance_km)), planet_distance_km, distance_km
     )
     background_light = _background_light(
-        rx_diameter_m, rx_obscuration_ratio, field_of_view_rad, filter_width_um, sky, star,
-        planet, sky_power_choice, sky_radiance_w_per_m2_per_um_per_sr,
-        star_irradiance_w_per_m2_per_um, incident_power_w_per_um, albedo, planet_diameter_m,
+        rx_diameter_m, rx_obscuration_ratio, field_of_view_rad, filter_width_um, sky, star, planet,
+        sky_power_choice, sky_radiance_w_per_m2_per_um_per_sr, star_irradiance_w_per_m2_per_um,
+        incident_power_w_per_um, albedo, planet_diameter_m,
     )  # fmt: skip
     # P_sky = P_sky[background_light](D = D_r, gamma = gamma_r, R_p = R_p if given(R_p);
     #     R otherwise)
@@ -491,9 +491,9 @@ def _link_budget(
         | (np.logical_not(lacks_slots_per_word) & lacks_slot_time_s),
         "table holds only": lacks_sky_radiance_w_per_m2_per_um_per_sr & (sky != 0.0) & test,
         "table stars holds": np.isnan(star_irradiance_w_per_m2_per_um) & (star != 0.0) & test,
-        "table planets holds": (np.isnan(incident_power_w_per_um) | np.isnan(albedo))
-        & (planet != 0.0)
-        & test,
+        "table planets holds": (planet != 0.0)
+        & test
+        & (np.isnan(incident_power_w_per_um) | np.isnan(albedo)),
         "telescopes gains exceed": tx_gain_dbi + rx_gain_dbi + free_space_loss_db > 0.0,
         "lacks photons_per_word": lacks_slot_time_s,
         "lacks snr_db": lacks_load_ohm,

@@ -14,6 +14,7 @@ from ..examples import example_of
 from . import interface, placement
 from .constants import Constants
 from .docstrings import docstring
+from .parts import parts
 from .statements import Body
 
 
@@ -55,13 +56,15 @@ class Function:
         self.passed = interface.passed(program)
         self.ledger = [_ledger_line(line) for line in definition.ledger]
         roots = pipeline.optimised(program, pipeline.PASSES, kernel.roots)
-        body = self.body = Body(program.graph, roots, definition.inputs, constants)
+        body = Body(program.graph, roots, definition.inputs, constants)
         kernel.titles, kernel.width = _titles(kernel), placement.width(body.plan, body.names)
         kernel.cost, kernel.reads_map = (
             placement.cost(body.plan.top),
             placement.reads_map(body.plan.top),
         )
-        self.returned = dict(zip(kernel.titles, body.results, strict=True))
+        returned = {title: x.text for title, x in zip(kernel.titles, body.results, strict=True)}
+        inputs, results = [q.key for q in definition.inputs], len(definition.outputs)
+        self.parts = parts(f"_{self.name}", inputs, body.statements, returned, results)
 
     def parameters(self, types: str = "array") -> str:
         """The parameter list, with the types of a "scalar" or an "array" call."""

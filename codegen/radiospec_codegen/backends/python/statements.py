@@ -35,8 +35,18 @@ def indented(lines: Sequence[str]) -> list[str]:
     return [f"    {line}" for line in lines]
 
 
+def packed(head: str, items: Sequence[str], tail: str = "", depth: int = 1) -> list[str]:
+    """A call or a signature, to each item of which the formatter would give a line of its own."""
+    rows = textwrap.wrap(f"{', '.join(items)},", 96 - 4 * depth, break_long_words=False)
+    return [
+        f"{head}(",
+        *indented([row.replace("\xa0", " ") for row in rows]),
+        f"){tail}  # fmt: skip",
+    ]
+
+
 class Body:
-    """`lines` compute the roots, whose expressions are then `results`."""
+    """`statements` compute the roots, whose expressions are then `results`."""
 
     def __init__(
         self, g: Graph, roots: Sequence[Op], inputs: Sequence[Quantity], constants: Constants
@@ -50,7 +60,7 @@ class Body:
         # A result has the first claim to its name.
         for root in (root for root in roots if root in self.labels and root.kind != "state"):
             self.name(root)
-        self.lines = self.block(self.plan.top)
+        self.statements = [self.statement(op, self.plan.top) for op in self._named(self.plan.top)]
         self.results = [self.operand(root) for root in roots]
 
     def operand(self, op: Op) -> Code:
@@ -62,6 +72,9 @@ class Body:
         (user, where), *more = self.plan.users[op]
         if op.kind == "call":
             return bool(more) or len(op.args) > _FEW_ARGUMENTS
+        if op.kind == "result" and op.data.key[1] is not None and self.needs_name(op.args[0]):
+            # A guard's title says more than a name would.
+            return any(scope is not self.plan.place[op] for _, scope in self.plan.users[op])
         return (
             bool(more or op.bound)
             or op in self.labels
@@ -124,33 +137,30 @@ class Body:
         wrapped = (textwrap.wrap(text, width, subsequent_indent="    ") for text in texts)
         return [f"# {line}" for lines in wrapped for line in lines]
 
+    def _named(self, scope: Scope) -> list[Op]:
+        return [op for op in scope.ops if self.needs_name(op)]
+
     def block(self, scope: Scope) -> list[str]:
-        lines = []
-        for op in filter(self.needs_name, scope.ops):
-            if op.kind == "state":
-                self.names[op] = self.names[op.args[0].bound[op.data]]
-                continue
-            lines += self.comment(self._commented(op), scope)
-            if op.kind == "loop":
-                lines += self.loop(op)
-            elif op.bound:
-                lines += self.binder(op)
-            elif op.kind == "select" and self.is_branching(op):
-                lines += self.branch(op)
-            else:
-                lines += self.assignment(op)
-        return lines
+        return [line for op in self._named(scope) for line in self.statement(op, scope)]
+
+    def statement(self, op: Op, scope: Scope) -> list[str]:
+        if op.kind == "state":
+            self.names[op] = self.names[op.args[0].bound[op.data]]
+            return []
+        comment = self.comment(self._commented(op), scope)
+        if op.bound:
+            return comment + (self.loop(op) if op.kind == "loop" else self.binder(op))
+        is_branch = op.kind == "select" and self.is_branching(op)
+        return comment + (self.branch(op) if is_branch else self.assignment(op))
 
     def assignment(self, op: Op) -> list[str]:
         code = self.printer.code(op).text
         if op.kind != "call" or len(op.args) <= _FEW_ARGUMENTS:
             return [f"{self.name(op)} = {code}"]
-        # The formatter would give each argument a line of its own.
         callee, _, arguments = code[:-1].partition("(")
-        rows = textwrap.wrap(
-            f"{arguments},", 92 - 4 * len(self.plan.place[op].lineage()), break_long_words=False
+        return packed(
+            f"{self.name(op)} = {callee}", [arguments], depth=len(self.plan.place[op].lineage())
         )
-        return [f"{self.name(op)} = {callee}(", *indented(rows), ")  # fmt: skip"]
 
     def _commented(self, op: Op) -> Op:
         """A loop goes under the comment of its result."""
