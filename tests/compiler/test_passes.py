@@ -1,6 +1,7 @@
 """Each rewrite, alone, keeps the value of the formula as written, and does what it is for."""
 
 import math
+from itertools import chain
 import random
 
 import numpy as np
@@ -31,7 +32,7 @@ def kernel_with(passes, definition):
     body = Body(program.graph, pipeline.optimised(program, passes), definition.inputs, constants)
     tables = [f"{name} = {code}" for code, name in constants.names.items()]
     function = [f"def kernel({', '.join(q.key for q in definition.inputs)}):"]
-    function += indented([*body.lines, f"return {body.results[0].text}"])
+    function += indented([*chain(*body.statements), f"return {body.results[0].text}"])
     code = compile("\n".join([*tables, *function]), "", "exec")
 
     def run(point):

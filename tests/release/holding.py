@@ -9,7 +9,7 @@ import numpy as np
 
 from command import run
 from release import forms
-from release.corrections import CORRECTED
+from release.corrections import CORRECTED, DEFAULTS
 
 RELATIVE = 1e-9
 DECIBELS = 1e-11
@@ -103,7 +103,9 @@ def hold_function(package, line):
     function = imported(f"{package}.{line['name']}")
     module, name = line["name"].split(".")
     assert name in imported(f"{package}.{module}").__all__
-    assert breaks(line.get("parameters", []), forms.parameters(function)) == []
+    was, now = DEFAULTS.get(line["name"], (None, None))
+    released = [now if word == was else word for word in line.get("parameters", [])]
+    assert breaks(released, forms.parameters(function)) == []
     for place, call in enumerate(line["calls"]):
         inputs, names = call["inputs"], list(call["gives"])
         result = forms.called(function, inputs)

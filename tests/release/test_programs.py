@@ -7,7 +7,7 @@ import pytest
 
 import radiospec
 from release import forms
-from release.corrections import CORRECTED
+from release.corrections import CORRECTED, DEFAULTS
 from release.holding import breaks, hold_function, hold_name, imported, is_close
 from support import ROOT
 
@@ -42,9 +42,12 @@ def test_a_file_keeps_its_declarations(file):
         else:
             assert value.name == line["called"], name
         for part in line.keys() & {"inputs", "outputs", "keys", "columns"}:
-            held = {id(q) for q in getattr(value, part)}
-            homes = (home if "." in home else f"{file}.{home}" for home in line[part])
-            assert [home for home in homes if id(declared(home)) not in held] == [], (name, part)
+            for home in line[part]:
+                quantity = declared(home if "." in home else f"{file}.{home}")
+                if part == "outputs":
+                    assert value[quantity].quantity.key == quantity.key, (name, home)
+                else:
+                    assert id(quantity) in map(id, getattr(value, part)), (name, home)
 
 
 def test_validity_and_threads_keep_their_meaning():
@@ -73,6 +76,8 @@ def test_each_correction_changes_a_recorded_value_and_is_in_the_changelog():
             fields = NAMES[f"radiospec.{name.partition('.')[0]}.{table['row']}"]["fields"]
             released = table["rows"][place][fields.index(field)]
         assert value != released
+    for name, (released, _) in DEFAULTS.items():
+        assert name in named and released in FUNCTIONS[name]["parameters"]
 
 
 @pytest.mark.parametrize(

@@ -78,7 +78,11 @@ class Definition(Declaration, Term):
 
     def __getitem__(self, output: Quantity) -> Node:
         if output not in self.outputs:
-            raise DeclarationError(f"{self!r} has no result {output!r}")
+            # A result that repeats an input may come to be a quantity of its own.
+            heirs = [q for q in self.outputs if output in self.inputs and q.key == output.key]
+            if not heirs:
+                raise DeclarationError(f"{self!r} has no result {output!r}")
+            output = heirs[0]
         return Ref((), output, self.steps, self, self.inputs)
 
     def as_expr(self) -> Expr:

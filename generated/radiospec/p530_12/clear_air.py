@@ -364,7 +364,7 @@ def _unprotected_clear_air_outage(
             0.0,
         ),
     )
-    rest = _unprotected_clear_air_outage_conditions(
+    _rest = _unprotected_clear_air_outage__conditions(
         fade_margin_db, distance_km, frequency_ghz, refractivity_gradient_n_per_km,
         terrain_roughness_m, minimum_phase_depth_db, minimum_phase_delay_ns,
         carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
@@ -381,11 +381,11 @@ def _unprotected_clear_air_outage(
         "cross_polar_outage_probability": cross_polar_outage_probability,
         "unprotected_outage_probability": unprotected_outage_probability,
         "unprotected_annual_percent": unprotected_annual_percent,
-        **rest,
+        **_rest,
     }
 
 
-def _unprotected_clear_air_outage_conditions(
+def _unprotected_clear_air_outage__conditions(
     fade_margin_db: Values, distance_km: Values, frequency_ghz: Values,
     refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
     minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
@@ -1111,7 +1111,7 @@ def _clear_air_outage(
     clear_air_annual_percent = rt.carry(
         clear_air_annual_choice, clear_air_outage_probability, unprotected_outage_probability
     )
-    rest = _clear_air_outage_conditions(
+    _rest = _clear_air_outage__conditions(
         distance_km, frequency_ghz, refractivity_gradient_n_per_km, terrain_roughness_m,
         gain_difference_db, unprotected_clear_air_outage, unprotected_outage_probability,
         lacks_rx_antenna_spacing_m, flat_improvement_test, flat_improvement_test_2,
@@ -1127,11 +1127,11 @@ def _clear_air_outage(
         "diversity_outage_probability": diversity_outage_probability,
         "clear_air_outage_probability": clear_air_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
-        **rest,
+        **_rest,
     }
 
 
-def _clear_air_outage_conditions(
+def _clear_air_outage__conditions(
     distance_km: Values, frequency_ghz: Values, refractivity_gradient_n_per_km: Values,
     terrain_roughness_m: Values, gain_difference_db: Values,
     unprotected_clear_air_outage: Values, unprotected_outage_probability: Values,
@@ -1177,7 +1177,7 @@ def _clear_air_outage_conditions(
         | (flat_improvement_test & unprotected_clear_air_outage["lower_altitude_m outside 3"])
         | unprotected_clear_air_outage["lower_altitude_m outside 4"]
     )
-    rest = _clear_air_outage_conditions_2(
+    _rest = _clear_air_outage__conditions_2(
         unprotected_clear_air_outage, flat_improvement_test, flat_improvement_test_2,
         diversity_outage, has_rx_antenna_spacing_m, has_frequency_separation_ghz,
         flat_improvement_test_3, test, test_4, test_6, test_7, test_8, test_9, test_10, test_11,
@@ -1271,11 +1271,11 @@ def _clear_air_outage_conditions(
         | unprotected_clear_air_outage["path_inclination_mrad 5"],
         "path_inclination_mrad 3": test_16
         | unprotected_clear_air_outage["path_inclination_mrad 4"],
-        **rest,
+        **_rest,
     }
 
 
-def _clear_air_outage_conditions_2(
+def _clear_air_outage__conditions_2(
     unprotected_clear_air_outage: Values, flat_improvement_test: Values,
     flat_improvement_test_2: Values, diversity_outage: Values, has_rx_antenna_spacing_m: Values,
     has_frequency_separation_ghz: Values, flat_improvement_test_3: Values, test: Values,
@@ -1305,7 +1305,7 @@ def _clear_air_outage_conditions_2(
     test_26 = test_15 | unprotected_clear_air_outage["path_inclination_mrad 4"]
     test_27 = test_17 | unprotected_clear_air_outage["lower_altitude_m outside 5"]
     test_28 = test_19 | unprotected_clear_air_outage["frequency_ghz below 5"]
-    rest = _clear_air_outage_conditions_3(
+    _rest = _clear_air_outage__conditions_3(
         unprotected_clear_air_outage, flat_improvement_test_3,
     )  # fmt: skip
     return {
@@ -1414,11 +1414,11 @@ def _clear_air_outage_conditions_2(
         | (unprotected_clear_air_outage["terrain_roughness_m 2"] & flat_improvement_test_2)
         | (unprotected_clear_air_outage["terrain_roughness_m 4"] & flat_improvement_test_3)
         | unprotected_clear_air_outage["terrain_roughness_m 3"],
-        **rest,
+        **_rest,
     }
 
 
-def _clear_air_outage_conditions_3(
+def _clear_air_outage__conditions_3(
     unprotected_clear_air_outage: Values, flat_improvement_test_3: Values,
 ) -> rt.Named:  # fmt: skip
     return {

@@ -455,7 +455,7 @@ def _link_availability(
     rain_is_lower_bound = rt.where(
         has_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
-    rest = _link_availability_conditions(
+    _rest = _link_availability__conditions(
         distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, latitude_deg, tx_gain_dbi,
         rx_gain_dbi, rx_threshold_dbm, other_losses_db, lacks_tx_power_dbm, has_tx_power_dbm,
         lacks_fade_margin_db, has_fade_margin_db, margin_db, unprotected_clear_air_outage,
@@ -479,11 +479,11 @@ def _link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
-        **rest,
+        **_rest,
     }
 
 
-def _link_availability_conditions(
+def _link_availability__conditions(
     distance_km: Values, frequency_ghz: Values, tx_altitude_m: Values, rx_altitude_m: Values,
     latitude_deg: Values, tx_gain_dbi: Values, rx_gain_dbi: Values, rx_threshold_dbm: Values,
     other_losses_db: Values, lacks_tx_power_dbm: Values, has_tx_power_dbm: Values,
@@ -1023,7 +1023,7 @@ def _diversity_link_availability(
     rain_is_lower_bound = rt.where(
         has_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
-    rest = _diversity_link_availability_conditions(
+    _rest = _diversity_link_availability__conditions(
         frequency_ghz, latitude_deg, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm, other_losses_db,
         rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
         lacks_tx_power_dbm, has_tx_power_dbm, lacks_fade_margin_db, has_fade_margin_db, margin_db,
@@ -1045,11 +1045,11 @@ def _diversity_link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
-        **rest,
+        **_rest,
     }
 
 
-def _diversity_link_availability_conditions(
+def _diversity_link_availability__conditions(
     frequency_ghz: Values, latitude_deg: Values, tx_gain_dbi: Values, rx_gain_dbi: Values,
     rx_threshold_dbm: Values, other_losses_db: Values, rx_antenna_spacing_m: Values,
     frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,

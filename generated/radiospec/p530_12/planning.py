@@ -679,7 +679,7 @@ def _required_margin_db(
         rt.where(has_antenna_xpd_db, margin_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
-    rest = _required_margin_db_conditions(
+    _rest = _required_margin_db__conditions(
         availability_percent, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
         refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, rain_rate_mm_per_h,
         tilt_deg, minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
@@ -691,10 +691,10 @@ def _required_margin_db(
         rain_attenuation_annual_percent, annual_outage_percent, margin_test_2, clear_air_outage,
         margin_sum_2, margin_test_3, margin_sum_3, margin_root, margin_db,
     )  # fmt: skip
-    return {"margin_db": margin_db, **rest}
+    return {"margin_db": margin_db, **_rest}
 
 
-def _required_margin_db_conditions(
+def _required_margin_db__conditions(
     availability_percent: Values, distance_km: Values, frequency_ghz: Values,
     tx_altitude_m: Values, rx_altitude_m: Values, refractivity_gradient_n_per_km: Values,
     terrain_roughness_m: Values, latitude_deg: Values, rain_rate_mm_per_h: Values,
@@ -848,7 +848,7 @@ def _required_margin_db_conditions(
     )
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    rest = _required_margin_db_conditions_2(
+    _rest = _required_margin_db__conditions_2(
         distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, refractivity_gradient_n_per_km,
         terrain_roughness_m, rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
         receivers, precipitation_outage, clear_air_outage, margin_root, lacks_mean_rain_height_m,
@@ -881,11 +881,11 @@ def _required_margin_db_conditions(
         "distance_km outside range": applies_5 & ((distance_km < 7.5) | (distance_km > 185.0)),
         "frequency_ghz outside": applies_5 & (frequency_ghz > 45.0),
         "path_inclination_mrad": applies_5 & (path_inclination_mrad > 37.0),
-        **rest,
+        **_rest,
     }
 
 
-def _required_margin_db_conditions_2(
+def _required_margin_db__conditions_2(
     distance_km: Values, frequency_ghz: Values, tx_altitude_m: Values, rx_altitude_m: Values,
     refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
     rx_antenna_spacing_m: Values, frequency_separation_ghz: Values, gain_difference_db: Values,
@@ -1491,7 +1491,7 @@ def _longest_hop_km(
         return rt.carry(distance_choice, rain_attenuation_annual_percent)
 
     distance_choice_2 = rt.where(distance_test, math.nan, distance_choice_2_otherwise)
-    rest = _longest_hop_km_steps_2(
+    _rest = _longest_hop_km__steps_2(
         availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m,
         refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, rain_rate_mm_per_h,
         tilt_deg, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz,
@@ -1505,10 +1505,10 @@ def _longest_hop_km(
         received_level_term, fade_margin_term, clear_air_outage, distance_sum_2, distance_test_3,
         distance_sum_3, distance_test_4, distance_root, distance_choice_2,
     )  # fmt: skip
-    return {**rest}
+    return {**_rest}
 
 
-def _longest_hop_km_steps_2(
+def _longest_hop_km__steps_2(
     availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
     rx_altitude_m: Values, refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
     latitude_deg: Values, rain_rate_mm_per_h: Values, tilt_deg: Values, tx_power_dbm: Values,
@@ -1539,7 +1539,7 @@ def _longest_hop_km_steps_2(
         rt.where(has_antenna_xpd_db, distance_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
-    rest = _longest_hop_km_conditions(
+    _rest = _longest_hop_km__conditions(
         availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m,
         refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, rain_rate_mm_per_h,
         tilt_deg, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz,
@@ -1553,10 +1553,10 @@ def _longest_hop_km_steps_2(
         received_level_term, fade_margin_term, clear_air_outage, distance_sum_2, distance_test_3,
         distance_sum_3, distance_test_4, distance_root, distance_km,
     )  # fmt: skip
-    return {"distance_km": distance_km, **rest}
+    return {"distance_km": distance_km, **_rest}
 
 
-def _longest_hop_km_conditions(
+def _longest_hop_km__conditions(
     availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
     rx_altitude_m: Values, refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
     latitude_deg: Values, rain_rate_mm_per_h: Values, tilt_deg: Values, tx_power_dbm: Values,

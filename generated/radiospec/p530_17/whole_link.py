@@ -399,7 +399,7 @@ def _unprotected_clear_air_outage(
             0.0,
         ),
     )
-    rest = _unprotected_clear_air_outage_conditions(
+    _rest = _unprotected_clear_air_outage__conditions(
         fade_margin_db, distance_km, frequency_ghz, refractivity_gradient_n_per_km,
         terrain_roughness_m, minimum_phase_depth_db, minimum_phase_delay_ns,
         carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, path_inclination_mrad,
@@ -416,11 +416,11 @@ def _unprotected_clear_air_outage(
         "cross_polar_outage_probability": cross_polar_outage_probability,
         "unprotected_outage_probability": unprotected_outage_probability,
         "unprotected_annual_percent": unprotected_annual_percent,
-        **rest,
+        **_rest,
     }
 
 
-def _unprotected_clear_air_outage_conditions(
+def _unprotected_clear_air_outage__conditions(
     fade_margin_db: Values, distance_km: Values, frequency_ghz: Values,
     refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
     minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
@@ -913,7 +913,7 @@ def _clear_air_outage(
     clear_air_annual_percent = rt.carry(
         clear_air_annual_choice, clear_air_outage_probability, unprotected_outage_probability
     )
-    rest = _clear_air_outage_conditions(
+    _rest = _clear_air_outage__conditions(
         distance_km, frequency_ghz, refractivity_gradient_n_per_km, terrain_roughness_m,
         gain_difference_db, unprotected_clear_air_outage, unprotected_outage_probability,
         lacks_rx_antenna_spacing_m, flat_improvement_test, occurrence_factor_percent,
@@ -928,11 +928,11 @@ def _clear_air_outage(
         "diversity_outage_probability": diversity_outage_probability,
         "clear_air_outage_probability": clear_air_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
-        **rest,
+        **_rest,
     }
 
 
-def _clear_air_outage_conditions(
+def _clear_air_outage__conditions(
     distance_km: Values, frequency_ghz: Values, refractivity_gradient_n_per_km: Values,
     terrain_roughness_m: Values, gain_difference_db: Values,
     unprotected_clear_air_outage: Values, unprotected_outage_probability: Values,
@@ -974,7 +974,7 @@ def _clear_air_outage_conditions(
         | (flat_improvement_test & unprotected_clear_air_outage["lower_altitude_m outside 2"])
         | unprotected_clear_air_outage["lower_altitude_m outside 3"]
     )
-    rest = _clear_air_outage_conditions_2(
+    _rest = _clear_air_outage__conditions_2(
         unprotected_clear_air_outage, flat_improvement_test, flat_improvement_test_3, test, test_5,
         test_6, test_7, test_9, test_10, test_11, test_12,
     )  # fmt: skip
@@ -1063,11 +1063,11 @@ def _clear_air_outage_conditions(
         "path_inclination_mrad 2": test_11
         | unprotected_clear_air_outage["path_inclination_mrad 4"]
         | unprotected_clear_air_outage["path_inclination_mrad 5"],
-        **rest,
+        **_rest,
     }
 
 
-def _clear_air_outage_conditions_2(
+def _clear_air_outage__conditions_2(
     unprotected_clear_air_outage: Values, flat_improvement_test: Values,
     flat_improvement_test_3: Values, test: Values, test_5: Values, test_6: Values,
     test_7: Values, test_9: Values, test_10: Values, test_11: Values, test_12: Values,
@@ -1453,7 +1453,7 @@ def _precipitation_outage(
         return np.minimum(rain_annual_choice, rain_attenuation_annual_choice)
 
     rain_annual_choice_2 = rt.choose(is_dry, 0.0, rain_annual_choice_2_otherwise)
-    rest = _precipitation_outage_steps_2(
+    _rest = _precipitation_outage__steps_2(
         rain_rate_mm_per_h, tx_altitude_m, rx_altitude_m, rain_probability_percent,
         attenuation_001_db, is_dry_test, lacks_mean_rain_height_m, has_mean_rain_height_m,
         lacks_rain_probability_percent, has_rain_probability_percent, wet_snow_is_counted,
@@ -1463,10 +1463,10 @@ def _precipitation_outage(
         rain_attenuation_annual_test_2, rain_attenuation_annual_choice_6,
         rain_attenuation_annual_choice_7, rain_annual_choice_2,
     )  # fmt: skip
-    return {"rain_attenuation_annual_percent": rain_attenuation_annual_percent, **rest}
+    return {"rain_attenuation_annual_percent": rain_attenuation_annual_percent, **_rest}
 
 
-def _precipitation_outage_steps_2(
+def _precipitation_outage__steps_2(
     rain_rate_mm_per_h: Values, tx_altitude_m: Values, rx_altitude_m: Values,
     rain_probability_percent: Values, attenuation_001_db: Values, is_dry_test: Values,
     lacks_mean_rain_height_m: Values, has_mean_rain_height_m: Values,
@@ -1527,7 +1527,7 @@ def _precipitation_outage_steps_2(
         & rain_annual_at_most_test_3
         & (rain_annual_at_most_test | (rain_annual_percent > 1.000000001))
     )
-    rest = _precipitation_outage_conditions(
+    _rest = _precipitation_outage__conditions(
         rain_rate_mm_per_h, tx_altitude_m, rx_altitude_m, rain_probability_percent,
         lacks_mean_rain_height_m, has_mean_rain_height_m, lacks_rain_probability_percent,
         has_rain_probability_percent, upper_altitude_m, rain_attenuation_annual_sum, rain_law_slope,
@@ -1539,11 +1539,11 @@ def _precipitation_outage_steps_2(
         "rain_annual_at_most_percent": rain_annual_at_most_percent,
         "rain_is_extrapolated": rain_is_extrapolated,
         "wet_snow_is_counted": wet_snow_is_counted,
-        **rest,
+        **_rest,
     }
 
 
-def _precipitation_outage_conditions(
+def _precipitation_outage__conditions(
     rain_rate_mm_per_h: Values, tx_altitude_m: Values, rx_altitude_m: Values,
     rain_probability_percent: Values, lacks_mean_rain_height_m: Values,
     has_mean_rain_height_m: Values, lacks_rain_probability_percent: Values,
@@ -2485,7 +2485,7 @@ def _required_margin_db(
         rt.where(has_antenna_xpd_db, margin_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
-    rest = _required_margin_db_conditions(
+    _rest = _required_margin_db__conditions(
         availability_percent, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
         refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, rain_rate_mm_per_h,
         tilt_deg, minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
@@ -2497,10 +2497,10 @@ def _required_margin_db(
         rain_attenuation_annual_percent, annual_outage_percent, margin_test_2, clear_air_outage,
         margin_sum_2, margin_test_3, clear_air_outage_2, margin_sum_3, margin_root, margin_db,
     )  # fmt: skip
-    return {"margin_db": margin_db, **rest}
+    return {"margin_db": margin_db, **_rest}
 
 
-def _required_margin_db_conditions(
+def _required_margin_db__conditions(
     availability_percent: Values, distance_km: Values, frequency_ghz: Values,
     tx_altitude_m: Values, rx_altitude_m: Values, refractivity_gradient_n_per_km: Values,
     terrain_roughness_m: Values, latitude_deg: Values, rain_rate_mm_per_h: Values,
@@ -2613,7 +2613,7 @@ def _required_margin_db_conditions(
     applies_7 = test & applies_test & test_3 & test_4 & test_5 & test_6
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
-    rest = _required_margin_db_conditions_2(
+    _rest = _required_margin_db__conditions_2(
         distance_km, frequency_ghz, rx_antenna_spacing_m, frequency_separation_ghz,
         gain_difference_db, receivers, precipitation_outage, test, applies_test, applies_test_2,
         lacks_rx_antenna_spacing_m, test_3, test_4, occurrence_factor_percent, test_5,
@@ -2696,11 +2696,11 @@ def _required_margin_db_conditions(
         "frequency_ghz outside 2": applies_7 & diversity_outage["frequency_ghz outside"],
         "rx_antenna_spacing_m": applies_7 & diversity_outage["rx_antenna_spacing_m"],
         "fade less than": applies_6 & (min < transition_depth_db),
-        **rest,
+        **_rest,
     }
 
 
-def _required_margin_db_conditions_2(
+def _required_margin_db__conditions_2(
     distance_km: Values, frequency_ghz: Values, rx_antenna_spacing_m: Values,
     frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
     precipitation_outage: Values, test: Values, applies_test: Values, applies_test_2: Values,
@@ -3276,7 +3276,7 @@ def _longest_hop_km(
         rt.where(has_antenna_xpd_db, distance_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
-    rest = _longest_hop_km_conditions(
+    _rest = _longest_hop_km__conditions(
         availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m,
         refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, rain_rate_mm_per_h,
         tilt_deg, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz,
@@ -3291,10 +3291,10 @@ def _longest_hop_km(
         distance_sum_2, distance_test_3, clear_air_outage_2, precipitation_outage_3, distance_sum_3,
         distance_test_4, distance_root, distance_km,
     )  # fmt: skip
-    return {"distance_km": distance_km, **rest}
+    return {"distance_km": distance_km, **_rest}
 
 
-def _longest_hop_km_conditions(
+def _longest_hop_km__conditions(
     availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
     rx_altitude_m: Values, refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
     latitude_deg: Values, rain_rate_mm_per_h: Values, tilt_deg: Values, tx_power_dbm: Values,
@@ -3448,7 +3448,7 @@ def _longest_hop_km_conditions(
         carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rx_antenna_spacing_m,
         frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
-    rest = _longest_hop_km_conditions_2(
+    _rest = _longest_hop_km__conditions_2(
         frequency_ghz, precipitation_outage, clear_air_outage, distance_test_3, clear_air_outage_2,
         distance_test_4, distance_root, test_3, test_4, test_5, test_6, applies, clear_air_outage_4,
     )  # fmt: skip
@@ -3493,11 +3493,11 @@ def _longest_hop_km_conditions(
         "non_minimum_phase_delay_ns": applies
         & has_minimum_phase_width_ghz
         & (abs(counted_delay_ns) <= 0.0),
-        **rest,
+        **_rest,
     }
 
 
-def _longest_hop_km_conditions_2(
+def _longest_hop_km__conditions_2(
     frequency_ghz: Values, precipitation_outage: Values, clear_air_outage: Values,
     distance_test_3: Values, clear_air_outage_2: Values, distance_test_4: Values,
     distance_root: Values, test_3: Values, test_4: Values, test_5: Values, test_6: Values,

@@ -350,7 +350,7 @@ def _unprotected_clear_air_outage(
     # P_u = Min(P_t[177], 1)
     unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
     unprotected_annual_term = 100.0 * unprotected_outage_probability
-    rest = _unprotected_clear_air_outage_steps_2(
+    _rest = _unprotected_clear_air_outage__steps_2(
         fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
         mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
         minimum_phase_depth_db, minimum_phase_delay_ns, carrier_to_interference_db,
@@ -368,11 +368,11 @@ def _unprotected_clear_air_outage(
         "selective_outage_probability": selective_outage_probability,
         "cross_polar_outage_probability": cross_polar_outage_probability,
         "unprotected_outage_probability": unprotected_outage_probability,
-        **rest,
+        **_rest,
     }
 
 
-def _unprotected_clear_air_outage_steps_2(
+def _unprotected_clear_air_outage__steps_2(
     fade_margin_db: Values, distance_km: Values, frequency_ghz: Values, tx_altitude_m: Values,
     rx_altitude_m: Values, mean_terrain_altitude_m: Values, log_geoclimatic_factor: Values,
     refractivity_rise_n: Values, minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
@@ -416,7 +416,7 @@ def _unprotected_clear_air_outage_steps_2(
     # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
     # p_u = p[24](p_w = (P_u in %))
     unprotected_annual_percent = rt.carry(unprotected_annual_choice_2, unprotected_annual_term)
-    rest = _unprotected_clear_air_outage_conditions(
+    _rest = _unprotected_clear_air_outage__conditions(
         fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
         mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
         minimum_phase_depth_db, minimum_phase_delay_ns, carrier_to_interference_db,
@@ -427,10 +427,10 @@ def _unprotected_clear_air_outage_steps_2(
         has_non_minimum_phase_delay_ns, counted_delay_ns, lacks_antenna_xpd_db, has_antenna_xpd_db,
         cross_polar_outage_probability_test,
     )  # fmt: skip
-    return {"unprotected_annual_percent": unprotected_annual_percent, **rest}
+    return {"unprotected_annual_percent": unprotected_annual_percent, **_rest}
 
 
-def _unprotected_clear_air_outage_conditions(
+def _unprotected_clear_air_outage__conditions(
     fade_margin_db: Values, distance_km: Values, frequency_ghz: Values, tx_altitude_m: Values,
     rx_altitude_m: Values, mean_terrain_altitude_m: Values, log_geoclimatic_factor: Values,
     refractivity_rise_n: Values, minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
@@ -1181,7 +1181,7 @@ def _clear_air_outage(
         clear_air_outage_probability,
         unprotected_outage_probability,
     )
-    rest = _clear_air_outage_conditions(
+    _rest = _clear_air_outage__conditions(
         fade_margin_db, distance_km, frequency_ghz, refractivity_rise_n, minimum_phase_width_ghz,
         gain_difference_db, unprotected_clear_air_outage, lacks_rx_antenna_spacing_m,
         flat_improvement_test, flat_improvement_test_2, flat_improvement_test_3,
@@ -1197,11 +1197,11 @@ def _clear_air_outage(
         "diversity_outage_probability": diversity_outage_probability,
         "clear_air_outage_probability": clear_air_outage_probability,
         "clear_air_annual_percent": clear_air_annual_percent,
-        **rest,
+        **_rest,
     }
 
 
-def _clear_air_outage_conditions(
+def _clear_air_outage__conditions(
     fade_margin_db: Values, distance_km: Values, frequency_ghz: Values,
     refractivity_rise_n: Values, minimum_phase_width_ghz: Values, gain_difference_db: Values,
     unprotected_clear_air_outage: Values, lacks_rx_antenna_spacing_m: Values,
@@ -1236,7 +1236,7 @@ def _clear_air_outage_conditions(
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     test_10 = frequency_ghz < lowest_frequency_ghz
-    rest = _clear_air_outage_conditions_2(
+    _rest = _clear_air_outage__conditions_2(
         unprotected_clear_air_outage, flat_improvement_test_3, diversity_outage,
         flat_improvement_test_4, flat_improvement_test_5, test, test_2, test_3, test_4, test_6,
         has_minimum_phase_width_ghz, applies_test, test_7, test_8, test_9, test_10,
@@ -1374,11 +1374,11 @@ def _clear_air_outage_conditions(
         "link cannot work 2": unprotected_clear_air_outage["link cannot work"]
         & flat_improvement_test_4,
         "occurrence factor more 2": unprotected_clear_air_outage["occurrence factor more"],
-        **rest,
+        **_rest,
     }
 
 
-def _clear_air_outage_conditions_2(
+def _clear_air_outage__conditions_2(
     unprotected_clear_air_outage: Values, flat_improvement_test_3: Values,
     diversity_outage: Values, flat_improvement_test_4: Values, flat_improvement_test_5: Values,
     test: Values, test_2: Values, test_3: Values, test_4: Values, test_6: Values,

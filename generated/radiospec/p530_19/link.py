@@ -454,7 +454,7 @@ def _link_availability(
     rain_is_lower_bound = rt.where(
         has_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
-    rest = _link_availability_conditions(
+    _rest = _link_availability__conditions(
         distance_km, frequency_ghz, refractivity_rise_n, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm,
         other_losses_db, c0_reading, lacks_tx_power_dbm, has_tx_power_dbm, lacks_fade_margin_db,
         has_fade_margin_db, margin_db, unprotected_clear_air_outage, attenuation_001_db,
@@ -478,11 +478,11 @@ def _link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
-        **rest,
+        **_rest,
     }
 
 
-def _link_availability_conditions(
+def _link_availability__conditions(
     distance_km: Values, frequency_ghz: Values, refractivity_rise_n: Values,
     tx_gain_dbi: Values, rx_gain_dbi: Values, rx_threshold_dbm: Values, other_losses_db: Values,
     c0_reading: Values, lacks_tx_power_dbm: Values, has_tx_power_dbm: Values,
@@ -1027,7 +1027,7 @@ def _diversity_link_availability(
     rain_is_lower_bound = rt.where(
         has_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
-    rest = _diversity_link_availability_conditions(
+    _rest = _diversity_link_availability__conditions(
         frequency_ghz, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm, other_losses_db, c0_reading,
         rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
         lacks_tx_power_dbm, has_tx_power_dbm, lacks_fade_margin_db, has_fade_margin_db, margin_db,
@@ -1049,11 +1049,11 @@ def _diversity_link_availability(
         "outage_minutes_per_year": outage_minutes_per_year,
         "rain_is_upper_bound": rain_is_upper_bound,
         "rain_is_lower_bound": rain_is_lower_bound,
-        **rest,
+        **_rest,
     }
 
 
-def _diversity_link_availability_conditions(
+def _diversity_link_availability__conditions(
     frequency_ghz: Values, tx_gain_dbi: Values, rx_gain_dbi: Values, rx_threshold_dbm: Values,
     other_losses_db: Values, c0_reading: Values, rx_antenna_spacing_m: Values,
     frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,

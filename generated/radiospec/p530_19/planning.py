@@ -672,7 +672,7 @@ def _required_margin_db(
         rt.where(has_antenna_xpd_db, margin_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
-    rest = _required_margin_db_conditions(
+    _rest = _required_margin_db__conditions(
         availability_percent, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
         mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n, rain_rate_mm_per_h,
         tilt_deg, minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
@@ -684,10 +684,10 @@ def _required_margin_db(
         rain_attenuation_annual_percent, annual_outage_percent, margin_test_2, clear_air_outage,
         margin_sum_2, margin_test_3, margin_sum_3, margin_root, margin_db,
     )  # fmt: skip
-    return {"margin_db": margin_db, **rest}
+    return {"margin_db": margin_db, **_rest}
 
 
-def _required_margin_db_conditions(
+def _required_margin_db__conditions(
     availability_percent: Values, distance_km: Values, frequency_ghz: Values,
     tx_altitude_m: Values, rx_altitude_m: Values, mean_terrain_altitude_m: Values,
     log_geoclimatic_factor: Values, refractivity_rise_n: Values, rain_rate_mm_per_h: Values,
@@ -817,7 +817,7 @@ def _required_margin_db_conditions(
     correlated_diversity_improvement_exponential = np.exp(
         0.23025850929940456 * (correlated_diversity_improvement_min - gain_difference_db)
     )
-    rest = _required_margin_db_conditions_2(
+    _rest = _required_margin_db__conditions_2(
         distance_km, frequency_ghz, rx_antenna_spacing_m, frequency_separation_ghz,
         gain_difference_db, receivers, precipitation_outage, test, applies_test, test_2,
         lacks_rx_antenna_spacing_m, lacks_frequency_separation_ghz, applies_test_2, applies_test_3,
@@ -874,11 +874,11 @@ def _required_margin_db_conditions(
         ),
         "frequency_ghz below": applies_5 & (frequency_ghz < lowest_frequency_ghz),
         "refractivity_rise_n": applies_5 & (refractivity_rise_n > 54.0),
-        **rest,
+        **_rest,
     }
 
 
-def _required_margin_db_conditions_2(
+def _required_margin_db__conditions_2(
     distance_km: Values, frequency_ghz: Values, rx_antenna_spacing_m: Values,
     frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
     precipitation_outage: Values, test: Values, applies_test: Values, test_2: Values,
@@ -1527,7 +1527,7 @@ def _longest_hop_km(
     distance_root = rt.solve(
         distance_root_relation, annual_outage_percent, 0.01, free_space_loss_choice, jumps=True
     )
-    rest = _longest_hop_km_steps_2(
+    _rest = _longest_hop_km__steps_2(
         availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
         log_geoclimatic_factor, refractivity_rise_n, rain_rate_mm_per_h, tilt_deg, tx_power_dbm,
         tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz, minimum_phase_depth_db,
@@ -1544,10 +1544,10 @@ def _longest_hop_km(
         lacks_refractivity_rise_n, has_refractivity_rise_n, free_space_loss_choice,
         precipitation_outage_3, distance_sum_3, distance_test_4, distance_root,
     )  # fmt: skip
-    return {**rest}
+    return {**_rest}
 
 
-def _longest_hop_km_steps_2(
+def _longest_hop_km__steps_2(
     availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
     rx_altitude_m: Values, mean_terrain_altitude_m: Values, log_geoclimatic_factor: Values,
     refractivity_rise_n: Values, rain_rate_mm_per_h: Values, tilt_deg: Values,
@@ -1610,7 +1610,7 @@ def _longest_hop_km_steps_2(
         rt.where(has_antenna_xpd_db, distance_sum, 0.0),
         rt.where(has_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
-    rest = _longest_hop_km_conditions(
+    _rest = _longest_hop_km__conditions(
         availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
         log_geoclimatic_factor, refractivity_rise_n, rain_rate_mm_per_h, tilt_deg, tx_power_dbm,
         tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz, minimum_phase_depth_db,
@@ -1627,10 +1627,10 @@ def _longest_hop_km_steps_2(
         lacks_refractivity_rise_n, has_refractivity_rise_n, free_space_loss_choice,
         precipitation_outage_3, distance_sum_3, distance_test_4, distance_root, distance_km,
     )  # fmt: skip
-    return {"distance_km": distance_km, **rest}
+    return {"distance_km": distance_km, **_rest}
 
 
-def _longest_hop_km_conditions(
+def _longest_hop_km__conditions(
     availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
     rx_altitude_m: Values, mean_terrain_altitude_m: Values, log_geoclimatic_factor: Values,
     refractivity_rise_n: Values, rain_rate_mm_per_h: Values, tilt_deg: Values,
@@ -1778,7 +1778,7 @@ def _longest_hop_km_conditions(
     )
     applies_3 = test_3 & test_4 & test_5 & test_6
     test_11 = applies_3 & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0))
-    rest = _longest_hop_km_conditions_2(
+    _rest = _longest_hop_km__conditions_2(
         frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
         log_geoclimatic_factor, refractivity_rise_n, tx_power_dbm, tx_gain_dbi, rx_gain_dbi,
         minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
@@ -1847,11 +1847,11 @@ def _longest_hop_km_conditions(
         & test_9
         & ((distance_root < 30.0) | (distance_root > 70.0)),
         "frequency_ghz outside": test_11,
-        **rest,
+        **_rest,
     }
 
 
-def _longest_hop_km_conditions_2(
+def _longest_hop_km__conditions_2(
     frequency_ghz: Values, tx_altitude_m: Values, rx_altitude_m: Values,
     mean_terrain_altitude_m: Values, log_geoclimatic_factor: Values,
     refractivity_rise_n: Values, tx_power_dbm: Values, tx_gain_dbi: Values, rx_gain_dbi: Values,

@@ -360,7 +360,7 @@ def _precipitation_outage(
         return np.minimum(rain_annual_choice, rain_attenuation_annual_choice)
 
     rain_annual_choice_2 = rt.choose(is_dry, 0.0, rain_annual_choice_2_otherwise)
-    rest = _precipitation_outage_steps_2(
+    _rest = _precipitation_outage__steps_2(
         rain_rate_mm_per_h, tx_altitude_m, rx_altitude_m, rain_probability_percent,
         attenuation_001_db, is_dry_test, lacks_mean_rain_height_m, has_mean_rain_height_m,
         lacks_rain_probability_percent, has_rain_probability_percent, wet_snow_is_counted,
@@ -370,10 +370,10 @@ def _precipitation_outage(
         rain_attenuation_annual_test_2, rain_attenuation_annual_choice_6,
         rain_attenuation_annual_choice_7, rain_annual_choice_2,
     )  # fmt: skip
-    return {"rain_attenuation_annual_percent": rain_attenuation_annual_percent, **rest}
+    return {"rain_attenuation_annual_percent": rain_attenuation_annual_percent, **_rest}
 
 
-def _precipitation_outage_steps_2(
+def _precipitation_outage__steps_2(
     rain_rate_mm_per_h: Values, tx_altitude_m: Values, rx_altitude_m: Values,
     rain_probability_percent: Values, attenuation_001_db: Values, is_dry_test: Values,
     lacks_mean_rain_height_m: Values, has_mean_rain_height_m: Values,
@@ -434,7 +434,7 @@ def _precipitation_outage_steps_2(
         & rain_annual_at_most_test_3
         & (rain_annual_at_most_test | (rain_annual_percent > 1.000000001))
     )
-    rest = _precipitation_outage_conditions(
+    _rest = _precipitation_outage__conditions(
         rain_rate_mm_per_h, tx_altitude_m, rx_altitude_m, rain_probability_percent,
         lacks_mean_rain_height_m, has_mean_rain_height_m, lacks_rain_probability_percent,
         has_rain_probability_percent, upper_altitude_m, rain_attenuation_annual_sum, rain_law_slope,
@@ -446,11 +446,11 @@ def _precipitation_outage_steps_2(
         "rain_annual_at_most_percent": rain_annual_at_most_percent,
         "rain_is_extrapolated": rain_is_extrapolated,
         "wet_snow_is_counted": wet_snow_is_counted,
-        **rest,
+        **_rest,
     }
 
 
-def _precipitation_outage_conditions(
+def _precipitation_outage__conditions(
     rain_rate_mm_per_h: Values, tx_altitude_m: Values, rx_altitude_m: Values,
     rain_probability_percent: Values, lacks_mean_rain_height_m: Values,
     has_mean_rain_height_m: Values, lacks_rain_probability_percent: Values,

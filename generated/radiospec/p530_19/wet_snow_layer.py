@@ -672,7 +672,7 @@ def _layer_melting_multiplier(
     layer_melting_multiplier_choice_6 = rt.choose(
         layer_melting_multiplier_test_6, layer_melting_multiplier_choice_6_if_so, 0.0
     )
-    rest = _layer_melting_multiplier_steps_2(
+    _rest = _layer_melting_multiplier__steps_2(
         current_rain_height_m, lower_altitude_m, upper_altitude_m, upper_antenna_slice,
         layer_melting_multiplier_max, lower_antenna_slice, layer_melting_multiplier_min,
         layer_melting_multiplier_test, slice_height_term, layer_melting_multiplier_choice,
@@ -682,10 +682,10 @@ def _layer_melting_multiplier(
         layer_melting_multiplier_test_5, layer_melting_multiplier_choice_5,
         layer_melting_multiplier_test_6, layer_melting_multiplier_choice_6,
     )  # fmt: skip
-    return {**rest}
+    return {**_rest}
 
 
-def _layer_melting_multiplier_steps_2(
+def _layer_melting_multiplier__steps_2(
     current_rain_height_m: Values, lower_altitude_m: Values, upper_altitude_m: Values,
     upper_antenna_slice: Values, layer_melting_multiplier_max: Values,
     lower_antenna_slice: Values, layer_melting_multiplier_min: Values,
@@ -853,7 +853,7 @@ def _layer_melting_multiplier_steps_2(
     layer_melting_multiplier_choice_12 = rt.choose(
         layer_melting_multiplier_test_12, layer_melting_multiplier_choice_12_if_so, 0.0
     )
-    rest = _layer_melting_multiplier_steps_3(
+    _rest = _layer_melting_multiplier__steps_3(
         lower_altitude_m, upper_altitude_m, layer_melting_multiplier_test,
         layer_melting_multiplier_choice, layer_melting_multiplier_test_2,
         layer_melting_multiplier_choice_2, layer_melting_multiplier_test_3,
@@ -868,10 +868,10 @@ def _layer_melting_multiplier_steps_2(
         layer_melting_multiplier_choice_11, layer_melting_multiplier_test_12,
         layer_melting_multiplier_choice_12,
     )  # fmt: skip
-    return {**rest}
+    return {**_rest}
 
 
-def _layer_melting_multiplier_steps_3(
+def _layer_melting_multiplier__steps_3(
     lower_altitude_m: Values, upper_altitude_m: Values, layer_melting_multiplier_test: Values,
     layer_melting_multiplier_choice: Values, layer_melting_multiplier_test_2: Values,
     layer_melting_multiplier_choice_2: Values, layer_melting_multiplier_test_3: Values,
@@ -903,7 +903,7 @@ def _layer_melting_multiplier_steps_3(
         + layer_melting_multiplier_choice_11
         + layer_melting_multiplier_choice_12
     )
-    rest = _layer_melting_multiplier_conditions(
+    _rest = _layer_melting_multiplier__conditions(
         lower_altitude_m, upper_altitude_m, layer_melting_multiplier_test,
         layer_melting_multiplier_test_2, layer_melting_multiplier_test_3,
         layer_melting_multiplier_test_4, layer_melting_multiplier_test_5,
@@ -912,10 +912,10 @@ def _layer_melting_multiplier_steps_3(
         layer_melting_multiplier_test_10, layer_melting_multiplier_test_11,
         layer_melting_multiplier_test_12,
     )  # fmt: skip
-    return {"layer_melting_multiplier": layer_melting_multiplier, **rest}
+    return {"layer_melting_multiplier": layer_melting_multiplier, **_rest}
 
 
-def _layer_melting_multiplier_conditions(
+def _layer_melting_multiplier__conditions(
     lower_altitude_m: Values, upper_altitude_m: Values, layer_melting_multiplier_test: Values,
     layer_melting_multiplier_test_2: Values, layer_melting_multiplier_test_3: Values,
     layer_melting_multiplier_test_4: Values, layer_melting_multiplier_test_5: Values,
