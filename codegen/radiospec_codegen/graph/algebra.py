@@ -104,7 +104,7 @@ class Algebra(Graph):
 
     def neutral(self, kind: str) -> Op:
         """Where a loop that combines its terms by `kind` starts."""
-        extremes = {"Min": self.infinity, "Max": self.minus_infinity, "or": self.false}
+        extremes = {"Min": self.infinity, "Max": self.minus_infinity}
         return {"add": self.const(0), "mul": self.const(1), **extremes}[kind]
 
     def named(self, op: Op, label: Label) -> Op:

@@ -63,7 +63,7 @@ class Module:
         """A short citation as read from this module: "(12)", or "Design note 3 (1)"."""
         definition = self.own(definition)
         edition = edition_of(definition)
-        prefix = "" if edition in (self.edition, None) or not edition else edition.citation
+        prefix = "" if edition is None or edition is self.edition else edition.citation
         return f"{prefix} {bracketed(definition.numbers)}".strip()
 
     def statement(self, definition: Definition, step: Step) -> str:

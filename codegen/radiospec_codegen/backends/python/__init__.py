@@ -1,1 +1,1 @@
-"""The library: for each definition a `math` path for scalars and a numpy kernel for arrays."""
+"""The library: for each definition a public function, and the numpy kernel that it runs."""

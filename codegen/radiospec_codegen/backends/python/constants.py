@@ -2,17 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from fractions import Fraction
 
 
 def number(value: Fraction | float | None) -> str:
-    if value is None:
-        return "math.nan"
-    return (
-        repr(float(value)).replace("inf", "math.inf") if math.isinf(value) else repr(float(value))
-    )
+    return "math.nan" if value is None else repr(float(value)).replace("inf", "math.inf")
 
 
 def sequence(items: Iterable[str]) -> str:

@@ -80,7 +80,9 @@ class Printer:
                     mark.join(dict.fromkeys(self.operand(arg).at(SUM) for arg in args)), BITS
                 )
             case "within" | "in_domain":
-                return Code(f"rt.within({self.edges(op)})")
+                flags = zip(("low_open", "high_open"), op.data, strict=True)
+                options = "".join(f", {name}=True" for name, on in flags if on)
+                return Code(f"rt.within({self.listed(args)}{options})")
             case "Min" | "Max":
                 text = self.operand(args[0]).text
                 for arg in args[1:]:
@@ -89,7 +91,9 @@ class Printer:
             case "row":
                 return Code(f"rt.row({self.rows(op.data)}, {self.listed(args)})")
             case "cell":
-                return Code(f"rt.cell({self.cells(op)}, {self.listed(args)})")
+                table, column = op.data
+                cells = self.column(table, column.key, [*table.cells(column), None])
+                return Code(f"rt.cell({cells}, {self.listed(args)})")
         return self.function(op)
 
     def argument(self, op: Op) -> str:
@@ -114,10 +118,6 @@ class Printer:
     def column(self, table: Table, name: str, cells: list[Fraction | None]) -> str:
         return self.constants.named(f"{table.name}_{name}", sequence(map(number, cells)))
 
-    def cells(self, op: Op) -> str:
-        table, column = op.data
-        return self.column(table, column.key, [*table.cells(column), None])
-
     def rows(self, table: Table) -> str:
         def span(low: Fraction | None, high: Fraction | None) -> str:
             edges = (-math.inf if low is None else low, math.inf if high is None else high)
@@ -126,11 +126,6 @@ class Printer:
         rows = zip(*(table.spans(key) for key in table.keys), strict=True)
         listed = ", ".join(sequence(span(*pair) for pair in row) for row in rows)
         return self.constants.named(f"{table.name}_rows", f"rt.Rows({listed})")
-
-    def edges(self, op: Op) -> str:
-        """The arguments of `within`."""
-        flags = zip(("low_open", "high_open"), op.data, strict=True)
-        return self.listed(op.args) + "".join(f", {name}=True" for name, on in flags if on)
 
     def _sum(self, op: Op) -> Code:
         text = self.operand(op.args[0]).at(SUM)

@@ -34,8 +34,8 @@ def numeral(text: str) -> Box:
     return power if digits == "1" else row(Token("number", digits), Token("operator", "×"), power)
 
 
-def listed(items: Iterable[Box], mark: str = ",") -> Row:
-    gap = (Token("sign", mark), Token("space", "list", breaks=True))
+def listed(items: Iterable[Box]) -> Row:
+    gap = (Token("sign", ","), Token("space", "list", breaks=True))
     return Row(tuple(part for item in items for part in (*gap, item))[2:])
 
 
