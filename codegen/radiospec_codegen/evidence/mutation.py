@@ -7,7 +7,7 @@ import multiprocessing
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from ..checks.self_agreement import named_in
@@ -58,7 +58,7 @@ class Mutator:
         self.reference = Metered()
         self.owners: dict[Step, Definition] = {}
         self.watchers: dict[Step, list[Watcher]] = {}
-        self.prepared: dict[Watcher, list[Probe]] = {}
+        self.prepared = cache(partial(probes_of, reference=self.reference))
         definitions = [definition for _, definition in library]
         for definition in sorted(definitions, key=lambda d: d.reuses is not None):
             for step in definition.steps:
@@ -109,11 +109,7 @@ class Mutator:
     def _probes(self, checks: list[Watcher], mutant: Mutant) -> Iterator[Probe]:
         """The trials that reach a mutant, cheapest first. Expensive ones are prepared lazily."""
         for _, alike in itertools.groupby(checks, lambda w: likely_work(w[0]).bit_length() // 2):
-            probes = []
-            for key in alike:
-                if key not in self.prepared:
-                    self.prepared[key] = probes_of(*key, self.reference)
-                probes += [p for p in self.prepared[key] if p.reaches(mutant)]
+            probes = [p for key in alike for p in self.prepared(*key) if p.reaches(mutant)]
             # The first point of an expensive check comes before the tenth of a cheap one.
             yield from sorted(probes, key=lambda probe: probe.work * (1 + probe.rank) ** 2)
 

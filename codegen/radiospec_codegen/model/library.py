@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cache, cached_property
 from pathlib import Path
 from typing import TypeVar
 
@@ -36,7 +36,6 @@ class Module:
     name: str
     edition: Edition
     files: tuple[File, ...]
-    _statements: dict[tuple[Definition, Step], str] = field(default_factory=dict, repr=False)
 
     def all(self, kind: type[D]) -> list[D]:
         return [item for file in self.files for item in file.all(kind)]
@@ -66,11 +65,16 @@ class Module:
         prefix = "" if edition is None or edition is self.edition else edition.citation
         return f"{prefix} {bracketed(definition.numbers)}".strip()
 
+    @cache  # noqa: B019  (a module lasts as long as its declarations do)
     def statement(self, definition: Definition, step: Step) -> str:
         """A step as a line of text under its number; empty if it only names another definition."""
-        if (definition, step) not in self._statements:
-            self._statements[definition, step] = self._statement(definition, step)
-        return self._statements[definition, step]
+        formula = step.formula
+        cited = self.tagged(formula, [str(step.result)], numbered=True)
+        if not definition.is_procedure:
+            text = f"{self.cite(definition)} {step.result} = {cited}".strip()
+            other = definition.computed_as
+            return text if other is None else f"{text}, computed as {other}"
+        return "" if isinstance(formula, Ref) else f"{step.result} = {cited}"
 
     def tagged(self, formula: Expr, symbols: Collection[str], numbered: bool = False) -> Expr:
         """`formula`, with the number or else the name of the definition behind each of `symbols`.
@@ -86,15 +90,6 @@ class Module:
             return part
 
         return formula.rewrite(tag)
-
-    def _statement(self, definition: Definition, step: Step) -> str:
-        formula = step.formula
-        cited = self.tagged(formula, [str(step.result)], numbered=True)
-        if not definition.is_procedure:
-            text = f"{self.cite(definition)} {step.result} = {cited}".strip()
-            other = definition.computed_as
-            return text if other is None else f"{text}, computed as {other}"
-        return "" if isinstance(formula, Ref) else f"{step.result} = {cited}"
 
     def numbers_in(self, definition: Definition) -> list[str]:
         """This edition's numbers for `definition` and, in a procedure, for all that it uses."""

@@ -6,7 +6,7 @@ import contextlib
 import operator
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from fractions import Fraction
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 import mpmath
@@ -51,7 +51,7 @@ class Reference:
         self.lengths: dict[Axis, int] = {}
         self.indexes: dict[Axis, int] = {}
         self._read: set[Axis] = set()
-        self._numbers: dict[Fraction, Any] = {}
+        self.exact = cache(self._exact)
 
     def __call__(
         self, definition: Definition, inputs: Mapping[Quantity, Any]
@@ -109,12 +109,8 @@ class Reference:
             return self.mp.mpc(self.mp.mpmathify(value))
         return self.mp.mpf(value)
 
-    def exact(self, value: Fraction | None) -> Any:
-        if value is None:
-            return None
-        if value not in self._numbers:
-            self._numbers[value] = self.mp.mpf(value.numerator) / value.denominator
-        return self._numbers[value]
+    def _exact(self, value: Fraction | None) -> Any:
+        return None if value is None else self.mp.mpf(value.numerator) / value.denominator
 
     @contextlib.contextmanager
     def _at_index(self, axis: Axis, index: int) -> Iterator[None]:

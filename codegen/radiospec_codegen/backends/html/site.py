@@ -5,11 +5,11 @@ from __future__ import annotations
 import json
 from collections.abc import Collection, Sequence
 from functools import partial
-from importlib import resources, util
-from pathlib import Path
+from importlib import resources
 
 from markupsafe import Markup, escape
 
+from ...project import installed
 from ..templating import environment
 from ..typeset.blocks import Anchor, Document, Formula, Heading, Inline, Link, Maths, Styled
 from ..typeset.boxes import Target, fitted
@@ -73,12 +73,8 @@ def _search_index(site: Sequence[Document]) -> str:
 
 def _font() -> dict[str, bytes]:
     """STIX Two Math, which ziamath carries. Without it a browser may not stretch brackets."""
-    spec = util.find_spec("ziamath")
-    path = (
-        Path(spec.origin).parent / "fonts" / "STIXTwoMath-Regular.ttf"
-        if spec and spec.origin
-        else None
-    )
+    folder = installed("ziamath")
+    path = folder and folder / "fonts" / "STIXTwoMath-Regular.ttf"
     return {"assets/maths.ttf": path.read_bytes()} if path and path.is_file() else {}
 
 
