@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..language.definitions import Definition
+from ..language.definitions import Definition, Step
 from ..language.nodes import Fitted
 from ..language.origin import DeclarationError
 from ..language.quantities import Quantity
@@ -31,6 +31,13 @@ def check_formula(formula: Expr, result: Quantity, empirical: bool) -> None:
         )
 
 
+def check_step(step: Step, empirical: bool) -> None:
+    if step.converts:
+        conversion_of(step)
+    else:
+        check_formula(step.formula, step.result, empirical)
+
+
 def errors_in(definition: Definition) -> Iterator[DeclarationError]:
     at = definition.location
     try:
@@ -39,10 +46,7 @@ def errors_in(definition: Definition) -> Iterator[DeclarationError]:
             declared(quantity)
         for step in definition.steps:
             at = step.location
-            if step.converts:
-                conversion_of(step)
-            else:
-                check_formula(step.formula, step.result, definition.empirical)
+            check_step(step, definition.empirical)
         at = definition.location
         if definition.computed_as is not None:
             check_formula(definition.computed_as, definition.outputs[0], definition.empirical)

@@ -10,6 +10,8 @@ from ..language.evidence import Property, Values
 from .dimensions import is_empirical
 from .self_agreement import agrees_with_itself
 
+COUNTED = ("published", "outside", "computed", "limits", "properties")
+
 
 @dataclass(frozen=True)
 class Evidence:
@@ -42,5 +44,4 @@ def evidence_of(definition: Definition) -> Evidence:
             counts[check.origin] += len(check.cases)
         elif isinstance(check, Property) and not agrees_with_itself(definition, check):
             counts["limits" if check.kind == "limit" else "properties"] += 1
-    kinds = ("published", "outside", "computed", "limits", "properties")
-    return Evidence(is_empirical(definition), *(counts[kind] for kind in kinds))
+    return Evidence(is_empirical(definition), *(counts[kind] for kind in COUNTED))

@@ -8,7 +8,7 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..checks import coverage
-from ..checks.dimensions import check_formula
+from ..checks.dimensions import check_step
 from ..checks.fingerprint import of_step
 from ..language import nodes
 from ..language.definitions import Definition, Ref, Step
@@ -16,7 +16,6 @@ from ..language.origin import Location
 from ..language.quantities import Axis, Quantity
 from ..language.tables import Lookup
 from ..language.tree import Apply, Expr, Node, Number, node
-from ..language.unit_flow import conversion_of
 from ..language.units import UnitError
 
 KINDS = ("digit", "sign", "swap", "logarithm", "prefix")
@@ -132,10 +131,7 @@ def _edited(step: Step, edits: Mapping[Hashable, Expr]) -> Step:
 
 def _is_refused(definition: Definition, step: Step) -> bool:
     try:
-        if step.converts:
-            conversion_of(step)
-        else:
-            check_formula(step.formula, step.result, definition.empirical)
+        check_step(step, definition.empirical)
     except UnitError:
         return True
     parts = step.formula.walk()

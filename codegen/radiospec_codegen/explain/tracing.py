@@ -205,11 +205,11 @@ class Tracer(Reference):
             raise NoResult(f"the grid {expr.source.name} has no value there")
         return self.mp.mpf(value)
 
-    def _looping(self, evaluate: Callable[[], Any]) -> Any:
+    def _looping(self, rule: Callable[[Any, Scope], Any], expr: Node, scope: Scope) -> Any:
         if self._quiet:
-            return evaluate()
+            return rule(expr, scope)
         with self._quietly():
-            value = evaluate()
+            value = rule(expr, scope)
         self._list_looped()
         return value
 
@@ -221,17 +221,15 @@ class Tracer(Reference):
         elif isinstance(over, Table):
             turns = len(self._rows(over, scope))
         is_long = turns > _MOST_TERMS
-        return self._looping(lambda: evaluate(expr, scope)) if is_long else evaluate(expr, scope)
+        return self._looping(evaluate, expr, scope) if is_long else evaluate(expr, scope)
 
     def on_recurrence(self, expr: nodes.Recurrence, scope: Scope) -> Any:
-        evaluate = super().on_recurrence
         if isinstance(expr.over, Axis):
-            return evaluate(expr, scope)
-        return self._looping(lambda: evaluate(expr, scope))
+            return super().on_recurrence(expr, scope)
+        return self._looping(super().on_recurrence, expr, scope)
 
     def on_integration(self, expr: Node, scope: Scope) -> Any:
-        evaluate = super().on_integration
-        return self._looping(lambda: evaluate(expr, scope))
+        return self._looping(super().on_integration, expr, scope)
 
     def on_root(self, expr: nodes.Root, scope: Scope) -> Any:
         if self._quiet:

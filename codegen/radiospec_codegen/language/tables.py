@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal, InvalidOperation
@@ -68,6 +69,11 @@ class Table(Declaration):
         """Each row's least and greatest value of a key. None sets no limit."""
         low, high = self.keys[key]
         return list(zip(self.cells(key, low), self.cells(key, high), strict=True))
+
+    def is_numeric(self, header: str) -> bool:
+        """Whether each cell of a column is a number or empty."""
+        number = r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?"
+        return all(re.fullmatch(number, row[header]) for row in self.rows if row[header])
 
     def _parse(self, quantity: Quantity, header: str, text: str) -> Fraction | None:
         try:

@@ -8,13 +8,13 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+from radiospec_codegen.checks.evidence_summary import COUNTED
 from radiospec_codegen.evidence.mutants import KINDS
 from radiospec_codegen.evidence.mutation import CATCHERS, Verdict
 from radiospec_codegen.evidence.report import Report
 from radiospec_codegen.language.origin import Location
 
 Data = dict[str, Any]
-_COUNTS = ("published", "outside", "computed", "limits", "properties")
 
 
 def _location(location: Location) -> Data:
@@ -44,7 +44,7 @@ def evidence_data(reports: Iterable[Report]) -> Data:
             "equations": list(found.definition.numbers),
             **_location(found.definition.location),
             "dimensions": found.evidence.dimensions,
-            **{kind: getattr(found.evidence, kind) for kind in _COUNTS},
+            **{kind: getattr(found.evidence, kind) for kind in COUNTED},
             "indirect": found.indirect,
             "worst_error": found.worst_error,
             "unverified": found.evidence.unverified,
@@ -66,7 +66,7 @@ def _totals(items: Sequence[Data]) -> Data:
     return {
         "definitions": len(items),
         "proved": sum(item["dimensions"] == "proved" for item in items),
-        **{kind: sum(bool(item[kind]) for item in items) for kind in (*_COUNTS, "unverified")},
+        **{kind: sum(bool(item[kind]) for item in items) for kind in (*COUNTED, "unverified")},
         "worst_error": max(errors, default=None),
         "passed": sum(item["passed"] for item in items),
         "failed": sum(len(item["failures"]) for item in items),
@@ -78,7 +78,7 @@ def _error(error: float | None) -> str:
 
 
 def evidence_totals(data: Data) -> str:
-    columns = ("definitions", "proved", *_COUNTS, "unverified")
+    columns = ("definitions", "proved", *COUNTED, "unverified")
     rows = (
         [name, *(totals[column] for column in columns), _error(totals["worst_error"])]
         for name, totals in (*data["modules"].items(), ("all", data["total"]))
@@ -104,7 +104,7 @@ def evidence_text(data: Data) -> str:
                 item["name"] + (" FAILED" if item["failures"] else ""),
                 ", ".join(item["equations"][:2]) + (", ..." if item["equations"][2:] else ""),
                 item["dimensions"],
-                *(item[kind] or "-" for kind in (*_COUNTS, "indirect")),
+                *(item[kind] or "-" for kind in (*COUNTED, "indirect")),
                 _error(item["worst_error"]),
             ]
             for item in items

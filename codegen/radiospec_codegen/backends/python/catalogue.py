@@ -17,7 +17,7 @@ from ...language.tables import Grid
 from ...model.library import Module, doubts_of, uses
 from .docstrings import citation
 from .functions import Function
-from .interface import guard_text, passed, repeats_input, told
+from .interface import guard_text, notices, passed, repeats_input, told
 
 _NOTICES = {"error": "Error", "no_result": "No result", "warning": "Warning"}
 
@@ -68,15 +68,6 @@ def _formulas(module: Module, definition: Definition) -> list[str]:
         unnumbered = step.result in part.outputs and (part.is_procedure or not part.numbers)
         name = f"[{part.name}]" if unnumbered and symbol in shared else ""
         lines.append(f"{number} {symbol}{name} = {module.tagged(step.formula, shared)}".strip())
-    return list(dict.fromkeys(lines))
-
-
-def _conditions(program: Program) -> list[str]:
-    lines = (
-        f"{_NOTICES[test.guard.severity]}: {guard_text(test)}."
-        for test in program.tests
-        if test.guard.severity in _NOTICES
-    )
     return list(dict.fromkeys(lines))
 
 
@@ -133,7 +124,7 @@ def _function(module: Module, function: Function) -> dict[str, Any]:
         "summary": definition.summary,
         "source": citation(module, definition),
         "formulas": _formulas(module, definition),
-        "conditions": _conditions(program),
+        "conditions": notices(program, _NOTICES),
         "ledger": bool(definition.ledger),
         "doubts": list(dict.fromkeys(text for part in parts for text in doubts_of(part))),
         "errata": [f"{e.note} ({e.certainty})" for part in parts for e in part.errata],

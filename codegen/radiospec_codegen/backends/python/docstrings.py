@@ -12,7 +12,7 @@ from ...language.quantities import Quantity
 from ...language.ranges import real
 from ...model.library import Module, bracketed, doubts_of, source_of
 from ..examples import Example
-from .interface import default_of, guard_text, is_random, passed, python_type, record_name
+from .interface import default_of, is_random, notices, passed, python_type, record_name
 
 _WIDTH = 92
 _NOTICES = {"error": "Raises ValueError", "no_result": "Gives NaN and warns", "warning": "Warns"}
@@ -97,11 +97,7 @@ def _notes(module: Module, program: Program) -> list[str]:
     )
     if printed := formulas(module, definition):
         lines += ["", *(line for text in printed for line in wrapped(text, "    ", "    "))]
-    remarks = [
-        f"{_NOTICES[test.guard.severity]}: {guard_text(test)}."
-        for test in program.tests
-        if test.guard.severity in _NOTICES
-    ]
+    remarks = notices(program, _NOTICES)
     remarks += [
         f"Gives NaN and warns: {text}."
         for texts in program.reasons

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...graph.guards import INNER_STEP
@@ -58,3 +58,9 @@ def told(reasons: Sequence[str]) -> list[str]:
 def guard_text(test: Test) -> str:
     text = test.guard.text.rstrip(".")
     return f"{text} ({test.guard.source})" if test.guard.source else text
+
+
+def notices(program: Program, openings: Mapping[str, str]) -> list[str]:
+    """A sentence for each guard whose severity has an opening."""
+    tests = (test for test in program.tests if test.guard.severity in openings)
+    return list(dict.fromkeys(f"{openings[t.guard.severity]}: {guard_text(t)}." for t in tests))

@@ -9,13 +9,6 @@ from ...language.origin import DeclarationError
 from ...language.tables import Table
 
 
-def _kind(cells: list[str]) -> str:
-    filled = [cell for cell in cells if cell]
-    if all(re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", cell) for cell in filled):
-        return "float"
-    return "str"
-
-
 class Records:
     def __init__(self, table: Table) -> None:
         self.table, self.name = table, table.name.upper()
@@ -32,7 +25,7 @@ class Records:
                     f"table {table.name}: the header {header!r} cannot name a field", table.location
                 )
             cells = [row[header] for row in table.rows]
-            kind = _kind(cells)
+            kind = "float" if table.is_numeric(header) else "str"
             self.fields[header] = kind if all(cells) else f"{kind} | None"
             columns.append(
                 [(repr(c) if kind == "str" else repr(float(c))) if c else "None" for c in cells]

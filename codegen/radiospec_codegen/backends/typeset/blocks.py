@@ -113,5 +113,9 @@ def prose(text: str) -> Inline:
     return [code(part) if place % 2 else part for place, part in enumerate(parts)]
 
 
+def caveats(texts: Iterable[str]) -> list[Note]:
+    return [Note("caveat", "Caveat", prose(text)) for text in texts]
+
+
 def joined(items: Iterable[Inline], separator: str = ", ") -> list[Inline]:
     return [part for item in items for part in (separator, item)][1:]

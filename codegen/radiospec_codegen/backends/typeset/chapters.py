@@ -24,12 +24,13 @@ from .blocks import (
     Note,
     Paragraph,
     Tabular,
+    caveats,
     code,
     prose,
 )
 from .boxes import Symbol
 from .entries import Entry
-from .formulas import Printer, is_number
+from .formulas import Printer
 from .naming import Names, anchor, slug
 from .notation import notation
 from .notes import erratum_note
@@ -79,7 +80,7 @@ def chapter(library: Library, module: Module, annotated: Annotations | None = No
     preface: list[Block] = [
         Paragraph(prose(text)) for text in (edition.about, notice(library)) if text
     ]
-    preface += [Note("caveat", "Caveat", prose(caveat)) for caveat in edition.doubts]
+    preface += caveats(edition.doubts)
     body: list[Block] = []
     operations: set[str] = set()
     numbered: set[str] = set()
@@ -92,10 +93,7 @@ def chapter(library: Library, module: Module, annotated: Annotations | None = No
             body.append(Heading(1, number, title, [name]))
             opened.append((number, title))
         body += [Paragraph(prose(section.about))] if section and section.about else []
-        body += [
-            Note("caveat", "Caveat", prose(caveat))
-            for caveat in (section.doubts if section else ())
-        ]
+        body += caveats(section.doubts if section else ())
         body += [erratum_note(i, None, Printer()) for i in items if isinstance(i, Erratum)]
         for item in items:
             if isinstance(item, Definition):
@@ -127,7 +125,7 @@ def _table(names: Names, table: Table) -> Iterator[Block]:
         titles[high] = _column(high, key)
         if low != high:
             titles[low], titles[high] = ["from ", _column(low, key)], ["to ", titles[high]]
-    numeric = [h for h in headers if all(is_number(r[h]) or not r[h] for r in table.rows)]
+    numeric = list(filter(table.is_numeric, headers))
     rows = [
         [f"−{r[h][1:]}" if h in numeric and r[h][:1] == "-" else r[h] for h in headers]
         for r in table.rows
@@ -140,7 +138,7 @@ def _table(names: Names, table: Table) -> Iterator[Block]:
     yield Tabular(list(titles.values()), rows, frozenset(map(headers.index, numeric)), wide=False)
     if table.otherwise:
         yield Note("fact", "Where nothing is tabulated", sentence(table.otherwise))
-    yield from (Note("caveat", "Caveat", prose(caveat)) for caveat in table.doubts)
+    yield from caveats(table.doubts)
 
 
 def _grid(grid: Grid) -> Iterator[Block]:

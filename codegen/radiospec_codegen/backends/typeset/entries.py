@@ -25,6 +25,7 @@ from .blocks import (
     Steps,
     Styled,
     Tabular,
+    caveats,
     code,
     joined,
     prose,
@@ -208,7 +209,6 @@ class Entry:
             bound = f"{limit.relative:g} relative"
             bound += f" or {limit.absolute:g} absolute" if limit.absolute else ""
             yield Note("fact", "Rounding", f"Held to {bound}: {sentence(limit.why)}")
-        for caveat in definition.doubts:
-            yield Note("caveat", "Caveat", prose(caveat))
+        yield from caveats(definition.doubts)
         for item in definition.errata:
             yield notes.erratum_note(item, definition, self.printer)

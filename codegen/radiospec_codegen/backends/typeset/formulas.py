@@ -311,7 +311,3 @@ class Printer:
             return Fence("{", Stack(tuple(rows)))
 
         return self._over(run.over, lay_out)
-
-
-def is_number(text: str) -> bool:
-    return re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", text) is not None
