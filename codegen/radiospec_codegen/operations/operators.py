@@ -36,7 +36,8 @@ def _extreme(name: str, exact: Any, sure: Any, beyond: str) -> None:
 
     Function(
         name, limits, "alike", arguments="xy", exact=exact, symmetry="unordered", cost=1,
-        ufunc=f"{name.lower()}imum", math=f"{{1}} if {{1}} {beyond} {{0}} or {{1}} != {{1}} else {{0}}",
+        ufunc=f"{name.lower()}imum",
+        math=f"{{1}} if {{1}} {beyond} {{0}} or {{1}} != {{1}} else {{0}}",
         sympy=lambda sp, *xs: getattr(sp, name)(*xs, evaluate=False),
         typeset=Typeset("call", name.lower()),
     )  # fmt: skip
