@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import numpy as np
+
 from radiospec._runtime.call.arguments import Arguments
 from radiospec._runtime.engines import block, plans
 from radiospec._runtime.numerics import tiles

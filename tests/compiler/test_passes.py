@@ -1,8 +1,8 @@
 """Each rewrite, alone, keeps the value of the formula as written, and does what it is for."""
 
 import math
-from itertools import chain
 import random
+from itertools import chain
 
 import numpy as np
 import pytest

@@ -126,4 +126,4 @@ def test_refused_with_file_line_and_cause(compile_text, text, message):
     ],
 )
 def test_accepted(compile_text, formula):
-    assert "rt.evaluate(" in compile_text(f'equation("1", {formula})')["one/cases.py"]
+    assert "@rt.kernel" in compile_text(f'equation("1", {formula})')["one/cases.py"]

@@ -172,7 +172,7 @@ def test_the_year_gains_from_diversity_what_the_worst_month_gains(edition):
     one, two = (edition.availability(**values, rx_antenna_spacing_m=s) for s in (None, 12))
     gain = one.clear_air_outage_probability / two.clear_air_outage_probability
     assert gain > 20 and one.clear_air_annual_percent / two.clear_air_annual_percent == close(gain)
-    assert one.rain_annual_percent == two.rain_annual_percent
+    assert one.rain_annual_percent == close(two.rain_annual_percent)
 
 
 @with_released

@@ -10,12 +10,12 @@ import warnings
 
 import numpy as np
 import pytest
-from radiospec._runtime.engines import workers
-from radiospec._runtime.numerics import tiles
 
 import radiospec
 from benchmarks.work import WORK
 from radiospec import p530_12
+from radiospec._runtime.engines import workers
+from radiospec._runtime.numerics import tiles
 
 LINK = {
     "fade_depth_db": 40, "distance_km": 40, "frequency_ghz": 8, "tx_altitude_m": 150,

@@ -15,10 +15,10 @@ import pytest
 import xarray as xr
 from astropy.utils.masked import Masked
 from distributed import Client, LocalCluster
-from radiospec._runtime.call.quantities import magnitude
 
 import radiospec
 from radiospec import p530_12, p838_3
+from radiospec._runtime.call.quantities import magnitude
 from support import LIBRARY
 
 ureg = pint.UnitRegistry()

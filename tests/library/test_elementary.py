@@ -5,6 +5,7 @@ from types import SimpleNamespace
 import mpmath
 import numpy as np
 import pytest
+
 from radiospec._runtime.engines.recording import record
 from radiospec._runtime.numerics import elementary
 

@@ -130,6 +130,9 @@ def test_each_input_moves_some_result(module, definition, function_of):
     for attempt in range(400):
         left_out = {q: None for q, v in definition.defaults.items() if v is None and draw() < 0.3}
         point = trials.point(draw, left_out) if attempt else example(definition)
+        if attempt > 100 and attempt % 2:
+            # Some inputs count only away from the ordinary links that a definition samples.
+            point = sample(unsampled, draw, left_out)
         before = trials.results(point)
         for quantity in [q for q in definition.inputs if q in idle] if before else ():
             others = {q: point.get(q) for q in definition.inputs if q is not quantity}

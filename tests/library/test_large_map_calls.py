@@ -5,12 +5,12 @@ import contextlib
 import dask.array as da
 import numpy as np
 import pytest
-from radiospec._runtime.engines import block, plans
 
 import made_up_maps as made_up
 import radiospec
 from made_up_maps import READERS, TOY_NODES
 from radiospec import p839_4
+from radiospec._runtime.engines import block, plans
 
 MANY = plans.TAPED_FROM + 1234
 SIZES = pytest.mark.parametrize("size", [5, 100_000, MANY])

@@ -4,9 +4,9 @@ import random
 
 import numpy as np
 import pytest
-from radiospec._runtime.engines import plans
 
 from radiospec import p530_12, p838_3, sa1014_2, sa1742
+from radiospec._runtime.engines import plans
 from radiospec_codegen.backends.examples import contains, example_of, resolved
 from radiospec_codegen.backends.python.introspection import runtime_of
 from radiospec_codegen.model.sampling import sample, span
@@ -20,7 +20,7 @@ MANY = 2 * plans.TAPED_FROM
 
 def both_ways(function, values, monkeypatch):
     """The results and findings of the kernel, then of its tape, on the same small blocks."""
-    calls, own = runtime_of(function, "calls"), runtime_of(function, "plans")
+    calls, own = runtime_of(function, "calls"), runtime_of(function, "engines.plans")
     for plan in (
         lambda call: own.Plan(
             lambda args, outs: call.method.listed(call.method.kernel(*args)), BLOCK

@@ -12,6 +12,7 @@ from collections import Counter
 from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from ..checks.structure import conditions
 from ..language.definitions import Definition, Ref
 from ..language.quantities import Quantity
 from ..model.library import Module
@@ -80,7 +81,7 @@ def kernels(modules: Sequence[Module], only: Definition | None = None) -> list[K
 def _reached(definition: Definition) -> dict[Definition, None]:
     """A definition, and all that its formulas, its `computed_as` and its conditions rest on."""
     formulas = [step.formula for step in definition.steps]
-    formulas += [test.as_expr() for test, _ in (*definition.requires, *definition.valid_if)]
+    formulas += conditions(definition)
     formulas += [] if definition.computed_as is None else [definition.computed_as]
     parts = (part for formula in formulas for part in formula.walk())
     found = {definition: None}

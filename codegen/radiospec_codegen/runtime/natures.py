@@ -15,7 +15,8 @@ BLENDING, FINDING, TAKING, PUTTING = 6, 4, 4, 6
 
 _OPERATORS = {
     "add": "{0} + {1}", "subtract": "{0} - {1}", "negative": "-{0}",
-    "multiply": "{0} * {1}", "divide": "{0} / {1}", "equal": "{0} == {1}", "not_equal": "{0} != {1}",
+    "multiply": "{0} * {1}", "divide": "{0} / {1}",
+    "equal": "{0} == {1}", "not_equal": "{0} != {1}",
     "less": "{0} < {1}", "less_equal": "{0} <= {1}", "logical_and": None,
     "greater": "{0} > {1}", "greater_equal": "{0} >= {1}", "logical_or": None,
 }  # fmt: skip

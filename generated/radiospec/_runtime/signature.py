@@ -84,10 +84,7 @@ class Method:
     def __init__(self, kernel: Callable[..., Named]) -> None:
         import json
 
-        name, catalogue = (
-            kernel.__name__[1:],
-            kernel.__globals__["_CATALOGUE"],
-        )
+        name, catalogue = kernel.__name__[1:], kernel.__globals__["_CATALOGUE"]
         # Each function has a line of its own, which opens with its module and name.
         place = catalogue.index(f'"name": {json.dumps(name)}, "equations"'.encode())
         line = catalogue[catalogue.rindex(b"\n", 0, place) : catalogue.index(b"\n", place)]
@@ -100,7 +97,7 @@ class Method:
             self.inputs.insert(spec["place"], Input(spec))
         self.outputs = [Output(spec) for spec in entry["outputs"]]
         self.guards = [Guard(**guard) for guard in entry["guards"]]
-        self._names = [part.name for part in (*self.outputs, *self.guards)]
+        self._names = [x.name for x in self.outputs] + [x.name for x in self.guards]
 
     def listed(self, named: Named) -> list[Values]:
         """From what the kernel gives: each output, then each guard's condition."""

@@ -58,7 +58,7 @@ def parts(
     returned: Mapping[str, str],
     results: int,
 ) -> list[Part]:
-    """The first `results` of the things that are `returned` are results, and the rest conditions."""
+    """So many of the things that are `returned` are `results`. Conditions follow them."""
     entries = [f"{title!r}: {code}" for title, code in returned.items()]
     whole = Part(name, [*inputs], [line for lines in statements for line in lines], entries)
     if _length([*whole.lines, *entries]) <= _LONGEST + 20:

@@ -63,7 +63,8 @@ def _recorded(trace: Trace, function: Any, *args: Values, **options: Any) -> Val
 
 def _step(trace: Trace, function: Any, args: Sequence[Values], options: dict[str, Any]) -> Traced:
     nature = nature_of(function)
-    helper, sample = partial(function, **options), None
+    helper: Callable[..., Values] = partial(function, **options)
+    sample = None
     if nature.role == "map":
         # The grid is no operand: its shape would be taken for that of an array.
         helper, args = partial(function, args[0]), args[1:]

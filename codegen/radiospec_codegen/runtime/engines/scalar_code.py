@@ -37,7 +37,7 @@ def _level(node: Node) -> int:
 
 
 class Statements:
-    """`lines` compute the roots, whose expressions are then `results`, with the objects in `names`."""
+    """`lines` compute the roots, whose expressions are `results`, with the objects in `names`."""
 
     def __init__(self, roots: Sequence[Values], names: dict[str, Any]) -> None:
         self.nodes, self.names = _ordered(roots), names

@@ -21,7 +21,7 @@ def with_contents(function: Any, values: Iterable[Values]) -> Callable[..., Valu
 
 
 def traced(kernel: Any, wrap: Callable[[Any], Any]) -> Callable[..., Any]:
-    """A copy of a kernel, and of those that it calls, that uses `wrap(f)` for numpy's and our `f`."""
+    """A copy of a kernel, and of those that it calls, with `wrap(f)` for each helper `f`."""
 
     class Module:
         def __init__(self, module: Any) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
+import threading
 from collections.abc import Callable
 from contextvars import ContextVar
 
@@ -16,6 +17,8 @@ FORMAT = 1
 """The version of the stored form. Each version has a folder of its own."""
 
 _held: ContextVar[dict[Grid, Values] | None] = ContextVar("grids", default=None)
+_opening = threading.Lock()
+"""numpy reads a file's header with `ast`, which fails in Python 3.11 if two threads use it."""
 
 
 def with_one_copy(work: Callable[..., Values], *args: Values) -> Values:
@@ -74,7 +77,8 @@ class Grid:
         identity = (path, status.st_ino, status.st_size, status.st_mtime_ns)
         opened = self._open
         if opened[0] != identity:
-            opened = self._open = (identity, self._mapped(path))
+            with _opening:
+                opened = self._open = (identity, self._mapped(path))
         return opened[1]
 
     def _mapped(self, path: str) -> Values:

@@ -83,10 +83,8 @@ class ScalarTrace(Memory):
             return partial(self._binder, function)
         if role == "spread":
             return lambda x, like: x if type(x) is Row else Row(self, [x] * len(like))
-        if getattr(function, "nout", 1) > 1:
-            return lambda x: [
-                self.ufunc(lambda x, n=n: function(x)[n], x) for n in range(function.nout)
-            ]  # type: ignore[attr-defined]
+        if (count := getattr(function, "nout", 1)) > 1:
+            return lambda x: [self.ufunc(lambda x, n=n: function(x)[n], x) for n in range(count)]
         return partial(self.ufunc, function)
 
     def ufunc(self, function: Callable[..., Values], *args: Values, **options: Any) -> Values:
