@@ -127,12 +127,12 @@ def test_each_input_moves_some_result(module, definition, function_of):
     trials, draw = Trials(definition, evaluate, Reference(20)), random.Random(4).random
     unsampled = dataclasses.replace(definition, sampled={})
     idle = set(definition.inputs)
-    for attempt in range(400):
+    cases = [x for check in definition.checks for x, _ in getattr(check, "cases", ())]
+    for attempt in range(400 + 40 * len(cases)):
         left_out = {q: None for q, v in definition.defaults.items() if v is None and draw() < 0.3}
         point = trials.point(draw, left_out) if attempt else example(definition)
-        if attempt > 100 and attempt % 2:
-            # Some inputs count only away from the ordinary links that a definition samples.
-            point = sample(unsampled, draw, left_out)
+        # Some inputs count only away from the ordinary links that a definition samples.
+        point = {**definition.defaults, **cases[attempt % len(cases)]} if attempt >= 400 else point
         before = trials.results(point)
         for quantity in [q for q in definition.inputs if q in idle] if before else ():
             others = {q: point.get(q) for q in definition.inputs if q is not quantity}

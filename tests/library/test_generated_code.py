@@ -1,9 +1,10 @@
-"""People must be able to read the generated code: each equation once, in bodies of a few screens."""
+"""People must be able to read the generated code: each equation once, in short bodies."""
 
 import ast
 import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import radiospec
@@ -13,9 +14,7 @@ from radiospec_codegen.backends.python.parts import parts
 from support import LIBRARY
 
 PACKAGE = Path(radiospec.__file__).parent
-SOURCES = {
-    path: path.read_text("utf-8") for path in PACKAGE.rglob("*.py*") if path.suffix != ".pyc"
-}
+SOURCES = {path: path.read_text("utf-8") for x in ("*.py", "*.pyi") for path in PACKAGE.rglob(x)}
 
 
 def test_a_definition_takes_at_most_115_lines():
@@ -69,15 +68,15 @@ def test_a_long_kernel_is_cut_without_changing_what_it_gives():
     [
         (p525_5.free_space_loss_db, {"distance_km": 10, "frequency_ghz": 8.0}),
         (
-            p530_19.rain_outage_percent,
+            p530_19.precipitation_outage,
             {"distance_km": 10, "frequency_ghz": 23, "rain_rate_mm_per_h": 42, "tilt_deg": 90}
             | {"fade_margin_db": 30},
         ),
     ],
 )
 def test_plain_numbers_are_computed_without_arrays(function, inputs, monkeypatch):
-    expected = function(**{name: [x] for name, x in inputs.items()})[0]
+    expected = function(**{name: [x] for name, x in inputs.items()})
     monkeypatch.setattr(calls, "_results", None)
-    assert function(**inputs) == pytest.approx(expected, 1e-12)
+    np.testing.assert_allclose(np.ravel(function(**inputs)), np.ravel(expected), 1e-12)
     with pytest.raises(TypeError):
         function(**{name: [x] for name, x in inputs.items()})

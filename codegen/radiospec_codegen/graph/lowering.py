@@ -151,8 +151,11 @@ class Fuser:
 
     def select(self, test: Value, taken: Value, passed: Value) -> Value:
         """One of two values; NaN if the condition itself rests on a NaN."""
-        g = self.g
-        op = g.call("carry", g.select(test.op, taken.op, passed.op), *_doubtful(g, test.op))
+        g, later = self.g, passed.op
+        doubtful = _doubtful(g, test.op)
+        if later.kind == "carry" and {*later.args[1:]} <= {*doubtful}:
+            later = later.args[0]
+        op = g.call("carry", g.select(test.op, taken.op, later), *doubtful)
         return self.value(op, test, branched(g, test.op, taken.guards, passed.guards))
 
     def lower(self, expr: Expr, scope: Scope) -> Value:

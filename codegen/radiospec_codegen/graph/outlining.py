@@ -25,7 +25,9 @@ from .program import Program, fuse
 _SMALL = 20
 """A definition of fewer operations is inlined, so that rewrites reach across it."""
 _SMALL_IN_LOOP = 32
-"""The same where a call costs more, as in a loop, out of which inlining lifts what is fixed."""
+"""The same where a call costs more, as along an axis or in a loop, whose work inlining shares."""
+_FUSED = 120
+"""A method of fewer makes no call, if one would cost much of its speed."""
 _TRIVIAL = 4
 """A result or a condition of fewer is never worth the call that gives the others."""
 
@@ -117,7 +119,11 @@ def _outline(kernel: Kernel, origins: Mapping[Definition, Kernel]) -> None:
     program = kernel.program = fuse(kernel.definition, kernel.module, kernel.may_be_nan)
     g, logic, outputs = program.graph, Conditions(program.graph), kernel.definition.outputs
     outliner = _Outliner(program, {d: k for d, k in origins.items() if k is not kernel})
-    roots = kernel.roots = [outliner(result) for result in program.results]
+    roots = [outliner(result) for result in program.results]
+    if _hides_power_law(program, outliner.sites.keys() & outliner.new):
+        outliner = _Outliner(program, {})
+        roots = [outliner(result) for result in program.results]
+    kernel.roots = roots
     known = set(ordered(roots))
 
     def condition(simplified: Op, whole: Op) -> Op:
@@ -146,6 +152,17 @@ def _outline(kernel: Kernel, origins: Mapping[Definition, Kernel]) -> None:
             callee.may_be_nan |= {
                 q for q, x in zip(callee.definition.inputs, args, strict=True) if x.may_be_nan
             }
+
+
+def _hides_power_law(program: Program, called: Collection[Op]) -> bool:
+    """Whether a short method calls for a power law and takes its logarithm.
+
+    Without the call, `log_domain` spares both that logarithm and the exponential.
+    """
+    ops = [op for op in ordered(program.results) if op.args and op.kind != "named"]
+    laws = {op.args[0].bare for op in ops if op.kind in ("ln", "log10")} & {x.bare for x in called}
+    factors = (factor.bare for law in laws if law.kind == "mul" for factor in law.args)
+    return len(ops) < _FUSED and any(x.kind == "pow" and x.args[1].inputs for x in factors)
 
 
 def _factored(g: Algebra, tests: Sequence[Op]) -> list[Op]:
@@ -246,7 +263,7 @@ class _Outliner:
         )
         # A NaN that one caller may pass would cost all callers a test in each turn of a loop.
         slows_loop = any(op.kind == "carry" and op.variables for op in inside)
-        is_dearer = any(op.variables for op in results) or hides_call or slows_loop
+        is_dearer = any(op.variables or op.axis for op in results) or hides_call or slows_loop
         return self._size(inside) >= (_SMALL_IN_LOOP if is_dearer else _SMALL)
 
     def _is_call(self, op: Op, within: Site) -> bool:

@@ -47,7 +47,7 @@ Primitive(
     "pow", bounds.power, nan=_power_is_partial, folds=True, mpmath="power",
     math="math.pow({0}, {1})", ufunc="power",
 )  # fmt: skip
-Primitive("expm1", rising(lambda x: bounds.exp(x) - 1))
+Primitive("expm1", rising(lambda x: bounds.exp(x) - 1), cost=8)
 Primitive("log1p", rising(lambda x: bounds.ln(1 + x)), nan=True)
 Primitive("isnan", unbounded, gives="bool", cost=1, math="{0} != {0}")
 

@@ -15,7 +15,6 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .walls_of_one_layer import _round_trip_term
 
 _T = TypeVar("_T")
 
@@ -315,13 +314,6 @@ def scaled_wall_amplitudes(
 def _scaled_wall_amplitudes(
     frequency_ghz: Values, incidence_deg: Values, permittivity: Values, thickness_m: Values
 ) -> rt.Named:
-    # h_m = h(eta = eta_m, d = d_m)
-    round_trip_terms = rt.along(
-        _round_trip_term(frequency_ghz, incidence_deg, permittivity, thickness_m)[
-            "round_trip_term"
-        ],
-        permittivity,
-    )
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
     incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
@@ -329,6 +321,18 @@ def _scaled_wall_amplitudes(
     # y_m = n_perp(eta = eta_m)
     admittances = rt.complex_sqrt(
         permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # (14) delta = 2*pi*d/lambda*n_perp
+    slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
+    round_trip_terms_exponential = rt.complex_exp(-rt.J * slab_phase)
+    # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
+    #     j*im(exp(-j*delta))*exp(-j*delta)
+    # h_m = h(eta = eta_m, d = d_m)
+    round_trip_terms = (
+        -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
+        - rt.J * np.imag(round_trip_terms_exponential) * round_trip_terms_exponential
     )
     # bary_m = 1/y_m
     inverse_admittances = 1.0 / admittances
@@ -368,15 +372,9 @@ def _scaled_wall_amplitudes(
     # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
     #     recurrence over layers
     reflected_p = incident_p_term - electric_p
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
-    # (14) delta = 2*pi*d/lambda*n_perp
-    slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
     # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
     transmitted = (
-        2.0
-        * incidence_cosine
-        * rt.along(rt.complex_exp(-rt.J * slab_phase), permittivity).prod(axis=0)
+        2.0 * incidence_cosine * rt.along(round_trip_terms_exponential, permittivity).prod(axis=0)
     )
     return {
         "incident_n": incident_n,

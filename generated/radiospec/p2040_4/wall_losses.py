@@ -17,10 +17,451 @@ from .. import _runtime as rt
 from .._runtime import Values
 from ..p1238_4.walls import _scaled_wall_amplitudes as _p1238_4_scaled_wall_amplitudes
 from . import _CATALOGUE as _CATALOGUE
-from .materials import _permittivity
 from .slabs import _wall_coefficients
 
 _T = TypeVar("_T")
+_TABLE_DEFAULT_FIT_TABLE_ROW = (
+    1.0,
+    6.0,
+    10.0,
+    6.0,
+    10.0,
+    6.0,
+    10.0,
+    4.0,
+    10.0,
+    4.0,
+    10.0,
+    4.0,
+    10.0,
+    6.0,
+    10.0,
+    9.0,
+    6.0,
+    9.0,
+    1.0,
+    10.0,
+    9.0,
+    1.0,
+    9.0,
+    2.0,
+    12.0,
+    9.0,
+    2.0,
+    12.0,
+    10.0,
+    6.0,
+    12.0,
+    9.0,
+    6.0,
+    12.0,
+    6.0,
+    8.0,
+    6.0,
+    8.0,
+    4.0,
+    10.0,
+    9.0,
+    4.0,
+    9.0,
+    4.0,
+    9.0,
+    5.0,
+    10.0,
+    9.0,
+    5.0,
+    9.0,
+    5.0,
+    9.0,
+    7.0,
+    11.0,
+    13.0,
+    14.0,
+    9.0,
+    7.0,
+    14.0,
+    4.0,
+    4.0,
+    4.0,
+    6.0,
+    3.0,
+    3.0,
+    3.0,
+    math.nan,
+)
+_TABLE_DEFAULT_FIT_TABLE_ROWS = rt.Rows(
+    ((0.0, 0.0), (-math.inf, math.inf)),
+    ((1.0, 1.0), (1.0, 100.0)),
+    ((1.0, 1.0), (110.0, 330.0)),
+    ((1.0, 1.0), (100.0, 105.0)),
+    ((1.0, 1.0), (105.0, 110.0)),
+    ((1.0, 1.0), (-math.inf, 1.0)),
+    ((1.0, 1.0), (330.0, math.inf)),
+    ((2.0, 2.0), (1.0, 40.0)),
+    ((2.0, 2.0), (110.0, 330.0)),
+    ((2.0, 2.0), (40.0, 75.0)),
+    ((2.0, 2.0), (75.0, 110.0)),
+    ((2.0, 2.0), (-math.inf, 1.0)),
+    ((2.0, 2.0), (330.0, math.inf)),
+    ((3.0, 3.0), (1.0, 100.0)),
+    ((3.0, 3.0), (110.0, 330.0)),
+    ((3.0, 3.0), (100.0, 400.0)),
+    ((3.0, 3.0), (-math.inf, 1.0)),
+    ((3.0, 3.0), (400.0, math.inf)),
+    ((4.0, 4.0), (0.001, 100.0)),
+    ((4.0, 4.0), (110.0, 330.0)),
+    ((4.0, 4.0), (100.0, 400.0)),
+    ((4.0, 4.0), (-math.inf, 0.001)),
+    ((4.0, 4.0), (400.0, math.inf)),
+    ((5.0, 5.0), (0.1, 100.0)),
+    ((5.0, 5.0), (220.0, 450.0)),
+    ((5.0, 5.0), (100.0, 400.0)),
+    ((5.0, 5.0), (-math.inf, 0.1)),
+    ((5.0, 5.0), (450.0, math.inf)),
+    ((6.0, 6.0), (-math.inf, math.inf)),
+    ((7.0, 7.0), (1.0, 100.0)),
+    ((7.0, 7.0), (220.0, 450.0)),
+    ((7.0, 7.0), (100.0, 400.0)),
+    ((7.0, 7.0), (-math.inf, 1.0)),
+    ((7.0, 7.0), (450.0, math.inf)),
+    ((8.0, 8.0), (1.0, 100.0)),
+    ((8.0, 8.0), (100.0, 200.0)),
+    ((8.0, 8.0), (-math.inf, 1.0)),
+    ((8.0, 8.0), (200.0, math.inf)),
+    ((9.0, 9.0), (1.0, 40.0)),
+    ((9.0, 9.0), (110.0, 330.0)),
+    ((9.0, 9.0), (100.0, 400.0)),
+    ((9.0, 9.0), (40.0, 70.0)),
+    ((9.0, 9.0), (70.0, 100.0)),
+    ((9.0, 9.0), (-math.inf, 1.0)),
+    ((9.0, 9.0), (400.0, math.inf)),
+    ((10.0, 10.0), (1.0, 60.0)),
+    ((10.0, 10.0), (110.0, 330.0)),
+    ((10.0, 10.0), (100.0, 400.0)),
+    ((10.0, 10.0), (60.0, 80.0)),
+    ((10.0, 10.0), (80.0, 100.0)),
+    ((10.0, 10.0), (-math.inf, 1.0)),
+    ((10.0, 10.0), (400.0, math.inf)),
+    ((11.0, 11.0), (50.0, 100.0)),
+    ((11.0, 11.0), (220.0, 300.0)),
+    ((11.0, 11.0), (300.0, 400.0)),
+    ((11.0, 11.0), (400.0, 450.0)),
+    ((11.0, 11.0), (100.0, 400.0)),
+    ((11.0, 11.0), (-math.inf, 50.0)),
+    ((11.0, 11.0), (450.0, math.inf)),
+    ((12.0, 12.0), (-math.inf, math.inf)),
+    ((13.0, 13.0), (-math.inf, math.inf)),
+    ((14.0, 14.0), (-math.inf, math.inf)),
+    ((15.0, 15.0), (-math.inf, math.inf)),
+    ((16.0, 16.0), (-math.inf, math.inf)),
+    ((17.0, 17.0), (-math.inf, math.inf)),
+    ((18.0, 18.0), (-math.inf, math.inf)),
+)
+_TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT = (
+    0.0,
+    0.7822,
+    1.09,
+    0.16,
+    1.5712,
+    0.9395,
+    1.7799,
+    1.598,
+    1.0718,
+    1.0761,
+    1.1113,
+    1.3394,
+    1.658,
+    1.4697,
+    1.6524,
+    1.075,
+    1.029,
+    1.454,
+    0.78,
+    1.359,
+    0.0,
+    0.9982,
+    1.045,
+    0.9262,
+    1.733,
+    1.15,
+    1.3515,
+    7.3413,
+    2.0298,
+    0.0,
+    1.32775,
+    0.8422,
+    0.82,
+    1.3969,
+    0.0,
+    2.52,
+    1.63,
+    1.3,
+    math.nan,
+)
+_TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M = (
+    0.0,
+    0.0462,
+    0.0145,
+    0.0238,
+    0.0006,
+    0.0085,
+    0.0001,
+    0.0002,
+    0.0047,
+    0.004,
+    0.0055,
+    0.0036,
+    0.0004,
+    0.0012,
+    0.0001,
+    0.0011,
+    0.0029,
+    0.00013,
+    0.0217,
+    0.0023,
+    0.33,
+    0.0067,
+    0.0063,
+    0.0055,
+    0.0001,
+    0.0027,
+    0.0044,
+    2.22e-17,
+    0.0003,
+    49.8726,
+    0.001675,
+    0.0051,
+    0.0009,
+    0.0108,
+    10000000.0,
+    0.00015,
+    0.035,
+    0.15,
+    math.nan,
+)
+_TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ = (
+    100.0,
+    100.0,
+    330.0,
+    40.0,
+    330.0,
+    100.0,
+    330.0,
+    400.0,
+    100.0,
+    330.0,
+    400.0,
+    100.0,
+    450.0,
+    400.0,
+    330.0,
+    100.0,
+    450.0,
+    400.0,
+    100.0,
+    200.0,
+    40.0,
+    330.0,
+    400.0,
+    60.0,
+    330.0,
+    400.0,
+    100.0,
+    300.0,
+    400.0,
+    450.0,
+    400.0,
+    40.0,
+    40.0,
+    40.0,
+    100.0,
+    10.0,
+    10.0,
+    10.0,
+    math.nan,
+)
+_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ = (
+    0.001,
+    1.0,
+    110.0,
+    1.0,
+    110.0,
+    1.0,
+    110.0,
+    100.0,
+    0.001,
+    110.0,
+    100.0,
+    0.1,
+    220.0,
+    100.0,
+    110.0,
+    1.0,
+    220.0,
+    100.0,
+    1.0,
+    100.0,
+    1.0,
+    110.0,
+    100.0,
+    1.0,
+    110.0,
+    100.0,
+    50.0,
+    220.0,
+    300.0,
+    400.0,
+    100.0,
+    1.0,
+    1.0,
+    1.0,
+    1.0,
+    1.0,
+    1.0,
+    1.0,
+    math.nan,
+)
+_TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT = (
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    -0.1,
+    -0.4,
+    math.nan,
+)
+_TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE = (
+    1.0,
+    5.24,
+    5.17,
+    3.91,
+    4.15,
+    2.73,
+    2.56,
+    2.65,
+    1.99,
+    1.82,
+    2.1183,
+    6.31,
+    5.79,
+    6.5767,
+    2.58,
+    1.48,
+    1.52,
+    1.2567,
+    2.58,
+    2.16,
+    2.71,
+    1.94,
+    2.17,
+    7.074,
+    7.94,
+    8.62,
+    3.66,
+    5.27,
+    5.27,
+    5.27,
+    3.1575,
+    3.62,
+    2.08,
+    4.83,
+    1.0,
+    3.0,
+    15.0,
+    30.0,
+    math.nan,
+)
+_TABLE_MATERIAL_TABLE_ROWS = rt.Rows(
+    ((0.0, 0.0), (1.0, 1.0)),
+    ((1.0, 1.0), (6.0, 6.0)),
+    ((1.0, 1.0), (10.0, 10.0)),
+    ((2.0, 2.0), (4.0, 4.0)),
+    ((2.0, 2.0), (10.0, 10.0)),
+    ((3.0, 3.0), (6.0, 6.0)),
+    ((3.0, 3.0), (10.0, 10.0)),
+    ((3.0, 3.0), (9.0, 9.0)),
+    ((4.0, 4.0), (1.0, 1.0)),
+    ((4.0, 4.0), (10.0, 10.0)),
+    ((4.0, 4.0), (9.0, 9.0)),
+    ((5.0, 5.0), (2.0, 2.0)),
+    ((5.0, 5.0), (12.0, 12.0)),
+    ((5.0, 5.0), (9.0, 9.0)),
+    ((6.0, 6.0), (10.0, 10.0)),
+    ((7.0, 7.0), (6.0, 6.0)),
+    ((7.0, 7.0), (12.0, 12.0)),
+    ((7.0, 7.0), (9.0, 9.0)),
+    ((8.0, 8.0), (6.0, 6.0)),
+    ((8.0, 8.0), (8.0, 8.0)),
+    ((9.0, 9.0), (4.0, 4.0)),
+    ((9.0, 9.0), (10.0, 10.0)),
+    ((9.0, 9.0), (9.0, 9.0)),
+    ((10.0, 10.0), (5.0, 5.0)),
+    ((10.0, 10.0), (10.0, 10.0)),
+    ((10.0, 10.0), (9.0, 9.0)),
+    ((11.0, 11.0), (7.0, 7.0)),
+    ((11.0, 11.0), (11.0, 11.0)),
+    ((11.0, 11.0), (13.0, 13.0)),
+    ((11.0, 11.0), (14.0, 14.0)),
+    ((11.0, 11.0), (9.0, 9.0)),
+    ((12.0, 12.0), (4.0, 4.0)),
+    ((13.0, 13.0), (4.0, 4.0)),
+    ((14.0, 14.0), (4.0, 4.0)),
+    ((15.0, 15.0), (6.0, 6.0)),
+    ((16.0, 16.0), (3.0, 3.0)),
+    ((17.0, 17.0), (3.0, 3.0)),
+    ((18.0, 18.0), (3.0, 3.0)),
+)
+_TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ = (
+    110.0,
+    110.0,
+    220.0,
+    220.0,
+    110.0,
+    110.0,
+    220.0,
+    math.nan,
+)
+_TABLE_OVERLAP_TABLE_ROWS = rt.Rows(
+    ((3.0, 3.0), (110.0, 330.0)),
+    ((4.0, 4.0), (110.0, 330.0)),
+    ((5.0, 5.0), (220.0, 400.0)),
+    ((7.0, 7.0), (220.0, 400.0)),
+    ((9.0, 9.0), (110.0, 330.0)),
+    ((10.0, 10.0), (110.0, 330.0)),
+    ((11.0, 11.0), (220.0, 400.0)),
+)
 
 
 def transmission_loss_n_db(
@@ -334,41 +775,81 @@ def wall_loss(
 def _wall_loss(
     frequency_ghz: Values, incidence_deg: Values, material: Values, thickness_m: Values, fit: Values
 ) -> rt.Named:
-    permittivity = _permittivity(material, frequency_ghz, fit)
+    listed_test = material == 19.0
+    # listed = vacuum if material == air; material otherwise
+    listed = rt.where(listed_test, 0.0, material)
+    row_test = fit == 0.0
+    row_test_2 = listed_test | row_test
+    row = rt.cell(
+        _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, listed, frequency_ghz)
+    )
+    # row = row from default_fit_table(material = listed) if material == air or fit ==
+    #     auto; fit otherwise
+    row_2 = rt.where(row_test_2, row, fit)
+    permittivity_scale_row = rt.row(_TABLE_MATERIAL_TABLE_ROWS, listed, row_2)
+    # a = a from material_table(material = listed)
+    permittivity_scale = rt.cell(_TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE, permittivity_scale_row)
+    # b = b from material_table(material = listed)
+    permittivity_exponent = rt.cell(
+        _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT, permittivity_scale_row
+    )
+    ln_frequency_ghz = np.log(frequency_ghz)
+    # (57) epsilon' = a*f^b
+    real_permittivity = permittivity_scale * np.exp(permittivity_exponent * ln_frequency_ghz)
+    # c = c from material_table(material = listed)
+    conductivity_scale_s_per_m = rt.cell(
+        _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M, permittivity_scale_row
+    )
+    # d = d from material_table(material = listed)
+    conductivity_exponent = rt.cell(
+        _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT, permittivity_scale_row
+    )
+    # (58) sigma = c*f^d
+    conductivity_s_per_m = conductivity_scale_s_per_m * np.exp(
+        conductivity_exponent * ln_frequency_ghz
+    )
+    # (59) epsilon'' = 17.98*sigma/f
+    loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
+    # eta = epsilon' - j*epsilon''
     # eta_m = eta(material = material_m, fit = fit_m)
-    permittivity_2 = rt.along(permittivity["permittivity"], material)
+    permittivity = real_permittivity - rt.J * loss_permittivity
     transmission_loss_n_results = _transmission_loss_n_db(
-        frequency_ghz, incidence_deg, permittivity_2, thickness_m
+        frequency_ghz, incidence_deg, permittivity, thickness_m
     )
     loss_n_db = transmission_loss_n_results["loss_n_db"]
-    loss_p_db = _transmission_loss_p_db(frequency_ghz, incidence_deg, permittivity_2, thickness_m)[
+    loss_p_db = _transmission_loss_p_db(frequency_ghz, incidence_deg, permittivity, thickness_m)[
         "loss_p_db"
     ]
+    test = material != 19.0
+    row_3 = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
+    test_2 = (rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_3) > frequency_ghz) | (
+        frequency_ghz > rt.cell(_TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_3)
+    )
+    test_3 = np.logical_not(np.isnan(row_2))
     return {
         "loss_n_db": loss_n_db,
         "loss_p_db": loss_p_db,
-        "grounds used from": np.any(rt.along(permittivity["grounds used from"], material), axis=0),
-        "frequency_ghz outside": np.any(
-            rt.along(permittivity["frequency_ghz outside"], material), axis=0
+        "grounds used from": np.any(
+            ((material == 16.0) | (material == 17.0) | (material == 18.0)) & test & test_2, axis=0
         ),
+        "frequency_ghz outside": np.any(test & test_2, axis=0),
         "rows table overlap": np.any(
-            rt.along(permittivity["rows table overlap"], material), axis=0
+            row_test
+            & np.logical_not(
+                np.isnan(
+                    rt.cell(
+                        _TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ,
+                        rt.row(_TABLE_OVERLAP_TABLE_ROWS, material, frequency_ghz),
+                    )
+                )
+            ),
+            axis=0,
         ),
-        "tabulated these inputs": np.any(
-            rt.along(permittivity["tabulated these inputs"], material), axis=0
-        ),
-        "permittivity_scale": np.any(
-            rt.along(permittivity["permittivity_scale"], material), axis=0
-        ),
-        "permittivity_exponent": np.any(
-            rt.along(permittivity["permittivity_exponent"], material), axis=0
-        ),
-        "conductivity_scale_s_per_m": np.any(
-            rt.along(permittivity["conductivity_scale_s_per_m"], material), axis=0
-        ),
-        "conductivity_exponent": np.any(
-            rt.along(permittivity["conductivity_exponent"], material), axis=0
-        ),
+        "tabulated these inputs": np.any(row_test_2 & np.isnan(row), axis=0),
+        "permittivity_scale": np.any(np.isnan(permittivity_scale) & test_3, axis=0),
+        "permittivity_exponent": np.any(np.isnan(permittivity_exponent) & test_3, axis=0),
+        "conductivity_scale_s_per_m": np.any(np.isnan(conductivity_scale_s_per_m) & test_3, axis=0),
+        "conductivity_exponent": np.any(np.isnan(conductivity_exponent) & test_3, axis=0),
         "permittivity positive": transmission_loss_n_results["permittivity positive"],
     }
 
@@ -459,42 +940,80 @@ def material_wall_coefficients(
 def _material_wall_coefficients(
     frequency_ghz: Values, incidence_deg: Values, material: Values, thickness_m: Values, fit: Values
 ) -> rt.Named:
-    permittivity = _permittivity(material, frequency_ghz, fit)
-    # eta_m = eta(material = material_m, fit = fit_m)
-    permittivity_2 = rt.along(permittivity["permittivity"], material)
-    wall_coefficients = _wall_coefficients(
-        frequency_ghz, incidence_deg, permittivity_2, thickness_m
+    listed_test = material == 19.0
+    # listed = vacuum if material == air; material otherwise
+    listed = rt.where(listed_test, 0.0, material)
+    row_test = fit == 0.0
+    row_test_2 = listed_test | row_test
+    row = rt.cell(
+        _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, listed, frequency_ghz)
     )
+    # row = row from default_fit_table(material = listed) if material == air or fit ==
+    #     auto; fit otherwise
+    row_2 = rt.where(row_test_2, row, fit)
+    permittivity_scale_row = rt.row(_TABLE_MATERIAL_TABLE_ROWS, listed, row_2)
+    # a = a from material_table(material = listed)
+    permittivity_scale = rt.cell(_TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE, permittivity_scale_row)
+    # b = b from material_table(material = listed)
+    permittivity_exponent = rt.cell(
+        _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT, permittivity_scale_row
+    )
+    ln_frequency_ghz = np.log(frequency_ghz)
+    # (57) epsilon' = a*f^b
+    real_permittivity = permittivity_scale * np.exp(permittivity_exponent * ln_frequency_ghz)
+    # c = c from material_table(material = listed)
+    conductivity_scale_s_per_m = rt.cell(
+        _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M, permittivity_scale_row
+    )
+    # d = d from material_table(material = listed)
+    conductivity_exponent = rt.cell(
+        _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT, permittivity_scale_row
+    )
+    # (58) sigma = c*f^d
+    conductivity_s_per_m = conductivity_scale_s_per_m * np.exp(
+        conductivity_exponent * ln_frequency_ghz
+    )
+    # (59) epsilon'' = 17.98*sigma/f
+    loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
+    # eta = epsilon' - j*epsilon''
+    # eta_m = eta(material = material_m, fit = fit_m)
+    permittivity = real_permittivity - rt.J * loss_permittivity
+    wall_coefficients = _wall_coefficients(frequency_ghz, incidence_deg, permittivity, thickness_m)
     reflection_n = wall_coefficients["reflection_n"]
     reflection_p = wall_coefficients["reflection_p"]
     transmission_n = wall_coefficients["transmission_n"]
     transmission_p = wall_coefficients["transmission_p"]
+    test = material != 19.0
+    row_3 = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
+    test_2 = (rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_3) > frequency_ghz) | (
+        frequency_ghz > rt.cell(_TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_3)
+    )
+    test_3 = np.logical_not(np.isnan(row_2))
     return {
         "reflection_n": reflection_n,
         "reflection_p": reflection_p,
         "transmission_n": transmission_n,
         "transmission_p": transmission_p,
-        "permittivity positive": np.any(np.imag(permittivity_2) > 0.0, axis=0),
-        "grounds used from": np.any(rt.along(permittivity["grounds used from"], material), axis=0),
-        "frequency_ghz outside": np.any(
-            rt.along(permittivity["frequency_ghz outside"], material), axis=0
+        "permittivity positive": np.any(np.imag(permittivity) > 0.0, axis=0),
+        "grounds used from": np.any(
+            ((material == 16.0) | (material == 17.0) | (material == 18.0)) & test & test_2, axis=0
         ),
+        "frequency_ghz outside": np.any(test & test_2, axis=0),
         "rows table overlap": np.any(
-            rt.along(permittivity["rows table overlap"], material), axis=0
+            row_test
+            & np.logical_not(
+                np.isnan(
+                    rt.cell(
+                        _TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ,
+                        rt.row(_TABLE_OVERLAP_TABLE_ROWS, material, frequency_ghz),
+                    )
+                )
+            ),
+            axis=0,
         ),
-        "tabulated these inputs": np.any(
-            rt.along(permittivity["tabulated these inputs"], material), axis=0
-        ),
-        "permittivity_scale": np.any(
-            rt.along(permittivity["permittivity_scale"], material), axis=0
-        ),
-        "permittivity_exponent": np.any(
-            rt.along(permittivity["permittivity_exponent"], material), axis=0
-        ),
-        "conductivity_scale_s_per_m": np.any(
-            rt.along(permittivity["conductivity_scale_s_per_m"], material), axis=0
-        ),
-        "conductivity_exponent": np.any(
-            rt.along(permittivity["conductivity_exponent"], material), axis=0
-        ),
+        "tabulated these inputs": np.any(row_test_2 & np.isnan(row), axis=0),
+        "permittivity_scale": np.any(np.isnan(permittivity_scale) & test_3, axis=0),
+        "permittivity_exponent": np.any(np.isnan(permittivity_exponent) & test_3, axis=0),
+        "conductivity_scale_s_per_m": np.any(np.isnan(conductivity_scale_s_per_m) & test_3, axis=0),
+        "conductivity_exponent": np.any(np.isnan(conductivity_exponent) & test_3, axis=0),
     }

@@ -909,25 +909,69 @@ def _multipath_percent(
     refractivity_gradient_n_per_km: Values,
     terrain_roughness_m: Values,
 ) -> rt.Named:
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
+    # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
+    ln_geoclimatic_factor = (
+        -8.980081862676778
+        - 0.006907755278982137 * refractivity_gradient_n_per_km
+        - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
     )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    worst_month_percent = _fade_curve_percent(fade_depth_db, occurrence_factor_percent)[
-        "worst_month_percent"
-    ]
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.2 * np.log(distance_km)
+        - 0.97 * np.log(1.0 + path_inclination_mrad)
+        + 0.07368272297580947 * frequency_ghz
+        - 0.001957197329044939 * lower_altitude_m
+    )
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
+    # (13) p_w,deep = p_0*10^(-A/10)
+    ln_deep_fade_percent = ln_occurrence_factor_percent - 0.23025850929940456 * fade_depth_db
+    deep_fade_percent = np.exp(ln_deep_fade_percent)
+
+    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+    def worst_month_otherwise() -> Values:
+        shape_factor_exponential = np.exp(-0.11512925464970228 * fade_depth_db)
+        # (14) p_t = p_0*10^(-A_t/10)
+        ln_transition_percent = (
+            ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
+        )
+        transition_percent = np.exp(ln_transition_percent)
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition = (
+            -20.0
+            * rt.log10(-np.log1p(-rt.within(transition_percent, 0.0, 100.0) / 100.0))
+            / transition_depth_db
+        )
+        shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * shape_constant_exponential)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
+            -0.036841361487904734 * fade_depth_db
+        ) * (shape_constant + 4.3 * (shape_factor_exponential + fade_depth_db / 800.0))
+        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+        return -100.0 * np.expm1(-np.exp(-0.11512925464970228 * shape_factor * fade_depth_db))
+
+    worst_month_percent = rt.choose(
+        fade_depth_db >= transition_depth_db, deep_fade_percent, worst_month_otherwise
+    )
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "worst_month_percent": worst_month_percent,
-        "occurrence factor more": occurrence_factor_percent >= 2000.0,
-        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
-        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
@@ -1017,23 +1061,82 @@ def _multipath_fade_depth_db(
     refractivity_gradient_n_per_km: Values,
     terrain_roughness_m: Values,
 ) -> rt.Named:
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
+    # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
+    ln_geoclimatic_factor = (
+        -8.980081862676778
+        - 0.006907755278982137 * refractivity_gradient_n_per_km
+        - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
     )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    fade_depth_db = _fade_curve_depth_db(time_percent, occurrence_factor_percent)["fade_depth_db"]
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.2 * np.log(distance_km)
+        - 0.97 * np.log(1.0 + path_inclination_mrad)
+        + 0.07368272297580947 * frequency_ghz
+        - 0.001957197329044939 * lower_altitude_m
+    )
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
+    # (14) p_t = p_0*10^(-A_t/10)
+    ln_transition_percent = ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
+    transition_percent = np.exp(ln_transition_percent)
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+    # A = the A at which p_w,deep[13] is p_w,deep
+    fade_tail_depth_db = rt.within(
+        -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
+    )
+
+    # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    def fade_depth_otherwise() -> Values:
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition = (
+            -20.0
+            * rt.log10(-np.log1p(-rt.within(transition_percent, 0.0, 100.0) / 100.0))
+            / transition_depth_db
+        )
+        shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * shape_constant_exponential)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
+
+        def fade_depth_root_relation(fade_depth_db_2: Values) -> Values:
+            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+            shape_factor_exponential = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
+            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+            #     A/800))
+            shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
+                -0.036841361487904734 * checked_fade_depth_db_2
+            ) * (
+                shape_constant + 4.3 * (shape_factor_exponential + checked_fade_depth_db_2 / 800.0)
+            )
+            return -0.11512925464970228 * shape_factor * checked_fade_depth_db_2
+
+        return rt.solve(
+            fade_depth_root_relation,
+            np.log(-np.log1p(-time_percent / 100.0)),
+            0.0,
+            transition_depth_db,
+            logarithms=True,
+        )
+
+    fade_depth_db = rt.choose(
+        time_percent <= transition_percent, fade_tail_depth_db, fade_depth_otherwise
+    )
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "fade_depth_db": fade_depth_db,
-        "occurrence factor more": occurrence_factor_percent >= 2000.0,
-        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
-        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 

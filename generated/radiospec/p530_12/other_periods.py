@@ -469,18 +469,28 @@ def _multipath_annual_percent(
     terrain_roughness_m: Values,
     latitude_deg: Values,
 ) -> rt.Named:
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
+    # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
+    ln_geoclimatic_factor = (
+        -8.980081862676778
+        - 0.006907755278982137 * refractivity_gradient_n_per_km
+        - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
     )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    annual_conversion_sum = 45.0 - abs(latitude_deg)
+    ln_distance_km = np.log(distance_km)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.2 * ln_distance_km
+        - 0.97 * np.log(1.0 + path_inclination_mrad)
+        + 0.07368272297580947 * frequency_ghz
+        - 0.001957197329044939 * lower_altitude_m
+    )
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
+    annual_conversion_sum = 45.0 - abs(latitude_deg)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -494,20 +504,63 @@ def _multipath_annual_percent(
             + np.sign(annual_conversion_sum)
             * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
         )
-        - 2.7 * rt.log10(distance_km)
+        - 1.1725951011387798 * ln_distance_km
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
         10.8,
     )
-    annual_percent = _annual_fade_curve_percent(
-        fade_depth_db, occurrence_factor_percent, annual_conversion_db
-    )["annual_percent"]
+    annual_deep_fade_exponential = np.exp(-0.23025850929940456 * annual_conversion_db)
+    # (13) p_w,deep = p_0*10^(-A/10)
+    ln_fade_tail_percent = ln_occurrence_factor_percent - 0.23025850929940456 * fade_depth_db
+    fade_tail_percent = np.exp(ln_fade_tail_percent)
+    # (25) p = 10^(-DeltaG/10)*p_w
+    annual_deep_fade_percent = annual_deep_fade_exponential * rt.within(
+        fade_tail_percent, 0.0, 100.0
+    )
+
+    # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
+    def annual_otherwise() -> Values:
+        shape_factor_exponential = np.exp(-0.11512925464970228 * fade_depth_db)
+        # (14) p_t = p_0*10^(-A_t/10)
+        ln_transition_percent = (
+            ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
+        )
+        transition_percent = np.exp(ln_transition_percent)
+        # (25) p = 10^(-DeltaG/10)*p_w
+        # p_t = p[25](p_w = p_t[14])
+        transition_percent_2 = annual_deep_fade_exponential * rt.within(
+            transition_percent, 0.0, 100.0
+        )
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition = (
+            -20.0
+            * rt.log10(-np.log1p(-rt.within(transition_percent_2, 0.0, 100.0) / 100.0))
+            / transition_depth_db
+        )
+        shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * shape_constant_exponential)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
+            -0.036841361487904734 * fade_depth_db
+        ) * (shape_constant + 4.3 * (shape_factor_exponential + fade_depth_db / 800.0))
+        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+        return -100.0 * np.expm1(-np.exp(-0.11512925464970228 * shape_factor * fade_depth_db))
+
+    annual_percent = rt.choose(
+        fade_depth_db >= transition_depth_db, annual_deep_fade_percent, annual_otherwise
+    )
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "annual_percent": annual_percent,
-        "occurrence factor more": occurrence_factor_percent >= 2000.0,
-        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
-        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
@@ -610,16 +663,8 @@ def _multipath_annual_fade_depth_db(
     terrain_roughness_m: Values,
     latitude_deg: Values,
 ) -> rt.Named:
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
-    )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
     annual_conversion_sum = 45.0 - abs(latitude_deg)
+    ln_distance_km = np.log(distance_km)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
@@ -635,20 +680,102 @@ def _multipath_annual_fade_depth_db(
             + np.sign(annual_conversion_sum)
             * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * annual_conversion_sum))))
         )
-        - 2.7 * rt.log10(distance_km)
+        - 1.1725951011387798 * ln_distance_km
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
         10.8,
     )
-    fade_depth_db = _annual_fade_curve_depth_db(
-        time_percent, occurrence_factor_percent, annual_conversion_db
-    )["fade_depth_db"]
+    # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
+    ln_geoclimatic_factor = (
+        -8.980081862676778
+        - 0.006907755278982137 * refractivity_gradient_n_per_km
+        - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
+    )
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.2 * ln_distance_km
+        - 0.97 * np.log(1.0 + path_inclination_mrad)
+        + 0.07368272297580947 * frequency_ghz
+        - 0.001957197329044939 * lower_altitude_m
+    )
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
+    # (14) p_t = p_0*10^(-A_t/10)
+    ln_transition_percent = ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
+    transition_percent = np.exp(ln_transition_percent)
+    # (25) p = 10^(-DeltaG/10)*p_w
+    # p_t = p[25](p_w = p_t[14])
+    annual_deep_fade_percent = np.exp(-0.23025850929940456 * annual_conversion_db) * rt.within(
+        transition_percent, 0.0, 100.0
+    )
+
+    def fade_depth_choice_if_so() -> Values:
+        occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+        # A = the A at which p_w,deep[13] is p_w,deep
+        return rt.within(
+            -4.342944819032518
+            * np.log(
+                rt.within(
+                    time_percent * np.exp(0.23025850929940456 * annual_conversion_db), 0.0, 100.0
+                )
+                / occurrence_factor_percent
+            ),
+            0.0,
+            4000.0,
+        )
+
+    def fade_depth_choice_otherwise() -> Values:
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition = (
+            -20.0
+            * rt.log10(-np.log1p(-rt.within(annual_deep_fade_percent, 0.0, 100.0) / 100.0))
+            / transition_depth_db
+        )
+        shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * shape_constant_exponential)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
+
+        def fade_depth_root_relation(fade_depth_db_2: Values) -> Values:
+            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+            shape_factor_exponential = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
+            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+            #     A/800))
+            shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
+                -0.036841361487904734 * checked_fade_depth_db_2
+            ) * (
+                shape_constant + 4.3 * (shape_factor_exponential + checked_fade_depth_db_2 / 800.0)
+            )
+            return -0.11512925464970228 * shape_factor * checked_fade_depth_db_2
+
+        return rt.solve(
+            fade_depth_root_relation,
+            np.log(-np.log1p(-time_percent / 100.0)),
+            0.0,
+            transition_depth_db,
+            logarithms=True,
+        )
+
+    fade_depth_choice = rt.choose(
+        time_percent <= annual_deep_fade_percent,
+        fade_depth_choice_if_so,
+        fade_depth_choice_otherwise,
+    )
+    # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    fade_depth_db = rt.carry(fade_depth_choice, annual_deep_fade_percent)
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "fade_depth_db": fade_depth_db,
-        "occurrence factor more": occurrence_factor_percent >= 2000.0,
-        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
-        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
@@ -1516,18 +1643,62 @@ def _multipath_short_period_percent(
     period_h: Values,
     terrain: Values,
 ) -> rt.Named:
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km,
-        frequency_ghz,
-        tx_altitude_m,
-        rx_altitude_m,
-        refractivity_gradient_n_per_km,
-        terrain_roughness_m,
+    # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
+    ln_geoclimatic_factor = (
+        -8.980081862676778
+        - 0.006907755278982137 * refractivity_gradient_n_per_km
+        - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
     )
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    worst_month_percent = _fade_curve_percent(fade_depth_db, occurrence_factor_percent)[
-        "worst_month_percent"
-    ]
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.2 * np.log(distance_km)
+        - 0.97 * np.log(1.0 + path_inclination_mrad)
+        + 0.07368272297580947 * frequency_ghz
+        - 0.001957197329044939 * lower_altitude_m
+    )
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
+    # (13) p_w,deep = p_0*10^(-A/10)
+    ln_deep_fade_percent = ln_occurrence_factor_percent - 0.23025850929940456 * fade_depth_db
+    deep_fade_percent = np.exp(ln_deep_fade_percent)
+
+    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+    def worst_month_otherwise() -> Values:
+        shape_factor_exponential = np.exp(-0.11512925464970228 * fade_depth_db)
+        # (14) p_t = p_0*10^(-A_t/10)
+        ln_transition_percent = (
+            ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
+        )
+        transition_percent = np.exp(ln_transition_percent)
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition = (
+            -20.0
+            * rt.log10(-np.log1p(-rt.within(transition_percent, 0.0, 100.0) / 100.0))
+            / transition_depth_db
+        )
+        shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * shape_constant_exponential)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
+            -0.036841361487904734 * fade_depth_db
+        ) * (shape_constant + 4.3 * (shape_factor_exponential + fade_depth_db / 800.0))
+        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+        return -100.0 * np.expm1(-np.exp(-0.11512925464970228 * shape_factor * fade_depth_db))
+
+    worst_month_percent = rt.choose(
+        fade_depth_db >= transition_depth_db, deep_fade_percent, worst_month_otherwise
+    )
     checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
     ln_period_h = np.log(period_h)
     # (26) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
@@ -1553,16 +1724,14 @@ def _multipath_short_period_percent(
     short_period_percent = rt.where(
         terrain == 0.0, flat_path_short_period_percent, short_period_otherwise
     )
-    # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "short_period_percent": short_period_percent,
         "fade_depth_db below": fade_depth_db < transition_depth_db,
-        "occurrence factor more": occurrence_factor_percent >= 2000.0,
-        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
-        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 

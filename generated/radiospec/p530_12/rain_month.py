@@ -16,7 +16,7 @@ from .. import _runtime as rt
 from .._runtime import Values
 from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from ..p841_7.conversion import _annual_percent as _p841_7_annual_percent
-from ..p841_7.conversion import _conversion_factor as _p841_7_conversion_factor
+from ..p841_7.conversion import _worst_month_percent as _p841_7_worst_month_percent
 from . import _CATALOGUE as _CATALOGUE
 from .rain import _rain_percent
 
@@ -243,15 +243,11 @@ def _rain_worst_month_percent(
     annual_percent = _rain_percent(
         attenuation_db, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, latitude_deg
     )["annual_percent"]
-    conversion_factor = _p841_7_conversion_factor(
+    worst_month_results = _p841_7_worst_month_percent(
         annual_percent, factor_at_one_percent, factor_exponent
     )
-    conversion_factor_2 = conversion_factor["conversion_factor"]
-    # ITU-R P.841-7 (3) p_w = Q*p
-    worst_month_percent = (
-        rt.within(conversion_factor_2, 0.0, math.inf, low_open=True) * annual_percent
-    )
+    worst_month_percent = worst_month_results["worst_month_percent"]
     return {
         "worst_month_percent": worst_month_percent,
-        "make worst month": conversion_factor["make worst month"],
+        "make worst month": worst_month_results["make worst month"],
     }

@@ -295,27 +295,23 @@ def melting_multiplier(*, height_over_rain_m: ArrayLike) -> float | NDArray[np.f
 
 @rt.kernel
 def _melting_multiplier(height_over_rain_m: Values) -> rt.Named:
-    def melting_multiplier_choice_2_otherwise() -> Values:
-        def melting_multiplier_choice_if_so() -> Values:
-            melting_multiplier_term = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
-            return melting_multiplier_term / (
-                1.0
-                + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
-                * (melting_multiplier_term - 1.0)
-            )
-
-        melting_multiplier_choice = rt.where(
-            height_over_rain_m >= -1200.0, melting_multiplier_choice_if_so, 1.0
+    def melting_multiplier_choice_if_so() -> Values:
+        melting_multiplier_term = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+        return melting_multiplier_term / (
+            1.0
+            + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
+            * (melting_multiplier_term - 1.0)
         )
-        return rt.carry(melting_multiplier_choice, height_over_rain_m)
 
-    melting_multiplier_choice_2 = rt.choose(
-        height_over_rain_m > 0.0, 0.0, melting_multiplier_choice_2_otherwise
+    melting_multiplier_choice = rt.choose(
+        (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+        melting_multiplier_choice_if_so,
+        rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
     )
     # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
     #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
     #     otherwise
-    melting_multiplier = rt.carry(melting_multiplier_choice_2, height_over_rain_m)
+    melting_multiplier = rt.carry(melting_multiplier_choice, height_over_rain_m)
     return {"melting_multiplier": melting_multiplier}
 
 
@@ -427,7 +423,7 @@ def _mean_melting_multiplier(link_altitude_m: Values, mean_rain_height_m: Values
                 * (melting_multiplier_term - 1.0)
             )
 
-        melting_multiplier = rt.where(
+        melting_multiplier = rt.choose(
             (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
             melting_multiplier_if_so,
             rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
@@ -506,27 +502,23 @@ def _wet_snow_factor(
             # (39) Deltah = h_link - h_rain
             height_over_rain_m = link_altitude_m - current_rain_height_m
 
-            def melting_multiplier_choice_2_otherwise() -> Values:
-                def melting_multiplier_choice_if_so() -> Values:
-                    melting_multiplier_term = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
-                    return melting_multiplier_term / (
-                        1.0
-                        + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
-                        * (melting_multiplier_term - 1.0)
-                    )
-
-                melting_multiplier_choice = rt.where(
-                    height_over_rain_m >= -1200.0, melting_multiplier_choice_if_so, 1.0
+            def melting_multiplier_choice_if_so() -> Values:
+                melting_multiplier_term = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+                return melting_multiplier_term / (
+                    1.0
+                    + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
+                    * (melting_multiplier_term - 1.0)
                 )
-                return rt.carry(melting_multiplier_choice, height_over_rain_m)
 
-            melting_multiplier_choice_2 = rt.choose(
-                height_over_rain_m > 0.0, 0.0, melting_multiplier_choice_2_otherwise
+            melting_multiplier_choice = rt.choose(
+                (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+                melting_multiplier_choice_if_so,
+                rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
             )
             # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
             #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
             #     -1200; 1 otherwise
-            melting_multiplier = rt.carry(melting_multiplier_choice_2, height_over_rain_m)
+            melting_multiplier = rt.carry(melting_multiplier_choice, height_over_rain_m)
             # (40) DeltaF = Gamma[41]*P_i
             return height_probability * melting_multiplier
 

@@ -7,15 +7,13 @@ Each function checks its inputs against catalogue.json, and runs the kernel belo
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
 from ..p841_7.conversion import _annual_percent as _p841_7_annual_percent
-from ..p841_7.conversion import _conversion_factor as _p841_7_conversion_factor
+from ..p841_7.conversion import _worst_month_percent as _p841_7_worst_month_percent
 from . import _CATALOGUE as _CATALOGUE
 from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio, _rain_curve_percent
 
@@ -223,15 +221,11 @@ def _rain_worst_month_percent(
     annual_percent = _rain_curve_percent(
         attenuation_db, attenuation_001_db, frequency_ghz, c0_reading
     )["annual_percent"]
-    conversion_factor = _p841_7_conversion_factor(
+    worst_month_results = _p841_7_worst_month_percent(
         annual_percent, factor_at_one_percent, factor_exponent
     )
-    conversion_factor_2 = conversion_factor["conversion_factor"]
-    # ITU-R P.841-7 (3) p_w = Q*p
-    worst_month_percent = (
-        rt.within(conversion_factor_2, 0.0, math.inf, low_open=True) * annual_percent
-    )
+    worst_month_percent = worst_month_results["worst_month_percent"]
     return {
         "worst_month_percent": worst_month_percent,
-        "make worst month": conversion_factor["make worst month"],
+        "make worst month": worst_month_results["make worst month"],
     }

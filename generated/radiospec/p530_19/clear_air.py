@@ -350,6 +350,23 @@ def _unprotected_clear_air_outage(
     # P_u = Min(P_t[177], 1)
     unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
     unprotected_annual_term = 100.0 * unprotected_outage_probability
+
+    def unprotected_annual_choice_otherwise() -> Values:
+        return rt.where(
+            unprotected_annual_term <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(35.08771929824562 * unprotected_outage_probability)),
+            rt.where(
+                unprotected_annual_term <= 74.12084326794066,
+                40.47444507822517 * unprotected_outage_probability,
+                100.0 * np.exp(4.020299545413044 * np.log(unprotected_outage_probability)),
+            ),
+        )
+
+    unprotected_annual_choice = rt.choose(
+        unprotected_annual_term <= 0.00018905739135461182,
+        8.333333333333334 * unprotected_outage_probability,
+        unprotected_annual_choice_otherwise,
+    )
     _rest = _unprotected_clear_air_outage__steps_2(
         fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
         mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,
@@ -359,8 +376,7 @@ def _unprotected_clear_air_outage(
         has_minimum_phase_width_ghz, selective_outage_probability_test,
         has_non_minimum_phase_width_ghz, has_non_minimum_phase_depth_db,
         has_non_minimum_phase_delay_ns, counted_delay_ns, lacks_antenna_xpd_db, has_antenna_xpd_db,
-        cross_polar_outage_probability_test, unprotected_outage_probability,
-        unprotected_annual_term,
+        cross_polar_outage_probability_test, unprotected_annual_term, unprotected_annual_choice,
     )  # fmt: skip
     return {
         "occurrence_factor_percent": occurrence_factor_percent,
@@ -382,32 +398,9 @@ def _unprotected_clear_air_outage__steps_2(
     selective_outage_probability_test: Values, has_non_minimum_phase_width_ghz: Values,
     has_non_minimum_phase_depth_db: Values, has_non_minimum_phase_delay_ns: Values,
     counted_delay_ns: Values, lacks_antenna_xpd_db: Values, has_antenna_xpd_db: Values,
-    cross_polar_outage_probability_test: Values, unprotected_outage_probability: Values,
-    unprotected_annual_term: Values,
+    cross_polar_outage_probability_test: Values, unprotected_annual_term: Values,
+    unprotected_annual_choice: Values,
 ) -> rt.Named:  # fmt: skip
-    def unprotected_annual_choice_2_otherwise() -> Values:
-        def unprotected_annual_choice_otherwise() -> Values:
-            return rt.carry(
-                rt.where(
-                    unprotected_annual_term <= 74.12084326794066,
-                    40.47444507822517 * unprotected_outage_probability,
-                    100.0 * np.exp(4.020299545413044 * np.log(unprotected_outage_probability)),
-                ),
-                unprotected_annual_term,
-            )
-
-        unprotected_annual_choice = rt.where(
-            unprotected_annual_term <= 7.412084326794066,
-            np.exp(1.1494252873563218 * np.log(35.08771929824562 * unprotected_outage_probability)),
-            unprotected_annual_choice_otherwise,
-        )
-        return rt.carry(unprotected_annual_choice, unprotected_annual_term)
-
-    unprotected_annual_choice_2 = rt.choose(
-        unprotected_annual_term <= 0.00018905739135461182,
-        8.333333333333334 * unprotected_outage_probability,
-        unprotected_annual_choice_2_otherwise,
-    )
     # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
     #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
     #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
@@ -415,7 +408,7 @@ def _unprotected_clear_air_outage__steps_2(
     #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
     # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
     # p_u = p[24](p_w = (P_u in %))
-    unprotected_annual_percent = rt.carry(unprotected_annual_choice_2, unprotected_annual_term)
+    unprotected_annual_percent = rt.carry(unprotected_annual_choice, unprotected_annual_term)
     _rest = _unprotected_clear_air_outage__conditions(
         fade_margin_db, distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m,
         mean_terrain_altitude_m, log_geoclimatic_factor, refractivity_rise_n,

@@ -802,18 +802,15 @@ def _two_receiver_diversity_outage(
     def selective_correlation_squared_choice_otherwise() -> Values:
         selective_correlation_squared_term = -amplitude_correlation
         selective_correlation_squared_ln = np.log(1.0 + selective_correlation_squared_term)
-        return rt.carry(
-            rt.where(
-                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
-                1.0
-                - 0.195
-                * np.exp(
-                    (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
-                    * selective_correlation_squared_ln
-                ),
-                1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
+        return rt.where(
+            (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
+            1.0
+            - 0.195
+            * np.exp(
+                (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
+                * selective_correlation_squared_ln
             ),
-            amplitude_correlation,
+            1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
         )
 
     selective_correlation_squared_choice = rt.choose(
@@ -1344,18 +1341,15 @@ def _four_receiver_diversity_outage(
     def selective_correlation_squared_choice_otherwise() -> Values:
         selective_correlation_squared_term = -amplitude_correlation
         selective_correlation_squared_ln = np.log(1.0 + selective_correlation_squared_term)
-        return rt.carry(
-            rt.where(
-                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
-                1.0
-                - 0.195
-                * np.exp(
-                    (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
-                    * selective_correlation_squared_ln
-                ),
-                1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
+        return rt.where(
+            (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
+            1.0
+            - 0.195
+            * np.exp(
+                (0.109 - 0.05645828264742274 * np.log1p(selective_correlation_squared_term))
+                * selective_correlation_squared_ln
             ),
-            amplitude_correlation,
+            1.0 - 0.3957 * np.exp(0.5136 * selective_correlation_squared_ln),
         )
 
     selective_correlation_squared_choice = rt.choose(

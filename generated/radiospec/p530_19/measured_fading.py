@@ -246,20 +246,54 @@ def _measured_log_geoclimatic_factor(
     mean_terrain_altitude_m: Values,
     refractivity_rise_n: Values,
 ) -> rt.Named:
-    measured_geoclimatic_factor = _measured_geoclimatic_factor(
-        measured_percent, measured_fade_depth_db, distance_km, frequency_ghz, tx_altitude_m,
-        rx_altitude_m, mean_terrain_altitude_m, refractivity_rise_n,
-    )  # fmt: skip
-    geoclimatic_factor = measured_geoclimatic_factor["geoclimatic_factor"]
+    # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
+    mean_clearance_m = (
+        (rx_altitude_m + tx_altitude_m) / 2.0
+        - np.square(distance_km) / 102.0
+        - mean_terrain_altitude_m
+    )
+    # (5) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    sqrt_distance_km = np.sqrt(distance_km)
+    # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
+    subrefraction_limit = (
+        refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
+    )
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+    subrefraction_parameter = np.minimum(
+        np.exp(
+            1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
+        ),
+        subrefraction_limit,
+    )
+    # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
+    #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
+    ln_occurrence_factor_percent = (
+        3.51 * np.log(distance_km)
+        + 0.447 * np.log(np.square(frequency_ghz) + 13.0)
+        - 0.8657719949657612 * np.tanh((mean_clearance_m - 147.0) / 125.0)
+        - 0.7690634210600112 * np.exp(0.39 * np.log(path_inclination_mrad))
+        - 0.0006216979751083923 * lower_altitude_m
+        + 41.101143909943715 * subrefraction_parameter
+    )
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+    # K = p_1/p_0[11](K = 1)*10^(A_1/10)
+    geoclimatic_factor = (
+        measured_percent
+        * np.exp(0.23025850929940456 * measured_fade_depth_db)
+        / occurrence_factor_percent
+    )
     # log_10K = log10(K)
     measured_log_geoclimatic_factor = rt.log10(geoclimatic_factor)
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "log_geoclimatic_factor": measured_log_geoclimatic_factor,
-        "path_inclination_mrad": measured_geoclimatic_factor["path_inclination_mrad"],
-        "lower_altitude_m outside": measured_geoclimatic_factor["lower_altitude_m outside"],
-        "mean_clearance_m outside": measured_geoclimatic_factor["mean_clearance_m outside"],
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 

@@ -16,7 +16,7 @@ from .. import _runtime as rt
 from .._runtime import Values
 from ..p530_12.enhancement import _enhancement_percent as _p530_12_enhancement_percent
 from . import _CATALOGUE as _CATALOGUE
-from .multipath import _fade_curve_depth_db, _fade_curve_percent, _multipath_occurrence_percent
+from .multipath import _multipath_occurrence_percent
 
 
 def annual_conversion_factor(*, worst_month_percent: ArrayLike) -> float | NDArray[np.float64]:
@@ -257,33 +257,92 @@ def _multipath_annual_percent(
     log_geoclimatic_factor: Values,
     refractivity_rise_n: Values,
 ) -> rt.Named:
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
-        log_geoclimatic_factor, refractivity_rise_n,
-    )  # fmt: skip
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    worst_month_percent = _fade_curve_percent(fade_depth_db, occurrence_factor_percent)[
-        "worst_month_percent"
-    ]
+    # K = 10^log_10K
+    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
+    # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
+    mean_clearance_m = (
+        (rx_altitude_m + tx_altitude_m) / 2.0
+        - np.square(distance_km) / 102.0
+        - mean_terrain_altitude_m
+    )
+    # (5) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    sqrt_distance_km = np.sqrt(distance_km)
+    # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
+    subrefraction_limit = (
+        refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
+    )
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+    subrefraction_parameter = np.minimum(
+        np.exp(
+            1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
+        ),
+        subrefraction_limit,
+    )
+    # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
+    #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.51 * np.log(distance_km)
+        + 0.447 * np.log(np.square(frequency_ghz) + 13.0)
+        - 0.8657719949657612 * np.tanh((mean_clearance_m - 147.0) / 125.0)
+        - 0.7690634210600112 * np.exp(0.39 * np.log(path_inclination_mrad))
+        - 0.0006216979751083923 * lower_altitude_m
+        + 41.101143909943715 * subrefraction_parameter
+    )
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
+    # (13) p_w,deep = p_0*10^(-A/10)
+    ln_deep_fade_percent = ln_occurrence_factor_percent - 0.23025850929940456 * fade_depth_db
+    deep_fade_percent = np.exp(ln_deep_fade_percent)
+
+    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+    def worst_month_otherwise() -> Values:
+        shape_factor_exponential = np.exp(-0.11512925464970228 * fade_depth_db)
+        # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
+        transition_percent = np.minimum(
+            np.exp(ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db),
+            99.9999,
+        )
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition = (
+            -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+        )
+        shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * shape_constant_exponential)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
+            -0.036841361487904734 * fade_depth_db
+        ) * (shape_constant + 4.3 * (shape_factor_exponential + fade_depth_db / 800.0))
+        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+        return -100.0 * np.expm1(-np.exp(-0.11512925464970228 * shape_factor * fade_depth_db))
+
+    worst_month_percent = rt.choose(
+        fade_depth_db >= transition_depth_db, deep_fade_percent, worst_month_otherwise
+    )
     checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
 
     def annual_choice_2_otherwise() -> Values:
         def annual_choice_otherwise() -> Values:
-            return rt.carry(
-                rt.where(
-                    checked_worst_month_percent <= 74.12084326794066,
-                    0.4047444507822517 * checked_worst_month_percent,
-                    100.0 * np.exp(4.020299545413044 * np.log(checked_worst_month_percent / 100.0)),
-                ),
-                checked_worst_month_percent,
+            return rt.where(
+                checked_worst_month_percent <= 74.12084326794066,
+                0.4047444507822517 * checked_worst_month_percent,
+                100.0 * np.exp(4.020299545413044 * np.log(checked_worst_month_percent / 100.0)),
             )
 
-        annual_choice = rt.choose(
+        return rt.where(
             checked_worst_month_percent <= 7.412084326794066,
             np.exp(1.1494252873563218 * np.log(0.3508771929824561 * checked_worst_month_percent)),
             annual_choice_otherwise,
         )
-        return rt.carry(annual_choice, checked_worst_month_percent)
 
     annual_choice_2 = rt.choose(
         checked_worst_month_percent <= 0.00018905739135461182,
@@ -301,10 +360,10 @@ def _multipath_annual_percent(
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "annual_percent": annual_percent,
-        "occurrence factor more": occurrence_factor_percent >= 2000.0,
-        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
-        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
-        "mean_clearance_m outside": multipath_occurrence_results["mean_clearance_m outside"],
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }
 
@@ -432,34 +491,119 @@ def _multipath_annual_fade_depth_db(
     # p_w = p_w[worst_month_percent](p = p, Q_1 = 2.85, beta = 0.13)
     worst_month_percent = conversion_factor * time_percent
     fade_depth_test = worst_month_percent <= 63.212055882855765
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
-        log_geoclimatic_factor, refractivity_rise_n,
-    )  # fmt: skip
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
+    # K = 10^log_10K
+    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
+    # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
+    mean_clearance_m = (
+        (rx_altitude_m + tx_altitude_m) / 2.0
+        - np.square(distance_km) / 102.0
+        - mean_terrain_altitude_m
+    )
+    # (5) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    sqrt_distance_km = np.sqrt(distance_km)
+    # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
+    subrefraction_limit = (
+        refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
+    )
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+    subrefraction_parameter = np.minimum(
+        np.exp(
+            1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
+        ),
+        subrefraction_limit,
+    )
+    # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
+    #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.51 * np.log(distance_km)
+        + 0.447 * np.log(np.square(frequency_ghz) + 13.0)
+        - 0.8657719949657612 * np.tanh((mean_clearance_m - 147.0) / 125.0)
+        - 0.7690634210600112 * np.exp(0.39 * np.log(path_inclination_mrad))
+        - 0.0006216979751083923 * lower_altitude_m
+        + 41.101143909943715 * subrefraction_parameter
+    )
 
     # A = A[multipath_fade_depth_db](p = p_w) if p_w <= 100*(1 - exp(-1)); no result
     #     otherwise
     def fade_depth_if_so() -> Values:
-        return _fade_curve_depth_db(
-            rt.within(worst_month_percent, 0.0, 100.0, low_open=True), occurrence_factor_percent
-        )["fade_depth_db"]
+        checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0, low_open=True)
+        # (12) A_t = 25 + 1.2*log10(p_0)
+        transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
+        # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
+        transition_percent = np.minimum(
+            np.exp(ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db),
+            99.9999,
+        )
+        occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+        # A = the A at which p_w,deep[13] is p_w,deep
+        fade_tail_depth_db = rt.within(
+            -4.342944819032518 * np.log(checked_worst_month_percent / occurrence_factor_percent),
+            0.0,
+            4000.0,
+        )
+
+        def fade_depth_choice_otherwise() -> Values:
+            # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+            shape_at_transition = (
+                -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+            )
+            shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+            # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+            #     4.3*(10^(-A_t/20) + A_t/800)
+            shape_constant = (shape_at_transition - 2.0) / (
+                (1.0 + 0.3 * shape_constant_exponential)
+                * np.exp(-0.036841361487904734 * transition_depth_db)
+            ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
+
+            def fade_depth_root_relation(fade_depth_db_2: Values) -> Values:
+                checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+                shape_factor_exponential = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
+                # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t +
+                #     4.3*(10^(-A/20) + A/800))
+                shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
+                    -0.036841361487904734 * checked_fade_depth_db_2
+                ) * (
+                    shape_constant
+                    + 4.3 * (shape_factor_exponential + checked_fade_depth_db_2 / 800.0)
+                )
+                return -0.11512925464970228 * shape_factor * checked_fade_depth_db_2
+
+            return rt.solve(
+                fade_depth_root_relation,
+                np.log(-np.log1p(-checked_worst_month_percent / 100.0)),
+                0.0,
+                transition_depth_db,
+                logarithms=True,
+            )
+
+        fade_depth_choice = rt.choose(
+            checked_worst_month_percent <= transition_percent,
+            fade_tail_depth_db,
+            fade_depth_choice_otherwise,
+        )
+        # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+        #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+        return rt.carry(fade_depth_choice, checked_worst_month_percent)
 
     fade_depth_db = rt.choose(fade_depth_test, fade_depth_if_so, math.nan)
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "fade_depth_db": fade_depth_db,
-        "occurrence factor more": fade_depth_test & (occurrence_factor_percent >= 2000.0),
+        "occurrence factor more": fade_depth_test
+        & (ln_occurrence_factor_percent >= 7.600902459542082),
         "distance_km outside range": fade_depth_test
         & ((distance_km < 7.5) | (distance_km > 300.0)),
         "frequency_ghz outside": fade_depth_test & (frequency_ghz > 45.0),
-        "path_inclination_mrad": fade_depth_test
-        & multipath_occurrence_results["path_inclination_mrad"],
+        "path_inclination_mrad": fade_depth_test & (path_inclination_mrad > 37.0),
         "lower_altitude_m outside": fade_depth_test
-        & multipath_occurrence_results["lower_altitude_m outside"],
+        & ((lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)),
         "mean_clearance_m outside": fade_depth_test
-        & multipath_occurrence_results["mean_clearance_m outside"],
+        & ((mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0)),
         "frequency_ghz below": fade_depth_test & (frequency_ghz < lowest_frequency_ghz),
         "refractivity_rise_n": fade_depth_test & (refractivity_rise_n > 54.0),
         "fade exceeded more": worst_month_percent > 63.212055882855765,
@@ -571,21 +715,17 @@ def _multipath_annual_enhancement_percent(
 
     def annual_choice_2_otherwise() -> Values:
         def annual_choice_otherwise() -> Values:
-            return rt.carry(
-                rt.where(
-                    checked_worst_month_percent <= 74.12084326794066,
-                    0.4047444507822517 * checked_worst_month_percent,
-                    100.0 * np.exp(4.020299545413044 * np.log(checked_worst_month_percent / 100.0)),
-                ),
-                checked_worst_month_percent,
+            return rt.where(
+                checked_worst_month_percent <= 74.12084326794066,
+                0.4047444507822517 * checked_worst_month_percent,
+                100.0 * np.exp(4.020299545413044 * np.log(checked_worst_month_percent / 100.0)),
             )
 
-        annual_choice = rt.choose(
+        return rt.where(
             checked_worst_month_percent <= 7.412084326794066,
             np.exp(1.1494252873563218 * np.log(0.3508771929824561 * checked_worst_month_percent)),
             annual_choice_otherwise,
         )
-        return rt.carry(annual_choice, checked_worst_month_percent)
 
     annual_choice_2 = rt.choose(
         checked_worst_month_percent <= 0.00018905739135461182,
@@ -926,14 +1066,77 @@ def _multipath_short_period_percent(
     period_h: Values,
     terrain: Values,
 ) -> rt.Named:
-    multipath_occurrence_results = _multipath_occurrence_percent(
-        distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
-        log_geoclimatic_factor, refractivity_rise_n,
-    )  # fmt: skip
-    occurrence_factor_percent = multipath_occurrence_results["occurrence_factor_percent"]
-    worst_month_percent = _fade_curve_percent(fade_depth_db, occurrence_factor_percent)[
-        "worst_month_percent"
-    ]
+    # K = 10^log_10K
+    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
+    # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
+    mean_clearance_m = (
+        (rx_altitude_m + tx_altitude_m) / 2.0
+        - np.square(distance_km) / 102.0
+        - mean_terrain_altitude_m
+    )
+    # (5) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    sqrt_distance_km = np.sqrt(distance_km)
+    # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
+    subrefraction_limit = (
+        refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
+    )
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+    subrefraction_parameter = np.minimum(
+        np.exp(
+            1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
+        ),
+        subrefraction_limit,
+    )
+    # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
+    #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.51 * np.log(distance_km)
+        + 0.447 * np.log(np.square(frequency_ghz) + 13.0)
+        - 0.8657719949657612 * np.tanh((mean_clearance_m - 147.0) / 125.0)
+        - 0.7690634210600112 * np.exp(0.39 * np.log(path_inclination_mrad))
+        - 0.0006216979751083923 * lower_altitude_m
+        + 41.101143909943715 * subrefraction_parameter
+    )
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
+    # (13) p_w,deep = p_0*10^(-A/10)
+    ln_deep_fade_percent = ln_occurrence_factor_percent - 0.23025850929940456 * fade_depth_db
+    deep_fade_percent = np.exp(ln_deep_fade_percent)
+
+    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+    def worst_month_otherwise() -> Values:
+        shape_factor_exponential = np.exp(-0.11512925464970228 * fade_depth_db)
+        # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
+        transition_percent = np.minimum(
+            np.exp(ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db),
+            99.9999,
+        )
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition = (
+            -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+        )
+        shape_constant_exponential = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * shape_constant_exponential)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (shape_constant_exponential + transition_depth_db / 800.0)
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor = 2.0 + (1.0 + 0.3 * shape_factor_exponential) * np.exp(
+            -0.036841361487904734 * fade_depth_db
+        ) * (shape_constant + 4.3 * (shape_factor_exponential + fade_depth_db / 800.0))
+        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+        return -100.0 * np.expm1(-np.exp(-0.11512925464970228 * shape_factor * fade_depth_db))
+
+    worst_month_percent = rt.choose(
+        fade_depth_db >= transition_depth_db, deep_fade_percent, worst_month_otherwise
+    )
     checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
     ln_period_h = np.log(period_h)
     # (25) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
@@ -959,16 +1162,14 @@ def _multipath_short_period_percent(
     short_period_percent = rt.where(
         terrain == 0.0, flat_path_short_period_percent, short_period_otherwise
     )
-    # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return {
         "short_period_percent": short_period_percent,
         "fade_depth_db below": fade_depth_db < transition_depth_db,
-        "occurrence factor more": occurrence_factor_percent >= 2000.0,
-        "path_inclination_mrad": multipath_occurrence_results["path_inclination_mrad"],
-        "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
-        "mean_clearance_m outside": multipath_occurrence_results["mean_clearance_m outside"],
+        "occurrence factor more": ln_occurrence_factor_percent >= 7.600902459542082,
+        "path_inclination_mrad": path_inclination_mrad > 37.0,
+        "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
     }

@@ -7,6 +7,7 @@ Each function checks its inputs against catalogue.json, and runs the kernel belo
 
 from __future__ import annotations
 
+import math
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -14,10 +15,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from .. import _runtime as rt
 from .._runtime import Values
+from ..p838_3.specific_attenuation import _power_law_coefficients as _p838_3_power_law_coefficients
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio
 from .rain_extrapolation import _extrapolated_rain_percent
-from .rain_outages import _rain_curve_outage
+from .rain_outages import _rain_outage
 
 _T = TypeVar("_T")
 
@@ -225,11 +226,36 @@ def _route_rain_outage(
     correlation_factor: Values,
     c0_reading: Values,
 ) -> rt.Named:
-    attenuation_001_db = rt.along(
-        _rain_attenuation_001_db(
-            hop_distance_km, hop_frequency_ghz, hop_rain_rate_mm_per_h, hop_tilt_deg
-        )["attenuation_001_db"],
-        hop_distance_km,
+    power_law_coefficients = _p838_3_power_law_coefficients(
+        hop_frequency_ghz, hop_tilt_deg, np.float64(0.0)
+    )
+    # k = k[power_law_coefficients](theta = 0)
+    coefficient_db_per_km = rt.along(
+        power_law_coefficients["coefficient_db_per_km"], hop_frequency_ghz
+    )
+    # alpha = alpha[power_law_coefficients](theta = 0)
+    exponent = rt.along(power_law_coefficients["exponent"], hop_frequency_ghz)
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
+    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+    # gamma_R = gamma_R[1](R = R_0.01)
+    specific_attenuation_db_per_km = rt.within(
+        coefficient_db_per_km, 0.0, math.inf, low_open=True
+    ) * np.exp(checked_exponent * np.log(hop_rain_rate_mm_per_h))
+    distance_factor_min = np.minimum(hop_distance_km, 30.0)
+    # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+    #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+    distance_factor = 1.0 / (
+        0.477
+        * np.exp(
+            0.633 * np.log(distance_factor_min)
+            + 0.073 * checked_exponent * np.log(np.maximum(hop_rain_rate_mm_per_h, 3.0))
+            + 0.123 * np.log(np.maximum(hop_frequency_ghz, 6.0))
+        )
+        + 10.579 * np.expm1(-0.024 * distance_factor_min)
+    )
+    # (33) A_0.01 = gamma_R*d*r
+    attenuation_001_db = (
+        specific_attenuation_db_per_km * hop_distance_km * rt.within(distance_factor, 0.0, math.inf)
     )
     annual_percent = rt.along(
         _extrapolated_rain_percent(
@@ -237,12 +263,15 @@ def _route_rain_outage(
         )["annual_percent"],
         hop_fade_margin_db,
     )
-    rain_curve_outage = _rain_curve_outage(
-        hop_fade_margin_db, attenuation_001_db, hop_frequency_ghz, c0_reading
+    rain_outage = _rain_outage(
+        hop_fade_margin_db,
+        hop_distance_km,
+        hop_frequency_ghz,
+        hop_rain_rate_mm_per_h,
+        hop_tilt_deg,
+        c0_reading,
     )
-    rain_outage_probability = rt.along(
-        rain_curve_outage["rain_outage_probability"], hop_fade_margin_db
-    )
+    rain_outage_probability = rt.along(rain_outage["rain_outage_probability"], hop_fade_margin_db)
     # P_i = Min((p(A_0.01 = A_0.01)(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
     #     tau_i) as a ratio), P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
     #     tau_i))
@@ -260,13 +289,35 @@ def _route_rain_outage(
         ),
         1.0,
     )
-    is_upper_bound = rt.along(rain_curve_outage["is_upper_bound"], hop_fade_margin_db)
-    attenuation_ratio = rt.along(
-        _rain_attenuation_ratio(np.float64(0.001), hop_frequency_ghz, c0_reading)[
-            "attenuation_ratio"
-        ],
-        hop_frequency_ghz,
+    is_upper_bound = rt.along(rain_outage["is_upper_bound"], hop_fade_margin_db)
+
+    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+    #     power_of_frequency
+    def rain_law_weight_otherwise() -> Values:
+        rain_law_weight_ln = np.log(hop_frequency_ghz / 10.0)
+        return rt.where(
+            c0_reading == 0.0,
+            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
+            0.12 + 0.1389742342090406 * rain_law_weight_ln,
+        )
+
+    rain_law_weight = rt.choose(hop_frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
+    attenuation_ratio_sum = 1.0 - rain_law_weight
+    # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
+    ln_attenuation_ratio = (
+        -2.659260036932778 * rain_law_weight - 2.120263536200091 * attenuation_ratio_sum
     )
+    # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
+    rain_law_slope = 0.855 * rain_law_weight + 0.546 * attenuation_ratio_sum
+    # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
+    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * attenuation_ratio_sum
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
+    ln_rain_law_ratio = ln_attenuation_ratio + 6.907755278982137 * (
+        rain_law_slope - 3.0 * rain_law_curvature
+    )
+    attenuation_ratio = np.exp(ln_rain_law_ratio)
     # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * attenuation_ratio
     # upper = Maximum(1 if upper[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
@@ -282,13 +333,8 @@ def _route_rain_outage(
         ).max(axis=0)
         > 0.0
     )
-    is_lower_bound = rt.along(rain_curve_outage["is_lower_bound"], hop_fade_margin_db)
-    attenuation_ratio_2 = rt.along(
-        _rain_attenuation_ratio(np.float64(1.0), hop_frequency_ghz, c0_reading)[
-            "attenuation_ratio"
-        ],
-        hop_frequency_ghz,
-    )
+    is_lower_bound = rt.along(rain_outage["is_lower_bound"], hop_fade_margin_db)
+    attenuation_ratio_2 = np.exp(ln_attenuation_ratio)
     # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * attenuation_ratio_2
     # lower = Maximum(1 if lower[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =

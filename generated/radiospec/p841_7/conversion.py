@@ -163,35 +163,27 @@ def _conversion_factor(
     # Q_3 = Q_1*3^(-beta)
     plateau_factor = factor_at_one_percent * np.exp(plateau_factor_term)
 
-    def conversion_factor_choice_2_otherwise() -> Values:
-        def conversion_factor_choice_otherwise() -> Values:
-            return rt.carry(
-                rt.where(
-                    annual_percent <= 30.0,
-                    plateau_factor,
-                    np.power(
-                        annual_percent / 100.0,
-                        -0.8305835450825374 * (np.log(factor_at_one_percent) + plateau_factor_term),
-                    ),
-                ),
-                annual_percent,
-            )
-
-        conversion_factor_choice = rt.where(
-            annual_percent <= 3.0,
-            factor_at_one_percent * np.power(annual_percent, -factor_exponent),
-            conversion_factor_choice_otherwise,
-        )
-        return rt.carry(conversion_factor_choice, annual_percent)
-
-    conversion_factor_choice_2 = rt.choose(
-        annual_percent < saturation_percent, 12.0, conversion_factor_choice_2_otherwise
-    )
     # (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
     #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
     #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
     #     > 30
-    conversion_factor = rt.carry(conversion_factor_choice_2, annual_percent)
+    def conversion_factor_otherwise() -> Values:
+        return rt.where(
+            annual_percent <= 3.0,
+            factor_at_one_percent * np.power(annual_percent, -factor_exponent),
+            rt.where(
+                annual_percent <= 30.0,
+                plateau_factor,
+                np.power(
+                    annual_percent / 100.0,
+                    -0.8305835450825374 * (np.log(factor_at_one_percent) + plateau_factor_term),
+                ),
+            ),
+        )
+
+    conversion_factor = rt.where(
+        annual_percent < saturation_percent, 12.0, conversion_factor_otherwise
+    )
     return {"conversion_factor": conversion_factor, "make worst month": plateau_factor < 1.0}
 
 
@@ -344,11 +336,7 @@ def _worst_month_percent(
     # Q_3 = Q_1*3^(-beta)
     plateau_factor = factor_at_one_percent * np.exp(plateau_factor_term)
 
-    # (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
-    #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
-    #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
-    #     > 30
-    def conversion_factor_otherwise() -> Values:
+    def conversion_factor_choice_otherwise() -> Values:
         return rt.where(
             annual_percent <= 3.0,
             factor_at_one_percent * np.power(annual_percent, -factor_exponent),
@@ -362,9 +350,14 @@ def _worst_month_percent(
             ),
         )
 
-    conversion_factor = rt.where(
-        annual_percent < saturation_percent, 12.0, conversion_factor_otherwise
+    conversion_factor_choice = rt.where(
+        annual_percent < saturation_percent, 12.0, conversion_factor_choice_otherwise
     )
+    # (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
+    #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
+    #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
+    #     > 30
+    conversion_factor = rt.carry(conversion_factor_choice, annual_percent)
     # (3) p_w = Q*p
     worst_month_percent = (
         rt.within(conversion_factor, 0.0, math.inf, low_open=True) * annual_percent

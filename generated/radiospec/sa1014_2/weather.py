@@ -205,23 +205,26 @@ def _operating_noise_temperature_k(
     #     34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or 8.40 <= f
     #     and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
     def operating_noise_temperature_otherwise() -> Values:
-        def operating_noise_temperature_choice_2_otherwise() -> Values:
-            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-            weather_noise_temperature_k_2 = (
-                -mean_radiating_temperature_k
-                * np.exp(weather_noise_temperature_term)
-                * np.expm1(-0.23025850929940456 * weather_loss_db)
-            )
+        def operating_noise_temperature_choice_3_otherwise() -> Values:
+            def operating_noise_temperature_choice_2_if_so() -> Values:
+                # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+                weather_noise_temperature_k_2 = (
+                    -mean_radiating_temperature_k
+                    * np.exp(weather_noise_temperature_term)
+                    * np.expm1(-0.23025850929940456 * weather_loss_db)
+                )
+                return noise_temperature_k + weather_noise_temperature_k_2
+
             return rt.where(
                 (direction == 1.0)
                 | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
                 | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
                 | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3)),
-                noise_temperature_k + weather_noise_temperature_k_2,
+                operating_noise_temperature_choice_2_if_so,
                 math.nan,
             )
 
-        operating_noise_temperature_choice_2 = rt.where(
+        operating_noise_temperature_choice_3 = rt.where(
             (operating_noise_temperature_choice == 0.0)
             | (direction == 2.0)
             | (
@@ -233,9 +236,9 @@ def _operating_noise_temperature_k(
                 )
             ),
             noise_temperature_k,
-            operating_noise_temperature_choice_2_otherwise,
+            operating_noise_temperature_choice_3_otherwise,
         )
-        return rt.carry(operating_noise_temperature_choice_2, operating_noise_temperature_choice)
+        return rt.carry(operating_noise_temperature_choice_3, operating_noise_temperature_choice)
 
     operating_noise_temperature_k = rt.choose(
         lacks_weather_loss_db
