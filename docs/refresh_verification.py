@@ -12,9 +12,9 @@ from pathlib import Path
 from radiospec_tools.cli import check_output
 
 DOCS = Path(__file__).parent
-SURVIVORS = """# Surviving slips
+SURVIVORS = """# Surviving mutants
 
-The {survived} slips, of {slips}, that no declared check catches. [Verification](verification.md)
+The {survived} mutants, of {slips}, that no declared check catches. [Verification](verification.md)
 has the method and the commands that write this page. Paths are within
 `equations/radiospec_equations`; the line is where the equation or the step starts.
 

@@ -12,7 +12,7 @@ import pytest
 
 from radiospec_codegen.backends.examples import example_of
 from radiospec_codegen.evidence.evaluators import as_generated
-from radiospec_codegen.evidence.trials import Trials, error_of, pairs
+from radiospec_codegen.evidence.trials import Trials, _parsed, error_of, pairs
 from radiospec_codegen.model.sampling import sample
 from radiospec_codegen.reference.evaluation import Reference
 from support import LIBRARY, TOY, for_each
@@ -132,7 +132,9 @@ def test_each_input_moves_some_result(module, definition, function_of):
         left_out = {q: None for q, v in definition.defaults.items() if v is None and draw() < 0.3}
         point = trials.point(draw, left_out) if attempt else example(definition)
         # Some inputs count only away from the ordinary links that a definition samples.
-        point = {**definition.defaults, **cases[attempt % len(cases)]} if attempt >= 400 else point
+        if attempt >= 400:
+            point = {q: _parsed(q, x) for q, x in cases[attempt % len(cases)].items()}
+            point = {**definition.defaults, **point}
         before = trials.results(point)
         for quantity in [q for q in definition.inputs if q in idle] if before else ():
             others = {q: point.get(q) for q in definition.inputs if q is not quantity}
