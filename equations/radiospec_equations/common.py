@@ -6,8 +6,12 @@ from typing import Any
 
 from radiospec_codegen.language import between, from_file, non_negative, positive, quantity
 
+from .plausible import RADIO
+
 d = quantity("d", "distance", "km", "Path length", domain=positive, typical=(1, 100))
-f = quantity("f", "frequency", "GHz", "Frequency", domain=positive, typical=(1, 100))
+f = quantity(
+    "f", "frequency", "GHz", "Frequency", domain=positive, typical=(1, 100), plausible=RADIO
+)
 latitude = quantity(
     r"\xi",
     "latitude",

@@ -37,7 +37,7 @@ def test_walls_broadcast_against_frequencies():
     assert_allclose(found.loss_n_db, np.transpose([LOSSES, [0, 0, 0]]), atol=5e-4)
 
 
-@pytest.mark.parametrize("thickness", [0.001, 0.1, 10])
+@pytest.mark.parametrize("thickness", [0.001, 0.1, 5])
 def test_metal_loses_what_a_good_conductor_does(thickness):
     omega, mu, conductivity = 2 * math.pi * 2.4e9, 4e-7 * math.pi, 1e7
     absorbed = 20 / math.log(10) * thickness * math.sqrt(omega * mu * conductivity / 2)

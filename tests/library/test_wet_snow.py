@@ -114,7 +114,8 @@ def test_paths_under_the_layer_above_the_rain_dry_and_missing_in_one_call():
         "rain_rate_mm_per_h": [42, 42, 0, 42, 42],
         "rain_probability_percent": [5, 5, 5, 0, 5],
     }
-    found = p530_19.wet_snow_attenuation_db(time_percent=0.01, **{**PATH, **SITE, **changes})
+    with pytest.warns(UserWarning, match=r"plausible range.*\[1 of 5 values.* = -1500.0\]$"):
+        found = p530_19.wet_snow_attenuation_db(time_percent=0.01, **{**PATH, **SITE, **changes})
     alone = p530_19.rain_attenuation_db(time_percent=0.01, **PATH)
     assert found == pytest.approx([alone, 0, 0, 0, np.nan], nan_ok=True)
 

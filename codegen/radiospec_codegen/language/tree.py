@@ -149,6 +149,7 @@ class Quantity(Expr):
     hint: str = ""
     suffix: str | None = None
     location: Location = field(default_factory=here)
+    plausible: tuple[tuple[Range, str], ...] = ()
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"[a-z][a-z0-9_]*", self.key) or keyword.iskeyword(self.key):

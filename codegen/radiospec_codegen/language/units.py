@@ -119,8 +119,9 @@ def parse(text: str) -> Unit:
     spelled = re.sub(r"\b(dBi?|decibel)\b", _DECIBEL, re.sub(r"%|\bpercent\b", _PERCENT, text))
     if re.search(r"\bdB", spelled):
         raise UnitError(f"{text!r} is no known decibel unit: write a level as in dB(W/Hz)")
+    registry = _registry()  # a pint that does not load is no fault of the unit
     try:
-        written = _registry().parse_units(spelled.replace("degC", "celsius_reading"))
+        written = registry.parse_units(spelled.replace("degC", "celsius_reading"))
         # One name at a time: pint would round the scale of a fractional power.
         parts = (_named(name) ** Fraction(power) for name, power in written._units.items())
         whole = math.prod(parts, start=ONE)

@@ -49,14 +49,16 @@ class Input(Quantity):
     def __init__(self, entry: Entry) -> None:
         super().__init__(entry)
         self.valid = [Range(limits) for limits in entry["valid"]]
+        self.plausible = [(Range(x), x["mistake"]) for x in entry.get("plausible", ())]
+        self.aliases = {word.casefold(): x for word, x in entry.get("aliases", {}).items()}
         self.choices, self.hint = entry.get("choices", ()), entry.get("hint", "")
         self.optional = entry.get("default", 0) is None
         self.dtype = np.dtype(complex if self.kind == "complex" else float)
         self.is_real = self.kind not in ("complex", "integer")
         self.is_drawn = self.kind in ("normal", "uniform")
         # A value between these needs no closer look.
-        self.low = max(limits.low for limits in (self.domain, *self.valid))
-        self.high = min(limits.high for limits in (self.domain, *self.valid))
+        ranges = (self.domain, *self.valid, *(limits for limits, _ in self.plausible))
+        self.low, self.high = max(x.low for x in ranges), min(x.high for x in ranges)
 
 
 class Output(Quantity):

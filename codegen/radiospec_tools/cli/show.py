@@ -4,6 +4,8 @@ import json
 import shutil
 import textwrap
 from argparse import Namespace
+from collections.abc import Mapping
+from typing import Any
 
 from ..catalogue import Quantity, find
 from .flags import example, facts
@@ -25,8 +27,10 @@ def _wrapped(text: str, indent: str = "  ", hanging: str = "      ") -> str:
     )  # fmt: skip
 
 
-def _described(quantity: Quantity) -> str:
-    return f"  {quantity.name} ({quantity.symbol})\n{_wrapped(facts(quantity), ' ' * 6)}"
+def _described(quantity: Quantity, entry: Mapping[str, Any] | None = None) -> str:
+    ranges = " and ".join(limits["text"] for limits in (entry or {}).get("plausible", ()))
+    text = facts(quantity) + (ranges and f" Plausible: {ranges}.")
+    return f"  {quantity.name} ({quantity.symbol})\n{_wrapped(text, ' ' * 6)}"
 
 
 def run(args: Namespace) -> int:
@@ -38,7 +42,7 @@ def run(args: Namespace) -> int:
     print(function, _wrapped(entry["summary"], "", ""), sep="\n")
     print(_wrapped(f"Source: {entry['source']}", "", "  "))
     sections = {
-        "Inputs": map(_described, function.inputs),
+        "Inputs": map(_described, function.inputs, entry["inputs"]),
         "Results": map(_described, function.outputs),
         "Formulas": map(_wrapped, entry["formulas"]),
         "Conditions": map(_wrapped, entry["conditions"]),

@@ -26,6 +26,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE, f
+from ..p525_5.free_space import NEAR, wavelength
 from ..p1238_4.quantities import L, path, sigma, z
 from ..p1238_4.wave_quantities import LIGHT
 
@@ -197,6 +198,7 @@ free_space_loss = equation(
     L_FS,
     decibels(4 * pi * convert(d * f / LIGHT, ""), 20),
     inputs=[f, d],
+    valid_if=[(d >= wavelength, NEAR)],
     checks=[computed("72.0660220", {f: 5.5, d: 17.4}, source=SEPARATE)],
 )
 

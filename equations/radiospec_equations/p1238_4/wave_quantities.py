@@ -1,6 +1,7 @@
 """Quantities of a plane wave that meets a wall."""
 
 from radiospec_codegen.language import (
+    at_most,
     axis,
     between,
     conditioning,
@@ -33,7 +34,13 @@ eta = quantity(
     typical=(1.1, 10),
 )
 d = quantity(
-    "d", "thickness", "m", "Thickness of the layer", domain=non_negative, typical=(0.001, 0.1)
+    "d",
+    "thickness",
+    "m",
+    "Thickness of the layer",
+    domain=non_negative,
+    typical=(0.001, 0.1),
+    plausible=[(at_most(5), "it may be in mm or cm")],
 )
 eta_m = quantity(
     r"\eta_m",
@@ -53,6 +60,7 @@ d_m = quantity(
     domain=non_negative,
     axis=layers,
     typical=(0.001, 0.1),
+    plausible=[(at_most(5), "it may be in mm or cm")],
 )
 cos_m = quantity(
     r"\cos\theta_m",

@@ -4,6 +4,7 @@ from functools import partial
 
 from radiospec_codegen.language import (
     above,
+    at_most,
     between,
     computed,
     const,
@@ -21,7 +22,7 @@ from radiospec_codegen.language import (
 
 from ..common import SEPARATE
 from ..p676_13 import lines
-from ..p676_13.quantities import T, e, rho
+from ..p676_13.quantities import UNSATURATED, T, e, rho
 from ..p676_13.quantities import p as P_d
 from ..p838_3.specific_attenuation import WORKBOOK
 from .refractivity import N, P, dry_pressure, from_total_pressure
@@ -29,7 +30,13 @@ from .refractivity import N, P, dry_pressure, from_total_pressure
 section("1", "Water vapour")
 
 t = quantity(
-    "t", "temperature", "degC", "Temperature of the air", domain=above(-273.15), typical=(-80, 50)
+    "t",
+    "temperature",
+    "degC",
+    "Temperature of the air",
+    domain=above(-273.15),
+    typical=(-80, 50),
+    plausible=[(at_most(70), "it may be in kelvin or degrees Fahrenheit")],
 )
 H = quantity("H", "relative_humidity", "%", "Relative humidity", domain=between(0, 100))
 e_s = quantity(
@@ -122,13 +129,21 @@ from_humidity = equation(
     checks=[computed("19.062900", {H: 71.8, e_s: 26.55}, source=SEPARATE)],
 )
 
-from_density = reuse(lines.vapour_pressure, "10", name="vapour_pressure_from_density_hpa")
+from_density = reuse(
+    lines.vapour_pressure,
+    "10",
+    name="vapour_pressure_from_density_hpa",
+    valid_if=[UNSATURATED],
+    example={rho: 7.5, T: 288.15},
+)
 
 vapour_density = equation(
     None,
     rho,
     const(216.7, "g*K/(m^3*hPa)") * e / T,
     about="Density of the water vapour: (10) solved for it.",
+    valid_if=[UNSATURATED],
+    example={e: 10, T: 288.15},
     checks=[
         workbook_rows(
             inputs={e: "vapour_pressure_hpa", T: "temperature_k"}, result="vapour_density_g_per_m3"

@@ -2,6 +2,7 @@
 
 from radiospec_codegen.language import (
     at_least,
+    at_most,
     between,
     computed,
     const,
@@ -19,7 +20,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE
-from ..p676_13.quantities import T, e
+from ..p676_13.quantities import UNSATURATED, T, e
 from ..p676_13.quantities import p as P_d
 from ..p838_3.specific_attenuation import WORKBOOK
 
@@ -32,6 +33,7 @@ P = quantity(
     "Total pressure of the air, as a barometer reads it",
     domain=non_negative,
     typical=(500, 1050),
+    plausible=[(at_most(1200), "it may be in Pa")],
 )
 n = quantity("n", "refractive_index", "", "Radio refractive index", domain=at_least(1))
 N = quantity(
@@ -62,12 +64,30 @@ N_0 = quantity(
 N_s = quantity(
     "N_s", "surface_refractivity", "N_unit", "Refractivity at the ground", domain=non_negative
 )
-h = quantity("h", "altitude", "km", "Altitude above sea level", typical=(0, 20))
+h = quantity(
+    "h",
+    "altitude",
+    "km",
+    "Altitude above sea level",
+    typical=(0, 20),
+    plausible=[(between(-0.5, 100), "it may be in metres")],
+)
 h_s = quantity(
-    "h_s", "ground_altitude", "km", "Altitude of the ground above sea level", typical=(0, 5)
+    "h_s",
+    "ground_altitude",
+    "km",
+    "Altitude of the ground above sea level",
+    typical=(0, 5),
+    plausible=[(between(-0.5, 9), "it may be in metres")],
 )
 h_0 = quantity(
-    "h_0", "scale_height", "km", "Scale height of the refractivity", domain=positive, typical=(6, 9)
+    "h_0",
+    "scale_height",
+    "km",
+    "Scale height of the refractivity",
+    domain=positive,
+    typical=(6, 9),
+    plausible=[(at_most(100), "it may be in metres")],
 )
 
 AIR = {P_d: 870, e: 12.3, T: 271.4}
@@ -96,6 +116,8 @@ wet_term = equation(
     "4",
     N_wet,
     const(72, per_kelvin) * e / T + dipole_term,
+    valid_if=[UNSATURATED],
+    example={e: 10, T: 288.15},
     checks=[computed("65.8836036", {e: 12.3, T: 271.4}, source=SEPARATE)],
 )
 
@@ -104,6 +126,7 @@ refractivity = equation(
     N,
     dry_term + wet_term,
     inputs=[P_d, e, T],
+    example={P_d: 1003.25, e: 10, T: 288.15},
     checks=[computed("314.638209", AIR, source=SEPARATE)],
 )
 
@@ -128,6 +151,8 @@ from_total_pressure = equation(
     about="Radio refractivity, from the total pressure. It equals (2).",
     inputs=[P, e, T],
     requires=[POSSIBLE],
+    valid_if=[UNSATURATED],
+    example={P: 1013.25, e: 10, T: 288.15},
     checks=[
         computed("314.638209", BAROMETER, source=SEPARATE),
         equals(refractivity.at({P_d: dry_pressure})),

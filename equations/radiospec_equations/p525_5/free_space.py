@@ -1,6 +1,7 @@
 """Field strength, power flux density and basic transmission loss in free space."""
 
 from radiospec_codegen.language import (
+    at_most,
     computed,
     const,
     convert,
@@ -38,7 +39,15 @@ p_kw = quantity(
 d_m = quantity(
     "d", "distance", "m", "Distance from the transmitter", domain=positive, typical=(100, 1e5)
 )
-f_mhz = quantity("f", "frequency", "MHz", "Frequency", domain=positive, typical=(30, 1e5))
+f_mhz = quantity(
+    "f",
+    "frequency",
+    "MHz",
+    "Frequency",
+    domain=positive,
+    typical=(30, 1e5),
+    plausible=[(at_most(1e6), "it may be in kHz or Hz")],
+)
 lam = quantity(r"\lambda", "wavelength", "m", "Wavelength", domain=positive, typical=(0.003, 1))
 e = quantity(
     "e",
@@ -74,7 +83,14 @@ sigma = quantity(
     domain=positive,
     typical=(0.1, 100),
 )
-P_t = quantity("P_t", "eirp", "dBW", "Isotropically radiated power", typical=(-10, 50))
+P_t = quantity(
+    "P_t",
+    "eirp",
+    "dBW",
+    "Isotropically radiated power",
+    typical=(-10, 50),
+    plausible=[(at_most(150), "it may be in W")],
+)
 P_r = quantity("P_r", "received_power", "dBW", "Power received by an isotropic antenna")
 E = quantity("E", "field_strength", "dB(µV/m)", "Field strength", typical=(0, 120))
 S = quantity("S", "flux_density", "dB(W/m^2)", "Power flux density")
@@ -139,12 +155,16 @@ wavelength = equation(
     checks=[computed("0.0160316822460", {f: 18.7}, source=SEPARATE)],
 )
 
+NEAR = "the distance is under a wavelength, where the law does not hold: check the units of both"
+FAR_FIELD = (convert(d, "m") >= wavelength.at({f: f_mhz}), NEAR)
+
 loss_at_wavelength = equation(
     "5",
     L_bf,
     decibels(4 * pi * d_m / lam, 20),
     name="loss_at_wavelength_db",
     about="Free-space basic transmission loss, from distance and wavelength.",
+    valid_if=[(d_m >= lam, NEAR)],
     checks=[
         computed("137.8547195", {d_m: 23000, lam: 0.037}, source=SEPARATE),
         equals(decibels(const(1, "W") / received_power.at({s: flux_density.at({p: 1})}))),
@@ -167,6 +187,7 @@ rounded_loss = equation(
     name="rounded_loss_db",
     about="Free-space loss with the constant 32.448 rounded to 32.4, which is 0.048 dB below (5).",
     empirical=True,
+    valid_if=[FAR_FIELD],
     checks=[
         computed("118.4249418", {f_mhz: 870, d: 23}, source=SEPARATE),
         equals(free_space_loss.at({f: f_mhz}), absolute=0.048),
@@ -180,6 +201,7 @@ radar_loss = equation(
     L_br,
     103.4 + 20 * log10(f_mhz) + 40 * log10(d) - 10 * log10(sigma),
     empirical=True,
+    valid_if=[FAR_FIELD],
     checks=[computed("210.9774813", {f_mhz: 870, d: 23, sigma: 3.7}, source=SEPARATE)],
 )
 

@@ -2,6 +2,7 @@
 
 from radiospec_codegen.language import (
     Piecewise,
+    at_most,
     between,
     computed,
     const,
@@ -49,6 +50,7 @@ s_t = quantity(
     "Vertical spacing of the antennas that send the two polarisations: 0 if one sends both",
     domain=non_negative,
     typical=(0, 10),
+    plausible=[(at_most(200), "it may be in cm, or an altitude")],
 )
 wavelength = quantity(
     r"\lambda", "wavelength", "m", "Wavelength", domain=positive, typical=(0.007, 0.15)

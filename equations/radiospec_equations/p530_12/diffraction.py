@@ -17,6 +17,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE, d, f
+from ..plausible import ON_A_HOP
 from .reflection_quantities import k
 
 gamma_a = quantity(
@@ -37,6 +38,7 @@ d_1 = quantity(
     "Distance of the obstacle from the transmitter",
     domain=non_negative,
     typical=(1, 50),
+    plausible=ON_A_HOP,
 )
 d_2 = quantity(
     "d_2",
@@ -45,6 +47,7 @@ d_2 = quantity(
     "Distance of the obstacle from the receiver",
     domain=non_negative,
     typical=(1, 50),
+    plausible=ON_A_HOP,
 )
 h = quantity(
     "h",

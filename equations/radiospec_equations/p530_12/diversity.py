@@ -204,6 +204,7 @@ section("6.2.5.2", "Outage with frequency diversity")
 
 FREQUENCY_FIT = {f: between(2, 11), d: between(30, 70)}
 counted_separation = Min(delta_f, const(0.5, "GHz"))
+BELOW_CARRIER = (delta_f < f, "the separation is not below the frequency: it may be in MHz")
 
 frequency_improvement = equation(
     "120",
@@ -213,7 +214,10 @@ frequency_improvement = equation(
     about="Improvement from one protection channel for one working channel.",
     inputs=[F, d, f, delta_f],
     valid=FREQUENCY_FIT,
-    valid_if=[(counted_separation / f <= 0.05, "the separation is over 5 % of the frequency")],
+    valid_if=[
+        (counted_separation / f <= 0.05, "the separation is over 5 % of the frequency"),
+        BELOW_CARRIER,
+    ],
     checks=[
         computed("36.5107415", {F: 37, d: 47, f: 10.7, delta_f: 0.49}, source=SEPARATE),
         computed("37.2558587", {F: 37, d: 47, f: 10.7, delta_f: 0.51}, source=SEPARATE),

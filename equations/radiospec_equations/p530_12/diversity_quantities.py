@@ -2,6 +2,7 @@
 
 from radiospec_codegen.language import at_least, at_most, between, non_negative, positive, quantity
 
+from ..plausible import DISH_GAIN
 from .quantities import PROBABILITY, SOME_PERCENTAGE
 
 CORRELATION = between(0, 1)
@@ -93,6 +94,7 @@ S = quantity(
     "Vertical spacing of the two receiving antennas, centre to centre. Over 23 m counts as 23",
     domain=positive,
     typical=(3, 23),
+    plausible=[(at_most(200), "it may be in cm, or an altitude")],
 )
 delta_f = quantity(
     r"\Delta f",
@@ -101,10 +103,23 @@ delta_f = quantity(
     "Separation of the working and the protection channel. Over 0.5 GHz counts as 0.5",
     domain=positive,
     typical=(0.03, 0.1),
+    plausible=[(at_most(5), "it may be in MHz")],
 )
-G_1 = quantity("G_1", "main_gain", "dBi", "Gain of the main receiving antenna", typical=(30, 46))
+G_1 = quantity(
+    "G_1",
+    "main_gain",
+    "dBi",
+    "Gain of the main receiving antenna",
+    typical=(30, 46),
+    plausible=DISH_GAIN,
+)
 G_2 = quantity(
-    "G_2", "diversity_gain", "dBi", "Gain of the second receiving antenna", typical=(30, 46)
+    "G_2",
+    "diversity_gain",
+    "dBi",
+    "Gain of the second receiving antenna",
+    typical=(30, 46),
+    plausible=DISH_GAIN,
 )
 V = quantity(
     "V",

@@ -1,17 +1,41 @@
 """Quantities of a whole link: its radio, its outages and its availability."""
 
-from radiospec_codegen.language import between, flag, non_negative, positive, quantity
+from radiospec_codegen.language import (
+    above,
+    at_most,
+    between,
+    flag,
+    non_negative,
+    positive,
+    quantity,
+)
 
+from ..plausible import DISH_GAIN
 from .quantities import PERCENTAGE, PROBABILITY
 
 P_tx = quantity(
-    r"P_{\mathrm{tx}}", "tx_power", "dBm", "Power that the transmitter delivers", typical=(15, 30)
+    r"P_{\mathrm{tx}}",
+    "tx_power",
+    "dBm",
+    "Power that the transmitter delivers",
+    typical=(15, 30),
+    plausible=[(above(-40), "it may be a received level"), (at_most(60), "it may be in mW")],
 )
 G_tx = quantity(
-    r"G_{\mathrm{tx}}", "tx_gain", "dBi", "Gain of the transmitting antenna", typical=(36, 46)
+    r"G_{\mathrm{tx}}",
+    "tx_gain",
+    "dBi",
+    "Gain of the transmitting antenna",
+    typical=(36, 46),
+    plausible=DISH_GAIN,
 )
 G_rx = quantity(
-    r"G_{\mathrm{rx}}", "rx_gain", "dBi", "Gain of the receiving antenna", typical=(36, 46)
+    r"G_{\mathrm{rx}}",
+    "rx_gain",
+    "dBi",
+    "Gain of the receiving antenna",
+    typical=(36, 46),
+    plausible=DISH_GAIN,
 )
 L_o = quantity(
     "L_o",
@@ -27,6 +51,10 @@ P_min = quantity(
     "dBm",
     "Lowest level at which the receiver works",
     typical=(-85, -68),
+    plausible=[
+        (above(-174), "that is below the noise in 1 Hz, so it may mark a missing value"),
+        (at_most(-10), "its minus sign may be missing"),
+    ],
 )
 P_rx = quantity(
     r"P_{\mathrm{rx}}",
@@ -34,6 +62,7 @@ P_rx = quantity(
     "dBm",
     "Level at the receiver without fading",
     typical=(-60, -25),
+    plausible=[(at_most(10), "its minus sign may be missing")],
 )
 F_given = quantity(
     r"F_{\mathrm{given}}",

@@ -18,6 +18,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE
+from ..plausible import ON_A_HOP
 from .quantities import PROBABILITY, A, P_ns, p_w
 
 hops = axis("hops")
@@ -38,12 +39,25 @@ d_i = quantity(
     domain=positive,
     typical=(33, 64),
     axis=hops,
+    plausible=ON_A_HOP,
 )
 d_A = quantity(
-    "d_A", "first_hop_distance", "km", "Length of a hop", domain=positive, typical=(33, 64)
+    "d_A",
+    "first_hop_distance",
+    "km",
+    "Length of a hop",
+    domain=positive,
+    typical=(33, 64),
+    plausible=ON_A_HOP,
 )
 d_B = quantity(
-    "d_B", "second_hop_distance", "km", "Length of the next hop", domain=positive, typical=(33, 64)
+    "d_B",
+    "second_hop_distance",
+    "km",
+    "Length of the next hop",
+    domain=positive,
+    typical=(33, 64),
+    plausible=ON_A_HOP,
 )
 C = quantity(
     "C",

@@ -14,6 +14,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import d
+from ..plausible import ABOVE_GROUND, ALTITUDE, ON_A_HOP
 from .diffraction import d_1, d_2, earth_bulge, fresnel_radius
 
 points = axis("points")
@@ -27,6 +28,7 @@ x_i = quantity(
     axis=points,
     ascending=True,
     synonyms=["distance_from_first_point"],
+    plausible=ON_A_HOP,
 )
 y_i = quantity(
     "y_i",
@@ -36,6 +38,7 @@ y_i = quantity(
     typical=(0, 100),
     axis=points,
     synonyms=["gnd_hgt_a_m_s_l"],
+    plausible=ALTITUDE,
 )
 c_i = quantity(
     "c_i",
@@ -47,6 +50,7 @@ c_i = quantity(
     typical=(0, 20),
     axis=points,
     synonyms=["ground_cover_height"],
+    plausible=ABOVE_GROUND,
 )
 
 d_1i = quantity(

@@ -1,6 +1,8 @@
 """Quantities that several sections of P.530 share."""
 
-from radiospec_codegen.language import between, non_negative, positive, quantity
+from radiospec_codegen.language import at_most, between, non_negative, positive, quantity
+
+from ..plausible import ALTITUDE
 
 PERCENTAGE = between(0, 100)
 SOME_PERCENTAGE = between(0, 100, low_open=True)
@@ -12,6 +14,7 @@ h_e = quantity(
     "m",
     "Altitude of the transmitting antenna above sea level",
     typical=(20, 900),
+    plausible=ALTITUDE,
 )
 h_r = quantity(
     "h_r",
@@ -19,6 +22,7 @@ h_r = quantity(
     "m",
     "Altitude of the receiving antenna above sea level",
     typical=(20, 900),
+    plausible=ALTITUDE,
 )
 A = quantity("A", "fade_depth", "dB", "Fade depth", domain=non_negative, typical=(0, 60))
 p_0 = quantity(
@@ -51,6 +55,7 @@ dN_1 = quantity(
     "N_unit/km",
     "Refractivity gradient of the lowest 65 m not exceeded for 1 % of an average year",
     typical=(-860, -150),
+    plausible=[(at_most(0), "its minus sign may be missing")],
 )
 s_a = quantity(
     "s_a",
@@ -82,6 +87,7 @@ h_L = quantity(
     "m",
     "Altitude of the lower antenna above sea level",
     typical=(17, 2300),
+    plausible=ALTITUDE,
 )
 p_year = quantity(
     "p",

@@ -22,6 +22,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import d, f, latitude, tilt, worked_cases
+from ..plausible import RADIO, RAIN_RATE
 from .multipath_outage import P_i, d_i, hops
 from .rain import attenuation_001
 from .rain_extrapolation import extrapolated_rain
@@ -56,6 +57,7 @@ f_i = quantity(
     domain=positive,
     axis=hops,
     typical=(12, 40),
+    plausible=RADIO,
 )
 R_i = quantity(
     "R_{0.01,i}",
@@ -65,6 +67,7 @@ R_i = quantity(
     domain=non_negative,
     axis=hops,
     typical=(5, 150),
+    plausible=RAIN_RATE,
 )
 tilt_i = quantity(
     r"\tau_i",

@@ -19,14 +19,27 @@ from radiospec_codegen.language import (
 )
 
 from ..common import d, f, latitude, tilt
+from ..plausible import ON_A_HOP
 from .rain import rain_attenuation, rain_percent
 from .rain_quantities import R_001, A_p, p_rain, p_year, phi, worked
 
 d_1 = quantity(
-    "d_1", "first_distance", "km", "Length of the first path", domain=positive, typical=(1, 23)
+    "d_1",
+    "first_distance",
+    "km",
+    "Length of the first path",
+    domain=positive,
+    typical=(1, 23),
+    plausible=ON_A_HOP,
 )
 d_2 = quantity(
-    "d_2", "second_distance", "km", "Length of the second path", domain=positive, typical=(1, 23)
+    "d_2",
+    "second_distance",
+    "km",
+    "Length of the second path",
+    domain=positive,
+    typical=(1, 23),
+    plausible=ON_A_HOP,
 )
 delta_d = quantity(
     r"\Delta d",
@@ -67,6 +80,7 @@ d_leg = quantity(
     domain=positive,
     axis=legs,
     typical=(0.5, 12),
+    plausible=ON_A_HOP,
 )
 d_H = quantity(
     "d_H",
@@ -75,6 +89,7 @@ d_H = quantity(
     "Summed length of the legs with horizontal polarisation",
     domain=non_negative,
     typical=(1, 20),
+    plausible=ON_A_HOP,
 )
 d_V = quantity(
     "d_V",
@@ -83,6 +98,7 @@ d_V = quantity(
     "Summed length of the legs with vertical polarisation",
     domain=non_negative,
     typical=(1, 20),
+    plausible=ON_A_HOP,
 )
 p_H = quantity(
     "p_H",

@@ -3,6 +3,8 @@
 from functools import partial
 
 from radiospec_codegen.language import (
+    at_least,
+    at_most,
     between,
     computed,
     const,
@@ -13,6 +15,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE
+from ..plausible import RADIO, RAIN_RATE
 
 worked = partial(computed, source=SEPARATE)
 
@@ -29,6 +32,7 @@ R_001 = quantity(
     "One-minute rain rate exceeded for 0.01 % of an average year",
     domain=non_negative,
     typical=(5, 150),
+    plausible=RAIN_RATE,
 )
 p_year = quantity(
     "p",
@@ -87,6 +91,7 @@ f_1 = quantity(
     "Frequency at which the statistics are known",
     domain=positive,
     typical=(7, 50),
+    plausible=RADIO,
 )
 f_2 = quantity(
     "f_2",
@@ -95,6 +100,7 @@ f_2 = quantity(
     "Frequency at which the statistics are wanted",
     domain=positive,
     typical=(7, 50),
+    plausible=RADIO,
 )
 margin = quantity(
     "F",
@@ -109,6 +115,7 @@ h_rainm = quantity(
     "m",
     "Mean rain height above sea level, as P.839 gives it",
     typical=(500, 4500),
+    plausible=[(at_least(10), "it may be in km"), (at_most(8000), "it may be in feet")],
 )
 P_0 = quantity(
     "P_0",

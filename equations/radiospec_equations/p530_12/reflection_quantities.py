@@ -2,6 +2,8 @@
 
 from radiospec_codegen.language import at_least, between, non_negative, option, positive, quantity
 
+from ..plausible import ABOVE_GROUND, ALTITUDE, ON_A_HOP
+
 h_1G = quantity(
     "h_{1G}",
     "tx_antenna_height",
@@ -9,6 +11,7 @@ h_1G = quantity(
     "Height of the transmitting antenna above the ground",
     domain=non_negative,
     typical=(20, 90),
+    plausible=ABOVE_GROUND,
 )
 h_2G = quantity(
     "h_{2G}",
@@ -17,6 +20,7 @@ h_2G = quantity(
     "Height of the receiving antenna above the ground",
     domain=non_negative,
     typical=(20, 90),
+    plausible=ABOVE_GROUND,
 )
 y_1 = quantity(
     "y_1",
@@ -24,6 +28,7 @@ y_1 = quantity(
     "m",
     "Altitude of the ground at the transmitter above sea level",
     typical=(100, 300),
+    plausible=ALTITUDE,
 )
 y_2 = quantity(
     "y_2",
@@ -31,6 +36,7 @@ y_2 = quantity(
     "m",
     "Altitude of the ground at the receiver above sea level",
     typical=(100, 300),
+    plausible=ALTITUDE,
 )
 y_0 = quantity(
     "y_0",
@@ -38,6 +44,7 @@ y_0 = quantity(
     "m",
     "Altitude of the middle of the reflecting area above sea level",
     typical=(0, 90),
+    plausible=ALTITUDE,
 )
 x_0 = quantity(
     "x_0",
@@ -46,6 +53,7 @@ x_0 = quantity(
     "Distance from the transmitter to the middle of the reflecting area",
     domain=non_negative,
     typical=(1, 10),
+    plausible=ON_A_HOP,
 )
 nu = quantity(
     r"\nu",
@@ -81,6 +89,7 @@ a_e = quantity(
     "Effective radius of the Earth",
     domain=positive,
     typical=(5000, 20000),
+    plausible=[(at_least(1000), "it may be the factor k")],
 )
 m = quantity(
     "m",
@@ -113,6 +122,7 @@ d_1 = quantity(
     "Distance from the transmitter to the reflection point",
     domain=positive,
     typical=(2, 20),
+    plausible=ON_A_HOP,
 )
 d_2 = quantity(
     "d_2",
@@ -121,6 +131,7 @@ d_2 = quantity(
     "Distance from the receiver to the reflection point",
     domain=positive,
     typical=(2, 20),
+    plausible=ON_A_HOP,
 )
 tau = quantity(
     r"\tau",

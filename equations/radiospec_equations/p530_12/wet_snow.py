@@ -21,6 +21,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import d, f, latitude, tilt
+from ..plausible import ALTITUDE
 from .quantities import h_e, h_r
 from .rain import LINK, attenuation_001, curve_percent, rain_attenuation, rain_percent
 from .rain_quantities import A_001, R_001, A_p, h_rainm, p_rain, p_year, worked
@@ -31,6 +32,7 @@ h_link = quantity(
     "m",
     "Altitude of the centre of the path above sea level",
     typical=(0, 2000),
+    plausible=ALTITUDE,
 )
 i = quantity(
     "i",

@@ -26,6 +26,7 @@ from ..common import SEPARATE, d, f
 from ..p530_12 import deep_fades as earlier
 from ..p530_12.deep_fades import p_deep
 from ..p530_12.quantities import A, K, epsilon, h_e, h_L, h_r
+from ..plausible import ALTITUDE
 
 log_K = quantity(
     r"\log_{10} K",
@@ -50,6 +51,7 @@ h_t = quantity(
     "m",
     "Mean altitude of the ground along the path above sea level, trees left out",
     typical=(0, 100),
+    plausible=ALTITUDE,
 )
 h_c = quantity(
     "h_c", "mean_clearance", "m", "Mean height of the path above the terrain", typical=(26, 1180)
@@ -95,10 +97,19 @@ erratum(
 )
 lower_altitude = reuse(earlier.lower_altitude, None)
 
+# A real link may climb from a valley, so a low end counts only if it could be a mast's height.
+low_end = Min(h_e, h_r)
+ABOVE_TERRAIN = (
+    (low_end >= h_t - const(200, "m")) | ((low_end > const(150, "m")) & ((h_e + h_r) / 2 >= h_t)),
+    "an antenna is over 200 m below the mean terrain: its height above the ground may have been "
+    "given for its altitude above sea level",
+)
+
 mean_clearance = equation(
     "6",
     h_c,
     (h_r + h_e) / 2 - d**2 / const(102, "km**2/m") - h_t,
+    valid_if=[ABOVE_TERRAIN],
     checks=[computed("85.372549", {h_r: 112, h_e: 157, d: 43, h_t: 31}, source=SEPARATE)],
 )
 

@@ -201,6 +201,7 @@ frequency_correlation = equation(
     k2_ns_f,
     exp(-(0.07 / eta) * (counted_separation / f)),
     valid={f: between(2, 11)},
+    valid_if=[earlier.BELOW_CARRIER],
     checks=[
         computed("0.940215384", {eta: 0.052, delta_f: 0.49, f: 10.7}, source=SEPARATE),
         computed("0.939033255", {eta: 0.052, delta_f: 0.51, f: 10.7}, source=SEPARATE),

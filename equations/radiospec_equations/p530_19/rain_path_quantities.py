@@ -2,12 +2,28 @@
 
 from radiospec_codegen.language import between, non_negative, positive, quantity
 
-L = quantity("L_i", "distance", "km", "Path length", domain=positive, typical=(1, 40))
+from ..plausible import ON_A_HOP
+
+L = quantity(
+    "L_i", "distance", "km", "Path length", domain=positive, typical=(1, 40), plausible=ON_A_HOP
+)
 L_1 = quantity(
-    "L_1", "first_distance", "km", "Length of the first path", domain=positive, typical=(1, 40)
+    "L_1",
+    "first_distance",
+    "km",
+    "Length of the first path",
+    domain=positive,
+    typical=(1, 40),
+    plausible=ON_A_HOP,
 )
 L_2 = quantity(
-    "L_2", "second_distance", "km", "Length of the second path", domain=positive, typical=(1, 40)
+    "L_2",
+    "second_distance",
+    "km",
+    "Length of the second path",
+    domain=positive,
+    typical=(1, 40),
+    plausible=ON_A_HOP,
 )
 l_1 = quantity(
     r"\ell_1",

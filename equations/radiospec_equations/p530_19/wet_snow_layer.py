@@ -27,6 +27,7 @@ from ..p530_12 import wet_snow as earlier
 from ..p530_12.quantities import h_e, h_r
 from ..p530_12.rain_quantities import worked
 from ..p530_12.wet_snow import RAIN_HEIGHTS, delta_h, h_rain
+from ..plausible import ALTITUDE
 
 h_lo = quantity(
     "h_{lo}",
@@ -34,6 +35,7 @@ h_lo = quantity(
     "m",
     "Altitude of the lower antenna above sea level",
     typical=(0, 900),
+    plausible=ALTITUDE,
 )
 h_hi = quantity(
     "h_{hi}",
@@ -41,6 +43,7 @@ h_hi = quantity(
     "m",
     "Altitude of the higher antenna above sea level",
     typical=(900, 1500),
+    plausible=ALTITUDE,
 )
 s = quantity(
     "s",

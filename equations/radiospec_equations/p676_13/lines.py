@@ -16,6 +16,7 @@ from ..common import SEPARATE, f
 from ..p838_3.specific_attenuation import WORKBOOK
 from .quantities import (
     N_D,
+    UNSATURATED,
     F_i,
     S_i,
     T,
@@ -91,6 +92,8 @@ vapour_pressure = equation(
     "4",
     e,
     rho * T / const(216.7, "g*K/(m^3*hPa)"),
+    valid_if=[UNSATURATED],
+    example={rho: 7.5, T: 288.15},
     checks=[outside("9.97288878634056", {rho: 7.5, T: 288.15}, source=WORKBOOK, relative=1e-12)],
 )
 

@@ -1,6 +1,16 @@
 """The state of the air, and the quantities of a spectral line."""
 
-from radiospec_codegen.language import above, between, non_negative, positive, quantity
+from radiospec_codegen.language import (
+    above,
+    at_least,
+    at_most,
+    between,
+    exp,
+    fitted,
+    non_negative,
+    positive,
+    quantity,
+)
 
 p = quantity(
     "p",
@@ -10,6 +20,7 @@ p = quantity(
     domain=between(0, 5000),
     typical=(100, 1050),
     hint="it is in hPa, not Pa",
+    plausible=[(at_most(1200), "it may be in tenths of hPa")],
 )
 e = quantity(
     "e",
@@ -18,6 +29,7 @@ e = quantity(
     "Partial pressure of the water vapour",
     domain=non_negative,
     typical=(0, 40),
+    plausible=[(at_most(200), "it may be in Pa")],
 )
 T = quantity(
     "T",
@@ -27,6 +39,10 @@ T = quantity(
     domain=above(100),
     typical=(235, 315),
     hint="it is in kelvin, not degrees Celsius",
+    plausible=[
+        (at_least(150), "it may be in degrees Fahrenheit"),
+        (at_most(350), "273.15 may have been added twice"),
+    ],
 )
 rho = quantity(
     r"\rho",
@@ -35,6 +51,13 @@ rho = quantity(
     "Density of the water vapour",
     domain=non_negative,
     typical=(0, 25),
+)
+# A bound, and no result: Magnus's law with 6 % to spare for the fit and for rounded readings.
+SATURATED = fitted(6.5 * exp(17.62 * (T - 273.15) / (T - 30.03)), "hPa")
+UNSATURATED = (
+    e <= SATURATED,
+    "the vapour is above saturation at this temperature: it may be a relative humidity, "
+    "or belong to warmer air",
 )
 theta = quantity(
     r"\theta", "inverse_temperature", "", "300 K divided by the temperature", domain=positive

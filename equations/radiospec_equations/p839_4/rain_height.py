@@ -1,6 +1,6 @@
 """The rain height above the 0 °C isotherm."""
 
-from radiospec_codegen.language import const, equation, from_file, quantity, section
+from radiospec_codegen.language import between, const, equation, from_file, quantity, section
 
 from ..p838_3.specific_attenuation import WORKBOOK
 
@@ -12,6 +12,7 @@ h_0 = quantity(
     "km",
     "Mean annual height of the 0 °C isotherm above sea level",
     typical=(0, 6.3),
+    plausible=[(between(-0.5, 9), "it may be in metres")],
 )
 h_R = quantity(
     "h_R", "rain_height", "km", "Mean annual rain height above sea level", typical=(0.4, 6.7)

@@ -3,6 +3,7 @@
 from radiospec_codegen.language import (
     Max,
     Piecewise,
+    at_least,
     between,
     computed,
     const,
@@ -28,6 +29,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import f
+from ..plausible import FAINT
 from .antennas import wavelength
 from .quantities import (
     DESCANSO,
@@ -60,6 +62,7 @@ N_0 = quantity(
     "Spectral density of the noise",
     typical=(-216, -195),
     suffix="dbw_per_hz",
+    plausible=FAINT,
 )
 G_T = quantity(
     "G/T", "figure_of_merit", "dB/K", "Gain of the receiving antenna over the noise temperature"
@@ -107,7 +110,9 @@ B = quantity(
     domain=positive,
     typical=(1, 1e6),
 )
-N = quantity("N", "noise_power", "dBW", "Noise power in a bandwidth", typical=(-210, -150))
+N = quantity(
+    "N", "noise_power", "dBW", "Noise power in a bandwidth", typical=(-210, -150), plausible=FAINT
+)
 rho = quantity(
     r"\rho", "required_snr", "dB", "Ratio of signal to noise that is required", typical=(0, 20)
 )
@@ -117,8 +122,11 @@ P_min = quantity(
     "dBW",
     "Least power that gives the required ratio",
     typical=(-190, -150),
+    plausible=FAINT,
 )
-P = quantity("P", "signal_power", "dBW", "Power of the signal", typical=(-180, -140))
+P = quantity(
+    "P", "signal_power", "dBW", "Power of the signal", typical=(-180, -140), plausible=FAINT
+)
 M = quantity("M", "margin", "dB", "Power in hand above the threshold", typical=(0, 6))
 R_1 = quantity(
     "R_1",
@@ -135,6 +143,7 @@ d_1 = quantity(
     "Distance at which the rate is known",
     domain=positive,
     typical=(5e7, 2e10),
+    plausible=[(at_least(200), "it may be in astronomical units")],
 )
 
 k_B = const(1.380649e-23, "J/K", "k_B")

@@ -1,6 +1,14 @@
 """Quantities that several parts of SA.1014-2 share."""
 
-from radiospec_codegen.language import Quantity, const, non_negative, positive, quantity
+from radiospec_codegen.language import (
+    Quantity,
+    at_least,
+    at_most,
+    const,
+    non_negative,
+    positive,
+    quantity,
+)
 
 from ..common import f
 
@@ -36,11 +44,40 @@ _S_UP, _S_DOWN, _X_UP, _X_DOWN, _KA_DOWN, _KA_UP = (
 )  # fmt: skip
 UPLINK_BAND, DOWNLINK_BAND = _S_UP | _X_UP | _KA_UP, _S_DOWN | _X_DOWN | _KA_DOWN
 
-d = quantity("d", "distance", "km", "Path length", domain=positive, typical=(5e7, 2e10))
+d = quantity(
+    "d",
+    "distance",
+    "km",
+    "Path length",
+    domain=positive,
+    typical=(5e7, 2e10),
+    plausible=[(at_least(200), "it may be in astronomical units")],
+)
 R_b = quantity("R_b", "bit_rate", "bit/s", "Bit rate", domain=positive, typical=(10, 1e7))
-P_t = quantity("P_t", "tx_power", "dBW", "Power of the transmitter", typical=(10, 56))
-G_t = quantity("G_t", "tx_gain", "dBi", "Gain of the transmitting antenna", typical=(36, 62))
-G_r = quantity("G_r", "rx_gain", "dBi", "Gain of the receiving antenna", typical=(62, 84))
+P_t = quantity(
+    "P_t",
+    "tx_power",
+    "dBW",
+    "Power of the transmitter",
+    typical=(10, 56),
+    plausible=[(at_most(70), "it may be in W or dBm")],
+)
+G_t = quantity(
+    "G_t",
+    "tx_gain",
+    "dBi",
+    "Gain of the transmitting antenna",
+    typical=(36, 62),
+    plausible=[(at_most(100), "it may be a ratio, not decibels")],
+)
+G_r = quantity(
+    "G_r",
+    "rx_gain",
+    "dBi",
+    "Gain of the receiving antenna",
+    typical=(62, 84),
+    plausible=[(at_most(100), "it may be a ratio, not decibels")],
+)
 T = quantity(
     "T",
     "noise_temperature",

@@ -1,6 +1,7 @@
 """The link equation and its losses."""
 
 from radiospec_codegen.language import (
+    at_most,
     between,
     computed,
     const,
@@ -20,7 +21,14 @@ from radiospec_codegen.language import (
 from ..common import SEPARATE
 from .quantities import RECOMMENDATION, G_r, G_t, L_p, R, loss, wavelength
 
-P_t = quantity("P_t", "tx_power", "dBW", "Mean power of the laser", typical=(4.7, 7))
+P_t = quantity(
+    "P_t",
+    "tx_power",
+    "dBW",
+    "Mean power of the laser",
+    typical=(4.7, 7),
+    plausible=[(at_most(70), "it may be in W or dBm")],
+)
 P_r = quantity("P_S", "received_power", "dBW", "Signal power at the detector")
 L_t = loss("L_t", "tx_loss", "Loss in the transmitter's optics")
 L_r = loss("L_r", "rx_loss", "Loss in the receiver's optics")

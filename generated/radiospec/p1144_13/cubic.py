@@ -39,9 +39,7 @@ def kernel_weight(*, node_distance: ArrayLike) -> float | NDArray[np.float64]:
 
     Examples
     --------
-    >>> result = kernel_weight(
-    ...     node_distance=0.52
-    ... )
+    >>> result = kernel_weight(node_distance=0.52)
     >>> print(f'{result:.5g}')
     0.53491
     """

@@ -45,9 +45,7 @@ def row(
 
     Examples
     --------
-    >>> result = row(
-    ...     latitude_deg=19, first_latitude_deg=14, latitude_step_deg=-0.83
-    ... )
+    >>> result = row(latitude_deg=19, first_latitude_deg=14, latitude_step_deg=-0.83)
     >>> print(f'{result:.5g}')
     -6.0241
     """
@@ -89,9 +87,7 @@ def column(
 
     Examples
     --------
-    >>> result = column(
-    ...     longitude_deg=150, first_longitude_deg=-76, longitude_step_deg=0.77
-    ... )
+    >>> result = column(longitude_deg=150, first_longitude_deg=-76, longitude_step_deg=0.77)
     >>> print(f'{result:.5g}')
     293.51
     """
@@ -133,9 +129,7 @@ def cell(*, position: ArrayLike, nodes: ArrayLike) -> float | NDArray[np.float64
 
     Examples
     --------
-    >>> result = cell(
-    ...     position=72, nodes=883
-    ... )
+    >>> result = cell(position=72, nodes=883)
     >>> print(f'{result:.5g}')
     72
     """
@@ -175,9 +169,7 @@ def offset(*, position: ArrayLike, nodes: ArrayLike) -> float | NDArray[np.float
 
     Examples
     --------
-    >>> result = offset(
-    ...     position=72, nodes=883
-    ... )
+    >>> result = offset(position=72, nodes=883)
     """
     return _offset.run(position, nodes)
 

@@ -98,9 +98,7 @@ def typical_delay_spread(
 
     Examples
     --------
-    >>> result = typical_delay_spread(
-    ...     frequency_mhz=5200, building='office'
-    ... )
+    >>> result = typical_delay_spread(frequency_mhz=5200, building='office')
     >>> print(f'{result.low_ns:.5g}')
     38
     """

@@ -319,9 +319,7 @@ def site_general_deviation_db(
 
     Examples
     --------
-    >>> result = site_general_deviation_db(
-    ...     environment='industrial', path='nlos'
-    ... )
+    >>> result = site_general_deviation_db(environment='industrial', path='nlos')
     >>> print(f'{result:.5g}')
     5.7
     """
@@ -364,14 +362,14 @@ def free_space_loss_db(
 
         L_FS = 20*log10(4*pi*(d*f/c as a ratio))
 
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.1238-13 §3.1).
     - Caveat: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
       every figure.
 
     Examples
     --------
-    >>> result = free_space_loss_db(
-    ...     frequency_ghz=16, distance_m=14
-    ... )
+    >>> result = free_space_loss_db(frequency_ghz=16, distance_m=14)
     >>> print(f'{result:.5g}')
     79.453
     """
@@ -382,7 +380,12 @@ def free_space_loss_db(
 def _free_space_loss_db(frequency_ghz: Values, distance_m: Values) -> rt.Named:
     # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
     free_space_loss_db = 20.0 * rt.log10(41.91690043903364 * distance_m * frequency_ghz)
-    return {"free_space_loss_db": free_space_loss_db}
+    # ITU-R P.525-5 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    return {
+        "free_space_loss_db": free_space_loss_db,
+        "distance under wavelength": distance_m < wavelength_m,
+    }
 
 
 def loss_above_free_space_db(
@@ -416,9 +419,7 @@ def loss_above_free_space_db(
 
     Examples
     --------
-    >>> result = loss_above_free_space_db(
-    ...     free_space_loss_db=86, excess_loss_db=8.9
-    ... )
+    >>> result = loss_above_free_space_db(free_space_loss_db=86, excess_loss_db=8.9)
     >>> print(f'{result:.5g}')
     95.426
     """
@@ -478,6 +479,8 @@ def shadowed_site_general_loss_db(
       SITE_GENERAL_TABLE gives (ITU-R P.1238-13 §3.1).
     - Warns: distance_m is outside the range of this environment's fit, which SITE_GENERAL_TABLE
       gives (ITU-R P.1238-13 §3.1).
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.1238-13 §3.1).
     - Caveat: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
       every figure.
     - Caveat: The floor under a draw without line of sight has the form of the reference program
@@ -538,6 +541,8 @@ def _shadowed_site_general_loss_db(
         median_loss_db + shadowed_site_general_loss_term,
         shadowed_site_general_loss_otherwise,
     )
+    # ITU-R P.525-5 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     return {
         "path_loss_db": shadowed_site_general_loss_db,
         "frequency_ghz outside": (
@@ -559,6 +564,7 @@ def _shadowed_site_general_loss_db(
         "loss_offset_db tabulated": np.isnan(loss_offset_db),
         "frequency_exponent": np.isnan(frequency_exponent),
         "shadowing_deviation_db": np.isnan(site_general_deviation_db),
+        "distance under wavelength": (path != 0.0) & (distance_m < wavelength_m),
     }
 
 
@@ -605,6 +611,8 @@ def site_general_quantile_db(
       SITE_GENERAL_TABLE gives (ITU-R P.1238-13 §3.1).
     - Warns: distance_m is outside the range of this environment's fit, which SITE_GENERAL_TABLE
       gives (ITU-R P.1238-13 §3.1).
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.1238-13 §3.1).
     - Caveat: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
       every figure.
     - Caveat: The floor under a draw without line of sight has the form of the reference program
@@ -651,6 +659,9 @@ def _site_general_quantile_db(
         "shadowing_deviation_db": np.isnan(
             rt.cell(_TABLE_SITE_GENERAL_TABLE_SHADOWING_DEVIATION_DB, row)
         ),
+        "distance under wavelength": shadowed_site_general_loss_results[
+            "distance under wavelength"
+        ],
     }
 
 
@@ -698,6 +709,8 @@ def random_site_general_loss_db(
       SITE_GENERAL_TABLE gives (ITU-R P.1238-13 §3.1).
     - Warns: distance_m is outside the range of this environment's fit, which SITE_GENERAL_TABLE
       gives (ITU-R P.1238-13 §3.1).
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.1238-13 §3.1).
     - Caveat: Table 2 was not seen in the Recommendation. Three public transcriptions agree on
       every figure.
     - Caveat: The floor under a draw without line of sight has the form of the reference program
@@ -740,4 +753,7 @@ def _random_site_general_loss_db(
         "shadowing_deviation_db": np.isnan(
             rt.cell(_TABLE_SITE_GENERAL_TABLE_SHADOWING_DEVIATION_DB, row)
         ),
+        "distance under wavelength": shadowed_site_general_loss_results[
+            "distance under wavelength"
+        ],
     }

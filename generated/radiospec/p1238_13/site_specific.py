@@ -268,9 +268,7 @@ def power_loss_coefficient(
 
     Examples
     --------
-    >>> result = power_loss_coefficient(
-    ...     frequency_mhz=2437, building='office'
-    ... )
+    >>> result = power_loss_coefficient(frequency_mhz=2437, building='office')
     >>> print(f'{result:.5g}')
     30
     """
@@ -396,9 +394,7 @@ def floor_loss_db(
 
     Examples
     --------
-    >>> result = floor_loss_db(
-    ...     frequency_mhz=2437, building='office', floors=1
-    ... )
+    >>> result = floor_loss_db(frequency_mhz=2437, building='office', floors=1)
     >>> print(f'{result:.5g}')
     14
     """
@@ -493,9 +489,7 @@ def reference_loss_db(*, frequency_mhz: ArrayLike) -> float | NDArray[np.float64
 
     Examples
     --------
-    >>> result = reference_loss_db(
-    ...     frequency_mhz=4000
-    ... )
+    >>> result = reference_loss_db(frequency_mhz=4000)
     >>> print(f'{result:.5g}')
     44.041
     """
@@ -722,9 +716,7 @@ def path_loss_db(
 
     Examples
     --------
-    >>> result = path_loss_db(
-    ...     frequency_mhz=2437, distance_m=30, building='office', floors=1
-    ... )
+    >>> result = path_loss_db(frequency_mhz=2437, distance_m=30, building='office', floors=1)
     >>> print(f'{result:.5g}')
     98.051
     """
@@ -803,9 +795,7 @@ def shadowing_deviation_db(
 
     Examples
     --------
-    >>> result = shadowing_deviation_db(
-    ...     frequency_mhz=5200, building='office'
-    ... )
+    >>> result = shadowing_deviation_db(frequency_mhz=5200, building='office')
     >>> print(f'{result:.5g}')
     12
     """
@@ -884,9 +874,7 @@ def shadowing_margin_db(
 
     Examples
     --------
-    >>> result = shadowing_margin_db(
-    ...     locations_percent=90, shadowing_deviation_db=10
-    ... )
+    >>> result = shadowing_margin_db(locations_percent=90, shadowing_deviation_db=10)
     >>> print(f'{result:.5g}')
     12.816
     """

@@ -158,9 +158,7 @@ def room_delay_spread_ns(*, floor_area_m2: ArrayLike) -> float | NDArray[np.floa
 
     Examples
     --------
-    >>> result = room_delay_spread_ns(
-    ...     floor_area_m2=160
-    ... )
+    >>> result = room_delay_spread_ns(floor_area_m2=160)
     >>> print(f'{result:.5g}')
     40.453
     """
@@ -220,9 +218,7 @@ def typical_delay_spread(
 
     Examples
     --------
-    >>> result = typical_delay_spread(
-    ...     frequency_mhz=1900, building='office'
-    ... )
+    >>> result = typical_delay_spread(frequency_mhz=1900, building='office')
     >>> print(f'{result.low_ns:.5g}')
     35
     """
@@ -280,9 +276,7 @@ def beam_delay_spread_ns(*, beamwidth_deg: ArrayLike) -> float | NDArray[np.floa
 
     Examples
     --------
-    >>> result = beam_delay_spread_ns(
-    ...     beamwidth_deg=60
-    ... )
+    >>> result = beam_delay_spread_ns(beamwidth_deg=60)
     >>> print(f'{result:.5g}')
     16
     """

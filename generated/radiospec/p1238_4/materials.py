@@ -155,9 +155,7 @@ def permittivity(
 
     Examples
     --------
-    >>> result = permittivity(
-    ...     material='concrete', frequency_ghz=57.5
-    ... )
+    >>> result = permittivity(material='concrete', frequency_ghz=57.5)
     """
     return _permittivity.run(material, frequency_ghz)
 
@@ -192,8 +190,7 @@ def glass_real_index() -> float | NDArray[np.float64]:
 
     Examples
     --------
-    >>> result = glass_real_index(
-    ... )
+    >>> result = glass_real_index()
     >>> print(f'{result:.5g}')
     2.6
     """
@@ -226,9 +223,7 @@ def log_frequency(*, frequency_ghz: ArrayLike) -> float | NDArray[np.float64]:
 
     Examples
     --------
-    >>> result = log_frequency(
-    ...     frequency_ghz=16
-    ... )
+    >>> result = log_frequency(frequency_ghz=16)
     >>> print(f'{result:.5g}')
     1.2041
     """
@@ -264,9 +259,7 @@ def glass_loss_index(*, frequency_ghz: ArrayLike) -> float | NDArray[np.float64]
 
     Examples
     --------
-    >>> result = glass_loss_index(
-    ...     frequency_ghz=16
-    ... )
+    >>> result = glass_loss_index(frequency_ghz=16)
     >>> print(f'{result:.5g}')
     0.024116
     """
@@ -314,9 +307,7 @@ def glass_permittivity(*, frequency_ghz: ArrayLike) -> complex | NDArray[np.comp
 
     Examples
     --------
-    >>> result = glass_permittivity(
-    ...     frequency_ghz=28
-    ... )
+    >>> result = glass_permittivity(frequency_ghz=28)
     """
     return _glass_permittivity.run(frequency_ghz)
 

@@ -150,9 +150,7 @@ def power_loss_coefficient(
 
     Examples
     --------
-    >>> result = power_loss_coefficient(
-    ...     frequency_mhz=1900, building='office'
-    ... )
+    >>> result = power_loss_coefficient(frequency_mhz=1900, building='office')
     >>> print(f'{result:.5g}')
     30
     """
@@ -230,9 +228,7 @@ def floor_loss_db(
 
     Examples
     --------
-    >>> result = floor_loss_db(
-    ...     frequency_mhz=1900, building='office', floors=2
-    ... )
+    >>> result = floor_loss_db(frequency_mhz=1900, building='office', floors=2)
     >>> print(f'{result:.5g}')
     19
     """
@@ -383,9 +379,7 @@ def path_loss_db(
 
     Examples
     --------
-    >>> result = path_loss_db(
-    ...     frequency_mhz=1900, distance_m=30, building='office', floors=1
-    ... )
+    >>> result = path_loss_db(frequency_mhz=1900, distance_m=30, building='office', floors=1)
     >>> print(f'{result:.5g}')
     96.889
     """

@@ -103,9 +103,7 @@ def shadowing_events_per_h(*, people_per_m2: ArrayLike) -> float | NDArray[np.fl
 
     Examples
     --------
-    >>> result = shadowing_events_per_h(
-    ...     people_per_m2=0.068
-    ... )
+    >>> result = shadowing_events_per_h(people_per_m2=0.068)
     >>> print(f'{result:.5g}')
     17.68
     """
@@ -144,9 +142,7 @@ def fade_time_s_per_h(
 
     Examples
     --------
-    >>> result = fade_time_s_per_h(
-    ...     mean_fade_duration_s=0.38, shadowing_events_per_h=170
-    ... )
+    >>> result = fade_time_s_per_h(mean_fade_duration_s=0.38, shadowing_events_per_h=170)
     >>> print(f'{result:.5g}')
     64.6
     """
@@ -191,9 +187,7 @@ def mean_fade_duration_s(
 
     Examples
     --------
-    >>> result = mean_fade_duration_s(
-    ...     frequency_mhz=70000, fade_depth_db=20
-    ... )
+    >>> result = mean_fade_duration_s(frequency_mhz=70000, fade_depth_db=20)
     >>> print(f'{result:.5g}')
     0.25
     """
@@ -324,9 +318,7 @@ def mall_loss_db(
 
     Examples
     --------
-    >>> result = mall_loss_db(
-    ...     frequency_mhz=5000, distance_m=60, path='los', crowd='rush_hour'
-    ... )
+    >>> result = mall_loss_db(frequency_mhz=5000, distance_m=60, path='los', crowd='rush_hour')
     >>> print(f'{result:.5g}')
     90.442
     """

@@ -116,9 +116,7 @@ def shadowing_deviation_db(
 
     Examples
     --------
-    >>> result = shadowing_deviation_db(
-    ...     frequency_mhz=1900, building='office'
-    ... )
+    >>> result = shadowing_deviation_db(frequency_mhz=1900, building='office')
     >>> print(f'{result:.5g}')
     10
     """
@@ -171,9 +169,7 @@ def shadowing_margin_db(
 
     Examples
     --------
-    >>> result = shadowing_margin_db(
-    ...     locations_percent=90, shadowing_deviation_db=10
-    ... )
+    >>> result = shadowing_margin_db(locations_percent=90, shadowing_deviation_db=10)
     >>> print(f'{result:.5g}')
     12.816
     """
@@ -301,9 +297,7 @@ def range_m(
 
     Examples
     --------
-    >>> result = range_m(
-    ...     loss_budget_db=95, frequency_mhz=1900, building='office'
-    ... )
+    >>> result = range_m(loss_budget_db=95, frequency_mhz=1900, building='office')
     >>> print(f'{result:.5g}')
     82.066
     """

@@ -40,9 +40,7 @@ def wavelength_m(*, frequency_ghz: ArrayLike) -> float | NDArray[np.float64]:
 
     Examples
     --------
-    >>> result = wavelength_m(
-    ...     frequency_ghz=16
-    ... )
+    >>> result = wavelength_m(frequency_ghz=16)
     >>> print(f'{result:.5g}')
     0.018737
     """
@@ -80,9 +78,7 @@ def incidence_cosine(*, incidence_deg: ArrayLike) -> float | NDArray[np.float64]
 
     Examples
     --------
-    >>> result = incidence_cosine(
-    ...     incidence_deg=54
-    ... )
+    >>> result = incidence_cosine(incidence_deg=54)
     >>> print(f'{result:.5g}')
     0.58779
     """
@@ -130,9 +126,7 @@ def normal_index(
 
     Examples
     --------
-    >>> result = normal_index(
-    ...     incidence_deg=54, permittivity=(6.2-0.67j)
-    ... )
+    >>> result = normal_index(incidence_deg=54, permittivity=(6.2-0.67j))
     """
     return _normal_index.run(incidence_deg, permittivity)
 
@@ -183,9 +177,7 @@ def surface_reflection_n(
 
     Examples
     --------
-    >>> result = surface_reflection_n(
-    ...     incidence_deg=54, permittivity=(6.2-0.67j)
-    ... )
+    >>> result = surface_reflection_n(incidence_deg=54, permittivity=(6.2-0.67j))
     """
     return _surface_reflection_n.run(incidence_deg, permittivity)
 
@@ -241,9 +233,7 @@ def surface_reflection_p(
 
     Examples
     --------
-    >>> result = surface_reflection_p(
-    ...     incidence_deg=54, permittivity=(6.2-0.67j)
-    ... )
+    >>> result = surface_reflection_p(incidence_deg=54, permittivity=(6.2-0.67j))
     """
     return _surface_reflection_p.run(incidence_deg, permittivity)
 
@@ -303,9 +293,7 @@ def surface_reflection_c(
 
     Examples
     --------
-    >>> result = surface_reflection_c(
-    ...     incidence_deg=54, permittivity=(6.2-0.67j)
-    ... )
+    >>> result = surface_reflection_c(incidence_deg=54, permittivity=(6.2-0.67j))
     """
     return _surface_reflection_c.run(incidence_deg, permittivity)
 
@@ -387,9 +375,7 @@ def surface_coefficients(
 
     Examples
     --------
-    >>> result = surface_coefficients(
-    ...     incidence_deg=45, permittivity=(7-0.85j)
-    ... )
+    >>> result = surface_coefficients(incidence_deg=45, permittivity=(7-0.85j))
     """
     return _surface_coefficients.run(incidence_deg, permittivity)
 

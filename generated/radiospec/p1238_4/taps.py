@@ -46,9 +46,7 @@ def random_taps(
 
     Examples
     --------
-    >>> result = random_taps(
-    ...     tap_power=[1, 0.5, 0.1], rng=np.random.default_rng(1)
-    ... )
+    >>> result = random_taps(tap_power=[1, 0.5, 0.1], rng=np.random.default_rng(1))
     """
     return _random_taps.run(tap_power, rng, size)
 
@@ -88,9 +86,7 @@ def ray_factor(
 
     Examples
     --------
-    >>> result = ray_factor(
-    ...     reflection=[(-0.45+0.02j), -0.6], penetration=[(0.3-0.4j)]
-    ... )
+    >>> result = ray_factor(reflection=[(-0.45+0.02j), -0.6], penetration=[(0.3-0.4j)])
     """
     return _ray_factor.run(reflection, penetration)
 
@@ -125,9 +121,7 @@ def ray_delay_ns(*, ray_length_m: ArrayLike) -> NDArray[np.float64]:
 
     Examples
     --------
-    >>> result = ray_delay_ns(
-    ...     ray_length_m=[35.0, 30.0, 27.0]
-    ... )
+    >>> result = ray_delay_ns(ray_length_m=[35.0, 30.0, 27.0])
     """
     return _ray_delay_ns.run(ray_length_m)
 
@@ -263,9 +257,7 @@ def mean_delay_ns(
 
     Examples
     --------
-    >>> result = mean_delay_ns(
-    ...     delay_ns=[12, 55, 140, 310], tap_power=[0.8, 0.35, 0.06, 0.0007]
-    ... )
+    >>> result = mean_delay_ns(delay_ns=[12, 55, 140, 310], tap_power=[0.8, 0.35, 0.06, 0.0007])
     >>> print(f'{result:.5g}')
     30.947
     """

@@ -46,9 +46,7 @@ def wavenumber_per_m(*, frequency_ghz: ArrayLike) -> float | NDArray[np.float64]
 
     Examples
     --------
-    >>> result = wavenumber_per_m(
-    ...     frequency_ghz=16
-    ... )
+    >>> result = wavenumber_per_m(frequency_ghz=16)
     >>> print(f'{result:.5g}')
     335.34
     """
@@ -98,9 +96,7 @@ def material_wavenumber_per_m(
 
     Examples
     --------
-    >>> result = material_wavenumber_per_m(
-    ...     frequency_ghz=16, permittivity=(6.2-0.67j)
-    ... )
+    >>> result = material_wavenumber_per_m(frequency_ghz=16, permittivity=(6.2-0.67j))
     """
     return _material_wavenumber_per_m.run(frequency_ghz, permittivity)
 
@@ -225,9 +221,7 @@ def intrinsic_impedance_ohm(*, permittivity: ArrayLike) -> complex | NDArray[np.
 
     Examples
     --------
-    >>> result = intrinsic_impedance_ohm(
-    ...     permittivity=(6.5-1.3j)
-    ... )
+    >>> result = intrinsic_impedance_ohm(permittivity=(6.5-1.3j))
     """
     return _intrinsic_impedance_ohm.run(permittivity)
 
@@ -280,9 +274,7 @@ def wave_impedance_n_ohm(
 
     Examples
     --------
-    >>> result = wave_impedance_n_ohm(
-    ...     incidence_deg=54, permittivity=(6.2-0.67j)
-    ... )
+    >>> result = wave_impedance_n_ohm(incidence_deg=54, permittivity=(6.2-0.67j))
     """
     return _wave_impedance_n_ohm.run(incidence_deg, permittivity)
 
@@ -349,9 +341,7 @@ def wave_impedance_p_ohm(
 
     Examples
     --------
-    >>> result = wave_impedance_p_ohm(
-    ...     incidence_deg=54, permittivity=(6.2-0.67j)
-    ... )
+    >>> result = wave_impedance_p_ohm(incidence_deg=54, permittivity=(6.2-0.67j))
     """
     return _wave_impedance_p_ohm.run(incidence_deg, permittivity)
 
@@ -410,9 +400,7 @@ def layer_matrix_a(
 
     Examples
     --------
-    >>> result = layer_matrix_a(
-    ...     normal_wavenumber_per_m=(130-25j), thickness_m=0.009
-    ... )
+    >>> result = layer_matrix_a(normal_wavenumber_per_m=(130-25j), thickness_m=0.009)
     """
     return _layer_matrix_a.run(normal_wavenumber_per_m, thickness_m)
 
@@ -553,9 +541,7 @@ def layer_matrix_d(
 
     Examples
     --------
-    >>> result = layer_matrix_d(
-    ...     normal_wavenumber_per_m=(130-25j), thickness_m=0.009
-    ... )
+    >>> result = layer_matrix_d(normal_wavenumber_per_m=(130-25j), thickness_m=0.009)
     """
     return _layer_matrix_d.run(normal_wavenumber_per_m, thickness_m)
 

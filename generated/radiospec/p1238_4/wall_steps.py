@@ -455,9 +455,7 @@ def layer_wavenumber_per_m(
 
     Examples
     --------
-    >>> result = layer_wavenumber_per_m(
-    ...     frequency_ghz=16, permittivity=(6.2-0.67j)
-    ... )
+    >>> result = layer_wavenumber_per_m(frequency_ghz=16, permittivity=(6.2-0.67j))
     """
     return _layer_wavenumber_per_m.run(frequency_ghz, permittivity)
 
@@ -507,9 +505,7 @@ def layer_cosine(
 
     Examples
     --------
-    >>> result = layer_cosine(
-    ...     incidence_deg=54, permittivity=(6.2-0.67j)
-    ... )
+    >>> result = layer_cosine(incidence_deg=54, permittivity=(6.2-0.67j))
     """
     return _layer_cosine.run(incidence_deg, permittivity)
 

@@ -44,9 +44,7 @@ def longitude_difference_deg(
 
     Examples
     --------
-    >>> result = longitude_difference_deg(
-    ...     rx_longitude_deg=7.6, tx_longitude_deg=6.6
-    ... )
+    >>> result = longitude_difference_deg(rx_longitude_deg=7.6, tx_longitude_deg=6.6)
     >>> print(f'{result:.5g}')
     1
     """

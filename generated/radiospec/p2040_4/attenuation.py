@@ -43,9 +43,7 @@ def loss_tangent(
 
     Examples
     --------
-    >>> result = loss_tangent(
-    ...     loss_permittivity=0.24, real_permittivity=6.2
-    ... )
+    >>> result = loss_tangent(loss_permittivity=0.24, real_permittivity=6.2)
     >>> print(f'{result:.5g}')
     0.03871
     """
@@ -165,9 +163,7 @@ def attenuation_distance_m(
 
     Examples
     --------
-    >>> result = attenuation_distance_m(
-    ...     frequency_ghz=16, permittivity=(5.24-0.69j)
-    ... )
+    >>> result = attenuation_distance_m(frequency_ghz=16, permittivity=(5.24-0.69j))
     >>> print(f'{result:.5g}')
     0.019829
     """
@@ -333,9 +329,7 @@ def attenuation_rate_db_per_m(
 
     Examples
     --------
-    >>> result = attenuation_rate_db_per_m(
-    ...     frequency_ghz=2.4, permittivity=(5.24-0.69j)
-    ... )
+    >>> result = attenuation_rate_db_per_m(frequency_ghz=2.4, permittivity=(5.24-0.69j))
     >>> print(f'{result:.5g}')
     65.706
     """

@@ -644,9 +644,7 @@ def surface_reflection_n(
 
     Examples
     --------
-    >>> result = surface_reflection_n(
-    ...     incidence_deg=54, permittivity=(6.2-0.67j)
-    ... )
+    >>> result = surface_reflection_n(incidence_deg=54, permittivity=(6.2-0.67j))
     """
     return _surface_reflection_n.run(incidence_deg, permittivity)
 
@@ -704,9 +702,7 @@ def surface_reflection_p(
 
     Examples
     --------
-    >>> result = surface_reflection_p(
-    ...     incidence_deg=54, permittivity=(6.2-0.67j)
-    ... )
+    >>> result = surface_reflection_p(incidence_deg=54, permittivity=(6.2-0.67j))
     """
     return _surface_reflection_p.run(incidence_deg, permittivity)
 

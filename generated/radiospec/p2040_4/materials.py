@@ -753,9 +753,7 @@ def loss_permittivity(
 
     Examples
     --------
-    >>> result = loss_permittivity(
-    ...     frequency_ghz=16, conductivity_s_per_m=0.36
-    ... )
+    >>> result = loss_permittivity(frequency_ghz=16, conductivity_s_per_m=0.36)
     >>> print(f'{result:.5g}')
     0.40455
     """
@@ -876,9 +874,7 @@ def material_properties(
 
     Examples
     --------
-    >>> result = material_properties(
-    ...     material='concrete', frequency_ghz=2.4
-    ... )
+    >>> result = material_properties(material='concrete', frequency_ghz=2.4)
     >>> print(f'{result.real_permittivity:.5g}')
     5.24
     """
@@ -999,9 +995,7 @@ def permittivity(
 
     Examples
     --------
-    >>> result = permittivity(
-    ...     material='concrete', frequency_ghz=2.4
-    ... )
+    >>> result = permittivity(material='concrete', frequency_ghz=2.4)
     """
     return _permittivity.run(material, frequency_ghz, fit)
 

@@ -71,9 +71,7 @@ def elevation_loss_db(*, elevation_deg: ArrayLike) -> float | NDArray[np.float64
 
     Examples
     --------
-    >>> result = elevation_loss_db(
-    ...     elevation_deg=19
-    ... )
+    >>> result = elevation_loss_db(elevation_deg=19)
     >>> print(f'{result:.5g}')
     4.028
     """
@@ -115,9 +113,7 @@ def horizontal_loss_db(
 
     Examples
     --------
-    >>> result = horizontal_loss_db(
-    ...     frequency_ghz=16, building='thermally_efficient'
-    ... )
+    >>> result = horizontal_loss_db(frequency_ghz=16, building='thermally_efficient')
     >>> print(f'{result:.5g}')
     36.873
     """
@@ -230,9 +226,7 @@ def second_mean_db(*, frequency_ghz: ArrayLike, building: ArrayLike) -> float | 
 
     Examples
     --------
-    >>> result = second_mean_db(
-    ...     frequency_ghz=16, building='thermally_efficient'
-    ... )
+    >>> result = second_mean_db(frequency_ghz=16, building='thermally_efficient')
     >>> print(f'{result:.5g}')
     24.308
     """
@@ -280,9 +274,7 @@ def first_deviation_db(
 
     Examples
     --------
-    >>> result = first_deviation_db(
-    ...     frequency_ghz=16, building='thermally_efficient'
-    ... )
+    >>> result = first_deviation_db(frequency_ghz=16, building='thermally_efficient')
     >>> print(f'{result:.5g}')
     18.076
     """
@@ -330,9 +322,7 @@ def second_deviation_db(
 
     Examples
     --------
-    >>> result = second_deviation_db(
-    ...     frequency_ghz=16, building='thermally_efficient'
-    ... )
+    >>> result = second_deviation_db(frequency_ghz=16, building='thermally_efficient')
     >>> print(f'{result:.5g}')
     6.8713
     """
@@ -516,8 +506,7 @@ def least_loss_db() -> float | NDArray[np.float64]:
 
     Examples
     --------
-    >>> result = least_loss_db(
-    ... )
+    >>> result = least_loss_db()
     >>> print(f'{result:.5g}')
     -3
     """

@@ -40,9 +40,7 @@ def temperature_celsius(*, temperature_k: ArrayLike) -> float | NDArray[np.float
 
     Examples
     --------
-    >>> result = temperature_celsius(
-    ...     temperature_k=280
-    ... )
+    >>> result = temperature_celsius(temperature_k=280)
     >>> print(f'{result:.5g}')
     6.85
     """
@@ -81,9 +79,7 @@ def water_enhancement_factor(
 
     Examples
     --------
-    >>> result = water_enhancement_factor(
-    ...     total_pressure_hpa=830, temperature_celsius=-4.9
-    ... )
+    >>> result = water_enhancement_factor(total_pressure_hpa=830, temperature_celsius=-4.9)
     >>> print(f'{result:.5g}')
     1.0034
     """
@@ -127,9 +123,7 @@ def ice_enhancement_factor(
 
     Examples
     --------
-    >>> result = ice_enhancement_factor(
-    ...     total_pressure_hpa=830, temperature_celsius=-4.9
-    ... )
+    >>> result = ice_enhancement_factor(total_pressure_hpa=830, temperature_celsius=-4.9)
     >>> print(f'{result:.5g}')
     1.0034
     """
@@ -176,9 +170,7 @@ def water_saturation_pressure_hpa(
 
     Examples
     --------
-    >>> result = water_saturation_pressure_hpa(
-    ...     temperature_celsius=14, total_pressure_hpa=820
-    ... )
+    >>> result = water_saturation_pressure_hpa(temperature_celsius=14, total_pressure_hpa=820)
     >>> print(f'{result:.5g}')
     16.039
     """
@@ -236,9 +228,7 @@ def ice_saturation_pressure_hpa(
 
     Examples
     --------
-    >>> result = ice_saturation_pressure_hpa(
-    ...     temperature_celsius=-32, total_pressure_hpa=820
-    ... )
+    >>> result = ice_saturation_pressure_hpa(temperature_celsius=-32, total_pressure_hpa=820)
     >>> print(f'{result:.5g}')
     0.30948
     """
@@ -336,13 +326,16 @@ def vapour_pressure_from_density_hpa(
 
         (10) e = rho*T/216.7
 
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.453-14 §1).
+
     Examples
     --------
     >>> result = vapour_pressure_from_density_hpa(
-    ...     vapour_density_g_per_m3=15, temperature_k=280
+    ...     vapour_density_g_per_m3=7.5, temperature_k=288.15
     ... )
     >>> print(f'{result:.5g}')
-    19.382
+    9.9729
     """
     return _vapour_pressure_from_density_hpa.run(vapour_density_g_per_m3, temperature_k)
 
@@ -355,7 +348,11 @@ def _vapour_pressure_from_density_hpa(
     vapour_pressure_from_density_hpa = (
         0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
     )
-    return {"vapour_pressure_hpa": vapour_pressure_from_density_hpa}
+    return {
+        "vapour_pressure_hpa": vapour_pressure_from_density_hpa,
+        "vapour above saturation": vapour_pressure_from_density_hpa
+        > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03)),
+    }
 
 
 def vapour_density_g_per_m3(
@@ -381,13 +378,14 @@ def vapour_density_g_per_m3(
 
         rho = 216.7*e/T
 
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.453-14 §1).
+
     Examples
     --------
-    >>> result = vapour_density_g_per_m3(
-    ...     vapour_pressure_hpa=24, temperature_k=280
-    ... )
+    >>> result = vapour_density_g_per_m3(vapour_pressure_hpa=10, temperature_k=288.15)
     >>> print(f'{result:.5g}')
-    18.574
+    7.5204
     """
     return _vapour_density_g_per_m3.run(vapour_pressure_hpa, temperature_k)
 
@@ -396,7 +394,11 @@ def vapour_density_g_per_m3(
 def _vapour_density_g_per_m3(vapour_pressure_hpa: Values, temperature_k: Values) -> rt.Named:
     # rho = 216.7*e/T
     vapour_density_g_per_m3 = 216.7 * vapour_pressure_hpa / temperature_k
-    return {"vapour_density_g_per_m3": vapour_density_g_per_m3}
+    return {
+        "vapour_density_g_per_m3": vapour_density_g_per_m3,
+        "vapour above saturation": vapour_pressure_hpa
+        > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03)),
+    }
 
 
 class MoistAirResult(NamedTuple, Generic[_T]):
@@ -451,6 +453,8 @@ def moist_air(
     - Raises ValueError: the vapour pressure is above the total pressure (ITU-R P.453-14 §1).
     - Warns: temperature_celsius is outside its range of validity, -40 to 50 degC (ITU-R
       P.453-14 §1).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.453-14 §1).
 
     Examples
     --------
@@ -503,4 +507,6 @@ def _moist_air(
         "refractivity_n": refractivity_n,
         "vapour pressure above": vapour_pressure_hpa > total_pressure_hpa,
         "temperature_celsius": (temperature_celsius < -40.0) | (temperature_celsius > 50.0),
+        "vapour above saturation": vapour_pressure_hpa
+        > 6.5 * np.exp(17.62 * temperature_celsius / (temperature_k - 30.03)),
     }

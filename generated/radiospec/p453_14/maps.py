@@ -56,9 +56,7 @@ def mapped_refractivity_gradient_n_per_km(
 
     Examples
     --------
-    >>> result = mapped_refractivity_gradient_n_per_km(
-    ...     latitude_deg=51.5, longitude_deg=-0.14
-    ... )
+    >>> result = mapped_refractivity_gradient_n_per_km(latitude_deg=51.5, longitude_deg=-0.14)
     """
     return _mapped_refractivity_gradient_n_per_km.run(latitude_deg, longitude_deg)
 

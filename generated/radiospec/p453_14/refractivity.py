@@ -38,9 +38,7 @@ def refractive_index(*, refractivity_n: ArrayLike) -> float | NDArray[np.float64
 
     Examples
     --------
-    >>> result = refractive_index(
-    ...     refractivity_n=270
-    ... )
+    >>> result = refractive_index(refractivity_n=270)
     >>> print(f'{result:.5g}')
     1.0003
     """
@@ -80,9 +78,7 @@ def dry_refractivity_n(
 
     Examples
     --------
-    >>> result = dry_refractivity_n(
-    ...     dry_pressure_hpa=670, temperature_k=280
-    ... )
+    >>> result = dry_refractivity_n(dry_pressure_hpa=670, temperature_k=280)
     >>> print(f'{result:.5g}')
     185.69
     """
@@ -119,13 +115,14 @@ def wet_refractivity_n(
 
         (4) N_wet = 72*e/T + 3.75e5*e/T^2
 
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.453-14 §1).
+
     Examples
     --------
-    >>> result = wet_refractivity_n(
-    ...     vapour_pressure_hpa=24, temperature_k=280
-    ... )
+    >>> result = wet_refractivity_n(vapour_pressure_hpa=10, temperature_k=288.15)
     >>> print(f'{result:.5g}')
-    120.97
+    47.663
     """
     return _wet_refractivity_n.run(vapour_pressure_hpa, temperature_k)
 
@@ -137,7 +134,11 @@ def _wet_refractivity_n(vapour_pressure_hpa: Values, temperature_k: Values) -> r
         72.0 * vapour_pressure_hpa / temperature_k
         + 375000.0 * vapour_pressure_hpa / np.square(temperature_k)
     )
-    return {"wet_refractivity_n": wet_refractivity_n}
+    return {
+        "wet_refractivity_n": wet_refractivity_n,
+        "vapour above saturation": vapour_pressure_hpa
+        > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03)),
+    }
 
 
 def refractivity_n(
@@ -168,13 +169,16 @@ def refractivity_n(
         (4) N_wet = 72*e/T + 3.75e5*e/T^2
         (2) N = N_dry[3] + N_wet[4]
 
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.453-14 §1).
+
     Examples
     --------
     >>> result = refractivity_n(
-    ...     dry_pressure_hpa=670, vapour_pressure_hpa=23, temperature_k=270
+    ...     dry_pressure_hpa=1003.25, vapour_pressure_hpa=10, temperature_k=288.15
     ... )
     >>> print(f'{result:.5g}')
-    317.01
+    317.84
     """
     return _refractivity_n.run(dry_pressure_hpa, vapour_pressure_hpa, temperature_k)
 
@@ -192,7 +196,11 @@ def _refractivity_n(
     )
     # (2) N = N_dry[3] + N_wet[4]
     refractivity_n = dry_refractivity_n + wet_refractivity_n
-    return {"refractivity_n": refractivity_n}
+    return {
+        "refractivity_n": refractivity_n,
+        "vapour above saturation": vapour_pressure_hpa
+        > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03)),
+    }
 
 
 def total_pressure_hpa(
@@ -221,9 +229,7 @@ def total_pressure_hpa(
 
     Examples
     --------
-    >>> result = total_pressure_hpa(
-    ...     dry_pressure_hpa=670, vapour_pressure_hpa=23
-    ... )
+    >>> result = total_pressure_hpa(dry_pressure_hpa=670, vapour_pressure_hpa=23)
     >>> print(f'{result:.5g}')
     693
     """
@@ -264,9 +270,7 @@ def dry_pressure_hpa(
 
     Examples
     --------
-    >>> result = dry_pressure_hpa(
-    ...     total_pressure_hpa=830, vapour_pressure_hpa=23
-    ... )
+    >>> result = dry_pressure_hpa(total_pressure_hpa=830, vapour_pressure_hpa=23)
     >>> print(f'{result:.5g}')
     807
     """
@@ -311,14 +315,16 @@ def refractivity_from_total_pressure_n(
         (6) N = 77.6*P/T - 5.6*e/T + 3.75e5*e/T^2
 
     - Raises ValueError: the vapour pressure is above the total pressure (ITU-R P.453-14 §1).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.453-14 §1).
 
     Examples
     --------
     >>> result = refractivity_from_total_pressure_n(
-    ...     total_pressure_hpa=830, vapour_pressure_hpa=23, temperature_k=270
+    ...     total_pressure_hpa=1013.25, vapour_pressure_hpa=10, temperature_k=288.15
     ... )
     >>> print(f'{result:.5g}')
-    356.38
+    317.84
     """
     return _refractivity_from_total_pressure_n.run(
         total_pressure_hpa, vapour_pressure_hpa, temperature_k
@@ -338,6 +344,8 @@ def _refractivity_from_total_pressure_n(
     return {
         "refractivity_n": refractivity_from_total_pressure_n,
         "vapour pressure above": vapour_pressure_hpa > total_pressure_hpa,
+        "vapour above saturation": vapour_pressure_hpa
+        > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03)),
     }
 
 
@@ -424,6 +432,8 @@ def air_refractive_index(
         (1) n = 1 + N*1e-6
 
     - Raises ValueError: the vapour pressure is above the total pressure (ITU-R P.453-14 §1).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.453-14 §1).
 
     Examples
     --------
@@ -451,6 +461,8 @@ def _air_refractive_index(
     return {
         "refractive_index": refractive_index,
         "vapour pressure above": vapour_pressure_hpa > total_pressure_hpa,
+        "vapour above saturation": vapour_pressure_hpa
+        > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03)),
     }
 
 
@@ -489,9 +501,7 @@ def mean_refractive_index(
 
     Examples
     --------
-    >>> result = mean_refractive_index(
-    ...     altitude_km=12
-    ... )
+    >>> result = mean_refractive_index(altitude_km=12)
     >>> print(f'{result:.5g}')
     1.0001
     """
@@ -542,9 +552,7 @@ def surface_refractivity_n(
 
     Examples
     --------
-    >>> result = surface_refractivity_n(
-    ...     ground_altitude_km=3
-    ... )
+    >>> result = surface_refractivity_n(ground_altitude_km=3)
     >>> print(f'{result:.5g}')
     209.43
     """

@@ -40,9 +40,7 @@ def field_strength_v_per_m(
 
     Examples
     --------
-    >>> result = field_strength_v_per_m(
-    ...     eirp_w=26, distance_m=5400
-    ... )
+    >>> result = field_strength_v_per_m(eirp_w=26, distance_m=5400)
     >>> print(f'{result:.5g}')
     0.0051719
     """
@@ -83,9 +81,7 @@ def field_strength_mv_per_m(
 
     Examples
     --------
-    >>> result = field_strength_mv_per_m(
-    ...     eirp_kw=6.5, distance_km=14
-    ... )
+    >>> result = field_strength_mv_per_m(eirp_kw=6.5, distance_km=14)
     >>> print(f'{result:.5g}')
     31.505
     """
@@ -122,9 +118,7 @@ def flux_density_of_field_w_per_m2(
 
     Examples
     --------
-    >>> result = flux_density_of_field_w_per_m2(
-    ...     field_strength_v_per_m=0.026
-    ... )
+    >>> result = flux_density_of_field_w_per_m2(field_strength_v_per_m=0.026)
     >>> print(f'{result:.5g}')
     1.7931e-06
     """
@@ -163,9 +157,7 @@ def flux_density_w_per_m2(
 
     Examples
     --------
-    >>> result = flux_density_w_per_m2(
-    ...     eirp_w=26, distance_m=5400
-    ... )
+    >>> result = flux_density_w_per_m2(eirp_w=26, distance_m=5400)
     >>> print(f'{result:.5g}')
     7.0954e-08
     """
@@ -204,9 +196,7 @@ def received_power_w(
 
     Examples
     --------
-    >>> result = received_power_w(
-    ...     flux_density_w_per_m2=4.2e-06, wavelength_m=0.086
-    ... )
+    >>> result = received_power_w(flux_density_w_per_m2=4.2e-06, wavelength_m=0.086)
     >>> print(f'{result:.5g}')
     2.4719e-09
     """
@@ -241,9 +231,7 @@ def wavelength_m(*, frequency_ghz: ArrayLike) -> float | NDArray[np.float64]:
 
     Examples
     --------
-    >>> result = wavelength_m(
-    ...     frequency_ghz=16
-    ... )
+    >>> result = wavelength_m(frequency_ghz=16)
     >>> print(f'{result:.5g}')
     0.018737
     """
@@ -280,11 +268,12 @@ def loss_at_wavelength_db(
 
         (5) L_bf = 20*log10(4*pi*d/lambda)
 
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
+
     Examples
     --------
-    >>> result = loss_at_wavelength_db(
-    ...     distance_m=6500, wavelength_m=0.086
-    ... )
+    >>> result = loss_at_wavelength_db(distance_m=6500, wavelength_m=0.086)
     >>> print(f'{result:.5g}')
     119.55
     """
@@ -295,7 +284,10 @@ def loss_at_wavelength_db(
 def _loss_at_wavelength_db(distance_m: Values, wavelength_m: Values) -> rt.Named:
     # (5) L_bf = 20*log10(4*pi*d/lambda)
     loss_at_wavelength_db = 20.0 * rt.log10(12.566370614359172 * distance_m / wavelength_m)
-    return {"free_space_loss_db": loss_at_wavelength_db}
+    return {
+        "free_space_loss_db": loss_at_wavelength_db,
+        "distance under wavelength": distance_m < wavelength_m,
+    }
 
 
 def free_space_loss_db(
@@ -323,11 +315,12 @@ def free_space_loss_db(
         lambda = (c/f in m)
         (5) L_bf = 20*log10(4*pi*d/lambda)
 
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
+
     Examples
     --------
-    >>> result = free_space_loss_db(
-    ...     distance_km=20, frequency_ghz=18
-    ... )
+    >>> result = free_space_loss_db(distance_km=20, frequency_ghz=18)
     >>> print(f'{result:.5g}')
     143.57
     """
@@ -341,7 +334,10 @@ def _free_space_loss_db(distance_km: Values, frequency_ghz: Values) -> rt.Named:
     # (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
     free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
-    return {"free_space_loss_db": free_space_loss_db}
+    return {
+        "free_space_loss_db": free_space_loss_db,
+        "distance under wavelength": 1000.0 * distance_km < wavelength_m,
+    }
 
 
 def rounded_loss_db(
@@ -367,11 +363,12 @@ def rounded_loss_db(
 
         (6) L_bf = 32.4 + 20*log10(f) + 20*log10(d)
 
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
+
     Examples
     --------
-    >>> result = rounded_loss_db(
-    ...     frequency_mhz=4000, distance_km=14
-    ... )
+    >>> result = rounded_loss_db(frequency_mhz=4000, distance_km=14)
     >>> print(f'{result:.5g}')
     127.36
     """
@@ -382,7 +379,12 @@ def rounded_loss_db(
 def _rounded_loss_db(frequency_mhz: Values, distance_km: Values) -> rt.Named:
     # (6) L_bf = 32.4 + 20*log10(f) + 20*log10(d)
     rounded_loss_db = 32.4 + 20.0 * rt.log10(frequency_mhz) + 20.0 * rt.log10(distance_km)
-    return {"free_space_loss_db": rounded_loss_db}
+    # lambda = (c/f in m)
+    wavelength_m = 299.792458 / frequency_mhz
+    return {
+        "free_space_loss_db": rounded_loss_db,
+        "distance under wavelength": 1000.0 * distance_km < wavelength_m,
+    }
 
 
 def radar_loss_db(
@@ -411,11 +413,12 @@ def radar_loss_db(
 
         (7) L_br = 103.4 + 20*log10(f) + 40*log10(d) - 10*log10(sigma)
 
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
+
     Examples
     --------
-    >>> result = radar_loss_db(
-    ...     frequency_mhz=4000, distance_km=14, cross_section_m2=2.7
-    ... )
+    >>> result = radar_loss_db(frequency_mhz=4000, distance_km=14, cross_section_m2=2.7)
     >>> print(f'{result:.5g}')
     216.97
     """
@@ -433,7 +436,12 @@ def _radar_loss_db(
         + 40.0 * rt.log10(distance_km)
         - 10.0 * rt.log10(cross_section_m2)
     )
-    return {"radar_loss_db": radar_loss_db}
+    # lambda = (c/f in m)
+    wavelength_m = 299.792458 / frequency_mhz
+    return {
+        "radar_loss_db": radar_loss_db,
+        "distance under wavelength": 1000.0 * distance_km < wavelength_m,
+    }
 
 
 def field_strength_db_uv_per_m(
@@ -461,9 +469,7 @@ def field_strength_db_uv_per_m(
 
     Examples
     --------
-    >>> result = field_strength_db_uv_per_m(
-    ...     eirp_dbw=26, distance_km=14
-    ... )
+    >>> result = field_strength_db_uv_per_m(eirp_dbw=26, distance_km=14)
     >>> print(f'{result:.5g}')
     77.877
     """
@@ -502,9 +508,7 @@ def received_power_dbw(
 
     Examples
     --------
-    >>> result = received_power_dbw(
-    ...     field_strength_db_uv_per_m=72, frequency_ghz=14
-    ... )
+    >>> result = received_power_dbw(field_strength_db_uv_per_m=72, frequency_ghz=14)
     >>> print(f'{result:.5g}')
     -118.12
     """
@@ -545,9 +549,7 @@ def loss_from_field_db(
 
     Examples
     --------
-    >>> result = loss_from_field_db(
-    ...     eirp_dbw=26, field_strength_db_uv_per_m=69, frequency_ghz=9
-    ... )
+    >>> result = loss_from_field_db(eirp_dbw=26, field_strength_db_uv_per_m=69, frequency_ghz=9)
     >>> print(f'{result:.5g}')
     143.28
     """
@@ -588,9 +590,7 @@ def flux_density_db_w_per_m2(
 
     Examples
     --------
-    >>> result = flux_density_db_w_per_m2(
-    ...     field_strength_db_uv_per_m=72
-    ... )
+    >>> result = flux_density_db_w_per_m2(field_strength_db_uv_per_m=72)
     >>> print(f'{result:.5g}')
     -73.8
     """

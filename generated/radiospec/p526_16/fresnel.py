@@ -188,9 +188,7 @@ def cosine_integral(*, diffraction_parameter: ArrayLike) -> float | NDArray[np.f
 
     Examples
     --------
-    >>> result = cosine_integral(
-    ...     diffraction_parameter=1.8
-    ... )
+    >>> result = cosine_integral(diffraction_parameter=1.8)
     """
     return _cosine_integral.run(diffraction_parameter)
 
@@ -223,9 +221,7 @@ def sine_integral(*, diffraction_parameter: ArrayLike) -> float | NDArray[np.flo
 
     Examples
     --------
-    >>> result = sine_integral(
-    ...     diffraction_parameter=1.8
-    ... )
+    >>> result = sine_integral(diffraction_parameter=1.8)
     """
     return _sine_integral.run(diffraction_parameter)
 
@@ -260,9 +256,7 @@ def complex_integral(*, diffraction_parameter: ArrayLike) -> complex | NDArray[n
 
     Examples
     --------
-    >>> result = complex_integral(
-    ...     diffraction_parameter=1.8
-    ... )
+    >>> result = complex_integral(diffraction_parameter=1.8)
     """
     return _complex_integral.run(diffraction_parameter)
 
@@ -299,9 +293,7 @@ def series_argument(*, diffraction_parameter: ArrayLike) -> float | NDArray[np.f
 
     Examples
     --------
-    >>> result = series_argument(
-    ...     diffraction_parameter=1.8
-    ... )
+    >>> result = series_argument(diffraction_parameter=1.8)
     >>> print(f'{result:.5g}')
     5.0894
     """
@@ -337,9 +329,7 @@ def near_series(*, series_argument: ArrayLike) -> complex | NDArray[np.complex12
 
     Examples
     --------
-    >>> result = near_series(
-    ...     series_argument=2.4
-    ... )
+    >>> result = near_series(series_argument=2.4)
     """
     return _near_series.run(series_argument)
 
@@ -399,9 +389,7 @@ def far_series(*, series_argument: ArrayLike) -> complex | NDArray[np.complex128
 
     Examples
     --------
-    >>> result = far_series(
-    ...     series_argument=26
-    ... )
+    >>> result = far_series(series_argument=26)
     """
     return _far_series.run(series_argument)
 
@@ -462,9 +450,7 @@ def series_integral(*, diffraction_parameter: ArrayLike) -> complex | NDArray[np
 
     Examples
     --------
-    >>> result = series_integral(
-    ...     diffraction_parameter=1.8
-    ... )
+    >>> result = series_integral(diffraction_parameter=1.8)
     """
     return _series_integral.run(diffraction_parameter)
 

@@ -284,9 +284,7 @@ def exact_loss_db(*, diffraction_parameter: ArrayLike) -> float | NDArray[np.flo
 
     Examples
     --------
-    >>> result = exact_loss_db(
-    ...     diffraction_parameter=1.8
-    ... )
+    >>> result = exact_loss_db(diffraction_parameter=1.8)
     """
     return _exact_loss_db.run(diffraction_parameter)
 
@@ -333,9 +331,7 @@ def approximate_loss_db(*, diffraction_parameter: ArrayLike) -> float | NDArray[
 
     Examples
     --------
-    >>> result = approximate_loss_db(
-    ...     diffraction_parameter=2.7
-    ... )
+    >>> result = approximate_loss_db(diffraction_parameter=2.7)
     >>> print(f'{result:.5g}')
     21.525
     """

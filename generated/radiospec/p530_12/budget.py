@@ -127,9 +127,7 @@ def fade_margin_db(
 
     Examples
     --------
-    >>> result = fade_margin_db(
-    ...     received_level_dbm=-39, rx_threshold_dbm=-75
-    ... )
+    >>> result = fade_margin_db(received_level_dbm=-39, rx_threshold_dbm=-75)
     >>> print(f'{result:.5g}')
     36
     """
@@ -214,6 +212,11 @@ def link_budget(
         P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         F = P_rx - P_min
 
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
+
     Examples
     --------
     >>> result = link_budget(
@@ -289,4 +292,7 @@ def _link_budget(
         "gas_attenuation_db": gas_attenuation_db,
         "received_level_dbm": received_level_dbm,
         "fade_margin_db": fade_margin_db,
+        "distance under wavelength": 1000.0 * distance_km < wavelength_m,
+        "vapour above saturation": vapour_pressure_hpa
+        > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03)),
     }

@@ -37,9 +37,7 @@ def unfaded_xpd_db(*, antenna_xpd_db: ArrayLike) -> float | NDArray[np.float64]:
 
     Examples
     --------
-    >>> result = unfaded_xpd_db(
-    ...     antenna_xpd_db=37
-    ... )
+    >>> result = unfaded_xpd_db(antenna_xpd_db=37)
     >>> print(f'{result:.5g}')
     40
     """
@@ -77,9 +75,7 @@ def occurrence_factor_fraction(
 
     Examples
     --------
-    >>> result = occurrence_factor_fraction(
-    ...     occurrence_factor_percent=10
-    ... )
+    >>> result = occurrence_factor_fraction(occurrence_factor_percent=10)
     >>> print(f'{result:.5g}')
     0.1
     """
@@ -114,9 +110,7 @@ def multipath_activity(*, occurrence_factor_fraction: ArrayLike) -> float | NDAr
 
     Examples
     --------
-    >>> result = multipath_activity(
-    ...     occurrence_factor_fraction=0.1
-    ... )
+    >>> result = multipath_activity(occurrence_factor_fraction=0.1)
     >>> print(f'{result:.5g}')
     0.034941
     """
@@ -209,9 +203,7 @@ def cross_polar_factor(
 
     Examples
     --------
-    >>> result = cross_polar_factor(
-    ...     tx_antenna_spacing_m=6, wavelength_m=0.09
-    ... )
+    >>> result = cross_polar_factor(tx_antenna_spacing_m=6, wavelength_m=0.09)
     >>> print(f'{result:.5g}')
     0.70529
     """
@@ -254,9 +246,7 @@ def multipath_xpd_db(
 
     Examples
     --------
-    >>> result = multipath_xpd_db(
-    ...     unfaded_xpd_db=36, cross_polar_correction_db=7.5
-    ... )
+    >>> result = multipath_xpd_db(unfaded_xpd_db=36, cross_polar_correction_db=7.5)
     >>> print(f'{result:.5g}')
     43.5
     """
@@ -350,9 +340,7 @@ def cross_polar_margin_db(
 
     Examples
     --------
-    >>> result = cross_polar_margin_db(
-    ...     multipath_xpd_db=44, carrier_to_interference_db=22
-    ... )
+    >>> result = cross_polar_margin_db(multipath_xpd_db=44, carrier_to_interference_db=22)
     >>> print(f'{result:.5g}')
     22
     """

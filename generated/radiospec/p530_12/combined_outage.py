@@ -194,9 +194,7 @@ def availability_percent(*, annual_outage_percent: ArrayLike) -> float | NDArray
 
     Examples
     --------
-    >>> result = availability_percent(
-    ...     annual_outage_percent=0.065
-    ... )
+    >>> result = availability_percent(annual_outage_percent=0.065)
     >>> print(f'{result:.5g}')
     99.935
     """
@@ -232,9 +230,7 @@ def outage_minutes_per_year(*, annual_outage_percent: ArrayLike) -> float | NDAr
 
     Examples
     --------
-    >>> result = outage_minutes_per_year(
-    ...     annual_outage_percent=0.065
-    ... )
+    >>> result = outage_minutes_per_year(annual_outage_percent=0.065)
     >>> print(f'{result:.5g}')
     341.87
     """

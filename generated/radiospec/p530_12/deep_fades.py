@@ -91,9 +91,7 @@ def quick_geoclimatic_factor(
 
     Examples
     --------
-    >>> result = quick_geoclimatic_factor(
-    ...     refractivity_gradient_n_per_km=-430
-    ... )
+    >>> result = quick_geoclimatic_factor(refractivity_gradient_n_per_km=-430)
     >>> print(f'{result:.5g}')
     0.0011143
     """
@@ -137,9 +135,7 @@ def path_inclination_mrad(
 
     Examples
     --------
-    >>> result = path_inclination_mrad(
-    ...     rx_altitude_m=200, tx_altitude_m=180, distance_km=9
-    ... )
+    >>> result = path_inclination_mrad(rx_altitude_m=200, tx_altitude_m=180, distance_km=9)
     >>> print(f'{result:.5g}')
     2.2222
     """
@@ -180,9 +176,7 @@ def lower_altitude_m(
 
     Examples
     --------
-    >>> result = lower_altitude_m(
-    ...     tx_altitude_m=200, rx_altitude_m=180
-    ... )
+    >>> result = lower_altitude_m(tx_altitude_m=200, rx_altitude_m=180)
     >>> print(f'{result:.5g}')
     180
     """
@@ -217,9 +211,7 @@ def lowest_frequency_ghz(*, distance_km: ArrayLike) -> float | NDArray[np.float6
 
     Examples
     --------
-    >>> result = lowest_frequency_ghz(
-    ...     distance_km=16
-    ... )
+    >>> result = lowest_frequency_ghz(distance_km=16)
     >>> print(f'{result:.5g}')
     0.9375
     """

@@ -48,9 +48,7 @@ def mean_arrival_angle_deg(
 
     Examples
     --------
-    >>> result = mean_arrival_angle_deg(
-    ...     mean_refractivity_gradient_n_per_km=-46, distance_km=14
-    ... )
+    >>> result = mean_arrival_angle_deg(mean_refractivity_gradient_n_per_km=-46, distance_km=14)
     >>> print(f'{result:.5g}')
     -0.018612
     """

@@ -46,9 +46,7 @@ def two_receiver_correlation(
 
     Examples
     --------
-    >>> result = two_receiver_correlation(
-    ...     space_correlation=0.6, frequency_correlation=0.58
-    ... )
+    >>> result = two_receiver_correlation(space_correlation=0.6, frequency_correlation=0.58)
     >>> print(f'{result:.5g}')
     0.348
     """
@@ -158,6 +156,8 @@ def two_receiver_diversity_outage(
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
+      §6.2.5.2).
     - Caveat: The text gives no improvement to put into (117). It is found from (114).
     - Caveat: Where (114) gives a negative square for either kind of diversity, it counts as 0.
 
@@ -318,6 +318,7 @@ def _two_receiver_diversity_outage(
         "fade less than": checked_fade_margin_db < transition_depth_db,
         "occurrence factor more": occurrence_factor_percent >= 2000.0,
         "separation over frequency": frequency_diversity_improvement_min / frequency_ghz > 0.05,
+        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
     }
 
 
@@ -645,6 +646,8 @@ def four_receiver_diversity_outage(
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-12 §6.2.4).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
+      §6.2.5.2).
     - Caveat: Where (114) gives a negative square for either kind of diversity, it counts as 0.
 
     Examples
@@ -818,4 +821,5 @@ def _four_receiver_diversity_outage(
         "occurrence factor more": occurrence_factor_percent >= 2000.0,
         "fade less than": checked_fade_margin_db < transition_depth_db,
         "separation over frequency": frequency_diversity_improvement_min / frequency_ghz > 0.05,
+        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
     }

@@ -39,9 +39,7 @@ def fade_depth_001_db(*, occurrence_factor_percent: ArrayLike) -> float | NDArra
 
     Examples
     --------
-    >>> result = fade_depth_001_db(
-    ...     occurrence_factor_percent=10
-    ... )
+    >>> result = fade_depth_001_db(occurrence_factor_percent=10)
     >>> print(f'{result:.5g}')
     30
     """
@@ -82,9 +80,7 @@ def large_enhancement_percent(
 
     Examples
     --------
-    >>> result = large_enhancement_percent(
-    ...     enhancement_db=16, fade_depth_001_db=29
-    ... )
+    >>> result = large_enhancement_percent(enhancement_db=16, fade_depth_001_db=29)
     >>> print(f'{result:.5g}')
     100
     """
@@ -124,9 +120,7 @@ def enhancement_shape_at_10_db(
 
     Examples
     --------
-    >>> result = enhancement_shape_at_10_db(
-    ...     not_exceeded_10_db_percent=99.60272322890205
-    ... )
+    >>> result = enhancement_shape_at_10_db(not_exceeded_10_db_percent=99.60272322890205)
     >>> print(f'{result:.5g}')
     4.3288
     """
@@ -165,9 +159,7 @@ def enhancement_shape_constant(
 
     Examples
     --------
-    >>> result = enhancement_shape_constant(
-    ...     enhancement_shape_at_10_db=7.6
-    ... )
+    >>> result = enhancement_shape_constant(enhancement_shape_at_10_db=7.6)
     >>> print(f'{result:.5g}')
     -4.72
     """
@@ -206,9 +198,7 @@ def enhancement_shape_factor(
 
     Examples
     --------
-    >>> result = enhancement_shape_factor(
-    ...     enhancement_db=12, enhancement_shape_constant=-4.5
-    ... )
+    >>> result = enhancement_shape_factor(enhancement_db=12, enhancement_shape_constant=-4.5)
     >>> print(f'{result:.5g}')
     7.4662
     """
@@ -256,9 +246,7 @@ def small_enhancement_percent(
 
     Examples
     --------
-    >>> result = small_enhancement_percent(
-    ...     enhancement_shape_factor=14, enhancement_db=5.8
-    ... )
+    >>> result = small_enhancement_percent(enhancement_shape_factor=14, enhancement_db=5.8)
     >>> print(f'{result:.5g}')
     99.995
     """
@@ -313,9 +301,7 @@ def enhancement_percent(
 
     Examples
     --------
-    >>> result = enhancement_percent(
-    ...     enhancement_db=5, fade_depth_001_db=30
-    ... )
+    >>> result = enhancement_percent(enhancement_db=5, fade_depth_001_db=30)
     >>> print(f'{result:.5g}')
     99.524
     """

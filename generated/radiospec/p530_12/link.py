@@ -231,7 +231,11 @@ def link_availability(
       §7).
     - Raises ValueError: other_losses_db belongs to a budget, and is not taken off
       fade_margin_db (ITU-R P.530-12 §7).
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-12 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
@@ -335,17 +339,17 @@ def _link_availability(
 ) -> rt.Named:
     lacks_tx_power_dbm = np.isnan(tx_power_dbm)
     has_tx_power_dbm = np.logical_not(lacks_tx_power_dbm)
+    # ITU-R P.525-5 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # ITU-R P.676-13 (4) e = rho*T/216.7
+    vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
 
     # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
     #     given(P_tx); P_tx otherwise
     def received_level_if_so() -> Values:
-        # ITU-R P.525-5 lambda = (c/f in m)
-        wavelength_m = 0.299792458 / frequency_ghz
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
         free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
-        # ITU-R P.676-13 (4) e = rho*T/216.7
-        vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
         oxygen_refractivity_n = _p676_13_oxygen_refractivity_n(
             frequency_ghz, dry_pressure_hpa, vapour_pressure_hpa, temperature_k
         )["oxygen_refractivity_n"]
@@ -457,9 +461,10 @@ def _link_availability(
     )
     _rest = _link_availability__conditions(
         distance_km, frequency_ghz, tx_altitude_m, rx_altitude_m, latitude_deg, tx_gain_dbi,
-        rx_gain_dbi, rx_threshold_dbm, other_losses_db, lacks_tx_power_dbm, has_tx_power_dbm,
-        lacks_fade_margin_db, has_fade_margin_db, margin_db, unprotected_clear_air_outage,
-        attenuation_001_db, has_antenna_xpd_db, rain_cross_polar_curve_outage, is_upper_bound,
+        rx_gain_dbi, rx_threshold_dbm, other_losses_db, temperature_k, lacks_tx_power_dbm,
+        has_tx_power_dbm, wavelength_m, vapour_pressure_hpa, lacks_fade_margin_db,
+        has_fade_margin_db, margin_db, unprotected_clear_air_outage, attenuation_001_db,
+        has_antenna_xpd_db, rain_cross_polar_curve_outage, is_upper_bound,
     )  # fmt: skip
     return {
         "received_level_dbm": received_level_dbm,
@@ -486,7 +491,8 @@ def _link_availability(
 def _link_availability__conditions(
     distance_km: Values, frequency_ghz: Values, tx_altitude_m: Values, rx_altitude_m: Values,
     latitude_deg: Values, tx_gain_dbi: Values, rx_gain_dbi: Values, rx_threshold_dbm: Values,
-    other_losses_db: Values, lacks_tx_power_dbm: Values, has_tx_power_dbm: Values,
+    other_losses_db: Values, temperature_k: Values, lacks_tx_power_dbm: Values,
+    has_tx_power_dbm: Values, wavelength_m: Values, vapour_pressure_hpa: Values,
     lacks_fade_margin_db: Values, has_fade_margin_db: Values, margin_db: Values,
     unprotected_clear_air_outage: Values, attenuation_001_db: Values,
     has_antenna_xpd_db: Values, rain_cross_polar_curve_outage: Values, is_upper_bound: Values,
@@ -513,8 +519,14 @@ def _link_availability__conditions(
         ),
         "other_losses_db belongs": (other_losses_db != 0.0) & test,
         "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "distance under wavelength": has_tx_power_dbm & (1000.0 * distance_km < wavelength_m),
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        "vapour above saturation": has_tx_power_dbm
+        & (
+            vapour_pressure_hpa
+            > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03))
+        ),
         "signature needs both": unprotected_clear_air_outage["signature needs both"],
         "dual polarisation needs": unprotected_clear_air_outage["dual polarisation needs"],
         "link cannot work": unprotected_clear_air_outage["link cannot work"],
@@ -748,7 +760,11 @@ def diversity_link_availability(
       fade_margin_db (ITU-R P.530-12 §7).
     - Raises ValueError: give rx_antenna_spacing_m, frequency_separation_ghz or both (ITU-R
       P.530-12 §7).
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
     - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
       frequency_separation_ghz (ITU-R P.530-12 §7).
     - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
@@ -796,6 +812,8 @@ def diversity_link_availability(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
+      §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -904,17 +922,17 @@ def _diversity_link_availability(
 ) -> rt.Named:
     lacks_tx_power_dbm = np.isnan(tx_power_dbm)
     has_tx_power_dbm = np.logical_not(lacks_tx_power_dbm)
+    # ITU-R P.525-5 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # ITU-R P.676-13 (4) e = rho*T/216.7
+    vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
 
     # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
     #     given(P_tx); P_tx otherwise
     def received_level_if_so() -> Values:
-        # ITU-R P.525-5 lambda = (c/f in m)
-        wavelength_m = 0.299792458 / frequency_ghz
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
         free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
-        # ITU-R P.676-13 (4) e = rho*T/216.7
-        vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
         oxygen_refractivity_n = _p676_13_oxygen_refractivity_n(
             frequency_ghz, dry_pressure_hpa, vapour_pressure_hpa, temperature_k
         )["oxygen_refractivity_n"]
@@ -1024,11 +1042,11 @@ def _diversity_link_availability(
         has_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
     _rest = _diversity_link_availability__conditions(
-        frequency_ghz, latitude_deg, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm, other_losses_db,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
-        lacks_tx_power_dbm, has_tx_power_dbm, lacks_fade_margin_db, has_fade_margin_db, margin_db,
-        clear_air_outage, attenuation_001_db, has_antenna_xpd_db, rain_cross_polar_curve_outage,
-        is_upper_bound,
+        distance_km, frequency_ghz, latitude_deg, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm,
+        other_losses_db, temperature_k, rx_antenna_spacing_m, frequency_separation_ghz,
+        gain_difference_db, receivers, lacks_tx_power_dbm, has_tx_power_dbm, wavelength_m,
+        vapour_pressure_hpa, lacks_fade_margin_db, has_fade_margin_db, margin_db, clear_air_outage,
+        attenuation_001_db, has_antenna_xpd_db, rain_cross_polar_curve_outage, is_upper_bound,
     )  # fmt: skip
     return {
         "received_level_dbm": received_level_dbm,
@@ -1050,12 +1068,13 @@ def _diversity_link_availability(
 
 
 def _diversity_link_availability__conditions(
-    frequency_ghz: Values, latitude_deg: Values, tx_gain_dbi: Values, rx_gain_dbi: Values,
-    rx_threshold_dbm: Values, other_losses_db: Values, rx_antenna_spacing_m: Values,
-    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
-    lacks_tx_power_dbm: Values, has_tx_power_dbm: Values, lacks_fade_margin_db: Values,
-    has_fade_margin_db: Values, margin_db: Values, clear_air_outage: Values,
-    attenuation_001_db: Values, has_antenna_xpd_db: Values,
+    distance_km: Values, frequency_ghz: Values, latitude_deg: Values, tx_gain_dbi: Values,
+    rx_gain_dbi: Values, rx_threshold_dbm: Values, other_losses_db: Values,
+    temperature_k: Values, rx_antenna_spacing_m: Values, frequency_separation_ghz: Values,
+    gain_difference_db: Values, receivers: Values, lacks_tx_power_dbm: Values,
+    has_tx_power_dbm: Values, wavelength_m: Values, vapour_pressure_hpa: Values,
+    lacks_fade_margin_db: Values, has_fade_margin_db: Values, margin_db: Values,
+    clear_air_outage: Values, attenuation_001_db: Values, has_antenna_xpd_db: Values,
     rain_cross_polar_curve_outage: Values, is_upper_bound: Values,
 ) -> rt.Named:  # fmt: skip
     lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
@@ -1079,8 +1098,14 @@ def _diversity_link_availability__conditions(
         "other_losses_db belongs": (other_losses_db != 0.0) & test,
         "give rx_antenna_spacing_m": lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz,
         "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "distance under wavelength": has_tx_power_dbm & (1000.0 * distance_km < wavelength_m),
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        "vapour above saturation": has_tx_power_dbm
+        & (
+            vapour_pressure_hpa
+            > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03))
+        ),
         "receivers must with": (receivers != 2.0)
         & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
         "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
@@ -1145,6 +1170,7 @@ def _diversity_link_availability__conditions(
         "frequency_ghz outside 4": clear_air_outage["frequency_ghz outside 3"],
         "distance_km outside range 3": clear_air_outage["distance_km outside range 3"],
         "separation over frequency": clear_air_outage["separation over frequency"],
+        "separation below frequency": clear_air_outage["separation below frequency"],
         "diversity predicted raise 5": clear_air_outage["diversity predicted raise 5"],
         "diversity predicted raise 6": clear_air_outage["diversity predicted raise 6"],
         "diversity predicted raise 7": clear_air_outage["diversity predicted raise 7"],

@@ -247,9 +247,7 @@ def mean_geoclimatic_factor(*, path_geoclimatic_factor: ArrayLike) -> float | ND
 
     Examples
     --------
-    >>> result = mean_geoclimatic_factor(
-    ...     path_geoclimatic_factor=[0.00014, 9e-05, 7.2e-05]
-    ... )
+    >>> result = mean_geoclimatic_factor(path_geoclimatic_factor=[0.00014, 9e-05, 7.2e-05])
     >>> print(f'{result:.5g}')
     9.6806e-05
     """

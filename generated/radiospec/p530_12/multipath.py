@@ -195,9 +195,7 @@ def transition_depth_db(*, occurrence_factor_percent: ArrayLike) -> float | NDAr
 
     Examples
     --------
-    >>> result = transition_depth_db(
-    ...     occurrence_factor_percent=10
-    ... )
+    >>> result = transition_depth_db(occurrence_factor_percent=10)
     >>> print(f'{result:.5g}')
     26.2
     """
@@ -238,9 +236,7 @@ def fade_tail_percent(
 
     Examples
     --------
-    >>> result = fade_tail_percent(
-    ...     occurrence_factor_percent=10, fade_depth_db=43
-    ... )
+    >>> result = fade_tail_percent(occurrence_factor_percent=10, fade_depth_db=43)
     >>> print(f'{result:.5g}')
     0.00050119
     """
@@ -285,9 +281,7 @@ def fade_tail_depth_db(
 
     Examples
     --------
-    >>> result = fade_tail_depth_db(
-    ...     deep_fade_percent=0.0026, occurrence_factor_percent=5.4
-    ... )
+    >>> result = fade_tail_depth_db(deep_fade_percent=0.0026, occurrence_factor_percent=5.4)
     >>> print(f'{result:.5g}')
     33.174
     """
@@ -329,9 +323,7 @@ def transition_percent(
 
     Examples
     --------
-    >>> result = transition_percent(
-    ...     occurrence_factor_percent=10, transition_depth_db=25
-    ... )
+    >>> result = transition_percent(occurrence_factor_percent=10, transition_depth_db=25)
     >>> print(f'{result:.5g}')
     0.031623
     """
@@ -373,9 +365,7 @@ def shape_at_transition(
 
     Examples
     --------
-    >>> result = shape_at_transition(
-    ...     transition_percent=0.05, transition_depth_db=25
-    ... )
+    >>> result = shape_at_transition(transition_percent=0.05, transition_depth_db=25)
     >>> print(f'{result:.5g}')
     2.6407
     """
@@ -417,9 +407,7 @@ def shape_constant(
 
     Examples
     --------
-    >>> result = shape_constant(
-    ...     shape_at_transition=4, transition_depth_db=25
-    ... )
+    >>> result = shape_constant(shape_at_transition=4, transition_depth_db=25)
     >>> print(f'{result:.5g}')
     4.5642
     """
@@ -463,9 +451,7 @@ def shape_factor(
 
     Examples
     --------
-    >>> result = shape_factor(
-    ...     fade_depth_db=36, shape_constant=3.8
-    ... )
+    >>> result = shape_factor(fade_depth_db=36, shape_constant=3.8)
     >>> print(f'{result:.5g}')
     3.0833
     """
@@ -508,9 +494,7 @@ def shallow_fade_percent(
 
     Examples
     --------
-    >>> result = shallow_fade_percent(
-    ...     shape_factor=6.4, fade_depth_db=35
-    ... )
+    >>> result = shallow_fade_percent(shape_factor=6.4, fade_depth_db=35)
     >>> print(f'{result:.5g}')
     6.3096e-10
     """
@@ -562,9 +546,7 @@ def fade_curve_percent(
 
     Examples
     --------
-    >>> result = fade_curve_percent(
-    ...     fade_depth_db=36, occurrence_factor_percent=7.7
-    ... )
+    >>> result = fade_curve_percent(fade_depth_db=36, occurrence_factor_percent=7.7)
     >>> print(f'{result:.5g}')
     0.0019342
     """
@@ -656,9 +638,7 @@ def fade_curve_depth_db(
 
     Examples
     --------
-    >>> result = fade_curve_depth_db(
-    ...     time_percent=0.1, occurrence_factor_percent=7.7
-    ... )
+    >>> result = fade_curve_depth_db(time_percent=0.1, occurrence_factor_percent=7.7)
     >>> print(f'{result:.5g}')
     18.053
     """

@@ -40,9 +40,7 @@ def flat_outage_probability(*, worst_month_percent: ArrayLike) -> float | NDArra
 
     Examples
     --------
-    >>> result = flat_outage_probability(
-    ...     worst_month_percent=0.1
-    ... )
+    >>> result = flat_outage_probability(worst_month_percent=0.1)
     >>> print(f'{result:.5g}')
     0.001
     """

@@ -50,9 +50,7 @@ def annual_conversion_db(
 
     Examples
     --------
-    >>> result = annual_conversion_db(
-    ...     latitude_deg=19, distance_km=14, path_inclination_mrad=18
-    ... )
+    >>> result = annual_conversion_db(latitude_deg=19, distance_km=14, path_inclination_mrad=18)
     >>> print(f'{result:.5g}')
     7.9596
     """
@@ -111,9 +109,7 @@ def annual_deep_fade_percent(
 
     Examples
     --------
-    >>> result = annual_deep_fade_percent(
-    ...     annual_conversion_db=7.7, worst_month_percent=0.077
-    ... )
+    >>> result = annual_deep_fade_percent(annual_conversion_db=7.7, worst_month_percent=0.077)
     >>> print(f'{result:.5g}')
     0.013076
     """
@@ -1364,9 +1360,7 @@ def flat_path_short_period_percent(
 
     Examples
     --------
-    >>> result = flat_path_short_period_percent(
-    ...     worst_month_percent=0.0065, period_h=45
-    ... )
+    >>> result = flat_path_short_period_percent(worst_month_percent=0.0065, period_h=45)
     >>> print(f'{result:.5g}')
     0.026891
     """
@@ -1409,9 +1403,7 @@ def hilly_path_short_period_percent(
 
     Examples
     --------
-    >>> result = hilly_path_short_period_percent(
-    ...     worst_month_percent=0.0065, period_h=45
-    ... )
+    >>> result = hilly_path_short_period_percent(worst_month_percent=0.0065, period_h=45)
     >>> print(f'{result:.5g}')
     0.041632
     """
@@ -1454,9 +1446,7 @@ def hilly_land_short_period_percent(
 
     Examples
     --------
-    >>> result = hilly_land_short_period_percent(
-    ...     worst_month_percent=0.0065, period_h=45
-    ... )
+    >>> result = hilly_land_short_period_percent(worst_month_percent=0.0065, period_h=45)
     >>> print(f'{result:.5g}')
     0.055442
     """
@@ -1506,9 +1496,7 @@ def short_period_percent(
 
     Examples
     --------
-    >>> result = short_period_percent(
-    ...     worst_month_percent=0.0065, period_h=45, terrain='hilly'
-    ... )
+    >>> result = short_period_percent(worst_month_percent=0.0065, period_h=45, terrain='hilly')
     >>> print(f'{result:.5g}')
     0.041632
     """

@@ -485,6 +485,8 @@ def required_margin_db(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
+      §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -993,6 +995,7 @@ def _required_margin_db__conditions_2(
         "distance_km outside range 3": applies_8 & ((distance_km < 30.0) | (distance_km > 70.0)),
         "separation over frequency": applies_8
         & (np.minimum(frequency_separation_ghz, 0.5) / frequency_ghz > 0.05),
+        "separation below frequency": applies_8 & (frequency_separation_ghz >= frequency_ghz),
         "diversity predicted raise 5": applies_9
         & test_7
         & two_receiver_diversity_outage["diversity predicted raise"],
@@ -1181,7 +1184,11 @@ def longest_hop_km(
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Gives NaN and warns: the target is missed even at 10 m.
     - Gives NaN and warns: the target is met even at 300 km.
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
     - Warns: distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-12
@@ -1218,6 +1225,8 @@ def longest_hop_km(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
+      §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -1494,16 +1503,17 @@ def _longest_hop_km(
     _rest = _longest_hop_km__steps_2(
         availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m,
         refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, rain_rate_mm_per_h,
-        tilt_deg, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz,
+        tilt_deg, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, temperature_k, minimum_phase_width_ghz,
         minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
         non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
         carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rain_xpd_constant_db,
         rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
         mean_rain_height_m, rain_probability_percent, lacks_antenna_xpd_db, has_antenna_xpd_db,
         distance_sum, distance_test, precipitation_outage, rain_attenuation_annual_percent,
-        annual_outage_percent, distance_test_2, wavelength_m, gas_specific_attenuation_db_per_km,
-        received_level_term, fade_margin_term, clear_air_outage, distance_sum_2, distance_test_3,
-        distance_sum_3, distance_test_4, distance_root, distance_choice_2,
+        annual_outage_percent, distance_test_2, wavelength_m, vapour_pressure_hpa,
+        gas_specific_attenuation_db_per_km, received_level_term, fade_margin_term, clear_air_outage,
+        distance_sum_2, distance_test_3, distance_sum_3, distance_test_4, distance_root,
+        distance_choice_2,
     )  # fmt: skip
     return {**_rest}
 
@@ -1512,21 +1522,21 @@ def _longest_hop_km__steps_2(
     availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
     rx_altitude_m: Values, refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
     latitude_deg: Values, rain_rate_mm_per_h: Values, tilt_deg: Values, tx_power_dbm: Values,
-    tx_gain_dbi: Values, rx_gain_dbi: Values, minimum_phase_width_ghz: Values,
-    minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
-    non_minimum_phase_width_ghz: Values, non_minimum_phase_depth_db: Values,
-    non_minimum_phase_delay_ns: Values, antenna_xpd_db: Values,
-    carrier_to_interference_db: Values, canceller_gain_db: Values, tx_antenna_spacing_m: Values,
-    rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
+    tx_gain_dbi: Values, rx_gain_dbi: Values, temperature_k: Values,
+    minimum_phase_width_ghz: Values, minimum_phase_depth_db: Values,
+    minimum_phase_delay_ns: Values, non_minimum_phase_width_ghz: Values,
+    non_minimum_phase_depth_db: Values, non_minimum_phase_delay_ns: Values,
+    antenna_xpd_db: Values, carrier_to_interference_db: Values, canceller_gain_db: Values,
+    tx_antenna_spacing_m: Values, rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
     frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
     mean_rain_height_m: Values, rain_probability_percent: Values, lacks_antenna_xpd_db: Values,
     has_antenna_xpd_db: Values, distance_sum: Values, distance_test: Values,
     precipitation_outage: Values, rain_attenuation_annual_percent: Values,
     annual_outage_percent: Values, distance_test_2: Values, wavelength_m: Values,
-    gas_specific_attenuation_db_per_km: Values, received_level_term: Values,
-    fade_margin_term: Values, clear_air_outage: Values, distance_sum_2: Values,
-    distance_test_3: Values, distance_sum_3: Values, distance_test_4: Values,
-    distance_root: Values, distance_choice_2: Values,
+    vapour_pressure_hpa: Values, gas_specific_attenuation_db_per_km: Values,
+    received_level_term: Values, fade_margin_term: Values, clear_air_outage: Values,
+    distance_sum_2: Values, distance_test_3: Values, distance_sum_3: Values,
+    distance_test_4: Values, distance_root: Values, distance_choice_2: Values,
 ) -> rt.Named:  # fmt: skip
     # d_max = no result if given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); no result if
     #     p_rain(F = 1000)(d = 0.01) > p_o; no result if (p_c + p_R)(F = F(P_rx =
@@ -1542,16 +1552,17 @@ def _longest_hop_km__steps_2(
     _rest = _longest_hop_km__conditions(
         availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m,
         refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, rain_rate_mm_per_h,
-        tilt_deg, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz,
+        tilt_deg, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, temperature_k, minimum_phase_width_ghz,
         minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
         non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
         carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rain_xpd_constant_db,
         rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
         mean_rain_height_m, rain_probability_percent, lacks_antenna_xpd_db, has_antenna_xpd_db,
         distance_sum, distance_test, precipitation_outage, rain_attenuation_annual_percent,
-        annual_outage_percent, distance_test_2, wavelength_m, gas_specific_attenuation_db_per_km,
-        received_level_term, fade_margin_term, clear_air_outage, distance_sum_2, distance_test_3,
-        distance_sum_3, distance_test_4, distance_root, distance_km,
+        annual_outage_percent, distance_test_2, wavelength_m, vapour_pressure_hpa,
+        gas_specific_attenuation_db_per_km, received_level_term, fade_margin_term, clear_air_outage,
+        distance_sum_2, distance_test_3, distance_sum_3, distance_test_4, distance_root,
+        distance_km,
     )  # fmt: skip
     return {"distance_km": distance_km, **_rest}
 
@@ -1560,21 +1571,21 @@ def _longest_hop_km__conditions(
     availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
     rx_altitude_m: Values, refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
     latitude_deg: Values, rain_rate_mm_per_h: Values, tilt_deg: Values, tx_power_dbm: Values,
-    tx_gain_dbi: Values, rx_gain_dbi: Values, minimum_phase_width_ghz: Values,
-    minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
-    non_minimum_phase_width_ghz: Values, non_minimum_phase_depth_db: Values,
-    non_minimum_phase_delay_ns: Values, antenna_xpd_db: Values,
-    carrier_to_interference_db: Values, canceller_gain_db: Values, tx_antenna_spacing_m: Values,
-    rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
+    tx_gain_dbi: Values, rx_gain_dbi: Values, temperature_k: Values,
+    minimum_phase_width_ghz: Values, minimum_phase_depth_db: Values,
+    minimum_phase_delay_ns: Values, non_minimum_phase_width_ghz: Values,
+    non_minimum_phase_depth_db: Values, non_minimum_phase_delay_ns: Values,
+    antenna_xpd_db: Values, carrier_to_interference_db: Values, canceller_gain_db: Values,
+    tx_antenna_spacing_m: Values, rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
     frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
     mean_rain_height_m: Values, rain_probability_percent: Values, lacks_antenna_xpd_db: Values,
     has_antenna_xpd_db: Values, distance_sum: Values, distance_test: Values,
     precipitation_outage: Values, rain_attenuation_annual_percent: Values,
     annual_outage_percent: Values, distance_test_2: Values, wavelength_m: Values,
-    gas_specific_attenuation_db_per_km: Values, received_level_term: Values,
-    fade_margin_term: Values, clear_air_outage: Values, distance_sum_2: Values,
-    distance_test_3: Values, distance_sum_3: Values, distance_test_4: Values,
-    distance_root: Values, distance_km: Values,
+    vapour_pressure_hpa: Values, gas_specific_attenuation_db_per_km: Values,
+    received_level_term: Values, fade_margin_term: Values, clear_air_outage: Values,
+    distance_sum_2: Values, distance_test_3: Values, distance_sum_3: Values,
+    distance_test_4: Values, distance_root: Values, distance_km: Values,
 ) -> rt.Named:  # fmt: skip
     # snow = given(h_rainm)
     wet_snow_is_counted = np.logical_not(np.isnan(mean_rain_height_m))
@@ -1687,7 +1698,13 @@ def _longest_hop_km__conditions(
         & (abs(counted_delay_ns) <= 0.0),
         "target missed even": applies & distance_test_3,
         "target even": applies_2 & distance_test_4,
+        "distance under wavelength": applies_3 & (1000.0 * distance_root < wavelength_m),
         "frequency_ghz outside": test_2,
+        "vapour above saturation": applies_3
+        & (
+            vapour_pressure_hpa
+            > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03))
+        ),
         "occurrence factor more": applies_3 & clear_air_outage_4["occurrence factor more 3"],
         "distance_km outside range": applies_3 & clear_air_outage_4["distance_km outside range 4"],
         "frequency_ghz outside 2": applies_3 & clear_air_outage_4["frequency_ghz outside 4"],
@@ -1713,6 +1730,7 @@ def _longest_hop_km__conditions(
         "distance_km outside range 3": applies_3
         & clear_air_outage_4["distance_km outside range 3"],
         "separation over frequency": applies_3 & clear_air_outage_4["separation over frequency"],
+        "separation below frequency": applies_3 & clear_air_outage_4["separation below frequency"],
         "diversity predicted raise 5": applies_3
         & clear_air_outage_4["diversity predicted raise 5"],
         "diversity predicted raise 6": applies_3

@@ -42,9 +42,7 @@ def rain_cell_length_km(*, rain_rate_mm_per_h: ArrayLike) -> float | NDArray[np.
 
     Examples
     --------
-    >>> result = rain_cell_length_km(
-    ...     rain_rate_mm_per_h=92
-    ... )
+    >>> result = rain_cell_length_km(rain_rate_mm_per_h=92)
     >>> print(f'{result:.5g}')
     8.8052
     """
@@ -85,9 +83,7 @@ def rain_distance_factor(
 
     Examples
     --------
-    >>> result = rain_distance_factor(
-    ...     distance_km=16, rain_rate_mm_per_h=89
-    ... )
+    >>> result = rain_distance_factor(distance_km=16, rain_rate_mm_per_h=89)
     >>> print(f'{result:.5g}')
     0.36534
     """
@@ -245,9 +241,7 @@ def high_latitude_rain_ratio(*, time_percent: ArrayLike) -> float | NDArray[np.f
 
     Examples
     --------
-    >>> result = high_latitude_rain_ratio(
-    ...     time_percent=0.065
-    ... )
+    >>> result = high_latitude_rain_ratio(time_percent=0.065)
     >>> print(f'{result:.5g}')
     0.46423
     """
@@ -289,9 +283,7 @@ def low_latitude_rain_ratio(*, time_percent: ArrayLike) -> float | NDArray[np.fl
 
     Examples
     --------
-    >>> result = low_latitude_rain_ratio(
-    ...     time_percent=0.065
-    ... )
+    >>> result = low_latitude_rain_ratio(time_percent=0.065)
     >>> print(f'{result:.5g}')
     0.46151
     """
@@ -337,9 +329,7 @@ def rain_attenuation_ratio(
 
     Examples
     --------
-    >>> result = rain_attenuation_ratio(
-    ...     time_percent=0.065, latitude_deg=14
-    ... )
+    >>> result = rain_attenuation_ratio(time_percent=0.065, latitude_deg=14)
     >>> print(f'{result:.5g}')
     0.46151
     """
@@ -394,9 +384,7 @@ def rain_curve_db(
 
     Examples
     --------
-    >>> result = rain_curve_db(
-    ...     time_percent=0.065, attenuation_001_db=37, latitude_deg=-4.3
-    ... )
+    >>> result = rain_curve_db(time_percent=0.065, attenuation_001_db=37, latitude_deg=-4.3)
     >>> print(f'{result:.5g}')
     17.076
     """
@@ -462,9 +450,7 @@ def rain_curve_percent(
 
     Examples
     --------
-    >>> result = rain_curve_percent(
-    ...     attenuation_db=37, attenuation_001_db=37, latitude_deg=-4.3
-    ... )
+    >>> result = rain_curve_percent(attenuation_db=37, attenuation_001_db=37, latitude_deg=-4.3)
     >>> print(f'{result:.5g}')
     0.0099307
     """

@@ -41,9 +41,7 @@ def event_count(
 
     Examples
     --------
-    >>> result = event_count(
-    ...     total_duration_s=2600, mean_duration_s=110
-    ... )
+    >>> result = event_count(total_duration_s=2600, mean_duration_s=110)
     >>> print(f'{result:.5g}')
     23.636
     """
@@ -130,9 +128,7 @@ def scandinavian_rain_events_per_year(*, attenuation_db: ArrayLike) -> float | N
 
     Examples
     --------
-    >>> result = scandinavian_rain_events_per_year(
-    ...     attenuation_db=17
-    ... )
+    >>> result = scandinavian_rain_events_per_year(attenuation_db=17)
     >>> print(f'{result:.5g}')
     37.355
     """

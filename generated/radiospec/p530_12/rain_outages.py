@@ -46,9 +46,7 @@ def rain_outage_probability(*, annual_percent: ArrayLike) -> float | NDArray[np.
 
     Examples
     --------
-    >>> result = rain_outage_probability(
-    ...     annual_percent=0.065
-    ... )
+    >>> result = rain_outage_probability(annual_percent=0.065)
     >>> print(f'{result:.5g}')
     0.00065
     """
@@ -115,9 +113,7 @@ def rain_curve_outage(
 
     Examples
     --------
-    >>> result = rain_curve_outage(
-    ...     fade_margin_db=35, attenuation_001_db=27, latitude_deg=48
-    ... )
+    >>> result = rain_curve_outage(fade_margin_db=35, attenuation_001_db=27, latitude_deg=48)
     >>> print(f'{result.rain_outage_probability:.5g}')
     4.8424e-05
     """

@@ -165,9 +165,7 @@ def plane_reflection_coefficient(
 
     Examples
     --------
-    >>> result = plane_reflection_coefficient(
-    ...     grazing_angle_mrad=8, surface_term=(1.8-0.19j)
-    ... )
+    >>> result = plane_reflection_coefficient(grazing_angle_mrad=8, surface_term=(1.8-0.19j))
     >>> print(f'{result:.5g}')
     0.98819
     """
@@ -211,9 +209,7 @@ def horizontal_surface_term(
 
     Examples
     --------
-    >>> result = horizontal_surface_term(
-    ...     permittivity=(49-9.4j), grazing_angle_mrad=4.5
-    ... )
+    >>> result = horizontal_surface_term(permittivity=(49-9.4j), grazing_angle_mrad=4.5)
     """
     return _horizontal_surface_term.run(permittivity, grazing_angle_mrad)
 
@@ -250,9 +246,7 @@ def vertical_surface_term(
 
     Examples
     --------
-    >>> result = vertical_surface_term(
-    ...     permittivity=(49-9.4j), grazing_angle_mrad=4.5
-    ... )
+    >>> result = vertical_surface_term(permittivity=(49-9.4j), grazing_angle_mrad=4.5)
     """
     return _vertical_surface_term.run(permittivity, grazing_angle_mrad)
 
@@ -293,9 +287,7 @@ def divergence_factor(
 
     Examples
     --------
-    >>> result = divergence_factor(
-    ...     curvature_parameter=0.11, reflection_offset=0.14
-    ... )
+    >>> result = divergence_factor(curvature_parameter=0.11, reflection_offset=0.14)
     >>> print(f'{result:.5g}')
     0.89697
     """
@@ -415,9 +407,7 @@ def fresnel_ellipse_width_km(
 
     Examples
     --------
-    >>> result = fresnel_ellipse_width_km(
-    ...     distance_km=16, frequency_ghz=14
-    ... )
+    >>> result = fresnel_ellipse_width_km(distance_km=16, frequency_ghz=14)
     >>> print(f'{result:.5g}')
     0.018516
     """
@@ -556,9 +546,7 @@ def roughness_factor(*, roughness_parameter: ArrayLike) -> float | NDArray[np.fl
 
     Examples
     --------
-    >>> result = roughness_factor(
-    ...     roughness_parameter=6
-    ... )
+    >>> result = roughness_factor(roughness_parameter=6)
     >>> print(f'{result:.5g}')
     0.095597
     """
@@ -715,9 +703,7 @@ def measured_reflection_coefficient(*, peak_to_trough_db: ArrayLike) -> float | 
 
     Examples
     --------
-    >>> result = measured_reflection_coefficient(
-    ...     peak_to_trough_db=3.7
-    ... )
+    >>> result = measured_reflection_coefficient(peak_to_trough_db=3.7)
     >>> print(f'{result:.5g}')
     0.20983
     """

@@ -528,9 +528,7 @@ def direct_ray_shift_deg(
 
     Examples
     --------
-    >>> result = direct_ray_shift_deg(
-    ...     distance_km=16, k_factor=2
-    ... )
+    >>> result = direct_ray_shift_deg(distance_km=16, k_factor=2)
     >>> print(f'{result:.5g}')
     0.018
     """
@@ -570,9 +568,7 @@ def normal_deepest_fade_db(
 
     Examples
     --------
-    >>> result = normal_deepest_fade_db(
-    ...     direct_ray_loss_db=2.4, reflected_ray_loss_db=20
-    ... )
+    >>> result = normal_deepest_fade_db(direct_ray_loss_db=2.4, reflected_ray_loss_db=20)
     >>> print(f'{result:.5g}')
     3.6279
     """
@@ -668,9 +664,7 @@ def design_added_loss_db(
 
     Examples
     --------
-    >>> result = design_added_loss_db(
-    ...     reflected_ray_loss_db=21, direct_ray_loss_db=2.3
-    ... )
+    >>> result = design_added_loss_db(reflected_ray_loss_db=21, direct_ray_loss_db=2.3)
     >>> print(f'{result:.5g}')
     18.4
     """

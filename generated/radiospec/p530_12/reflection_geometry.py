@@ -195,9 +195,7 @@ def tx_reflection_distance_km(
 
     Examples
     --------
-    >>> result = tx_reflection_distance_km(
-    ...     distance_km=16, reflection_offset=0.14
-    ... )
+    >>> result = tx_reflection_distance_km(distance_km=16, reflection_offset=0.14)
     >>> print(f'{result:.5g}')
     9.12
     """
@@ -237,9 +235,7 @@ def rx_reflection_distance_km(
 
     Examples
     --------
-    >>> result = rx_reflection_distance_km(
-    ...     distance_km=16, reflection_offset=0.14
-    ... )
+    >>> result = rx_reflection_distance_km(distance_km=16, reflection_offset=0.14)
     >>> print(f'{result:.5g}')
     6.88
     """
@@ -281,9 +277,7 @@ def reflection_offset(
 
     Examples
     --------
-    >>> result = reflection_offset(
-    ...     curvature_parameter=0.11, height_asymmetry=0.14
-    ... )
+    >>> result = reflection_offset(curvature_parameter=0.11, height_asymmetry=0.14)
     >>> print(f'{result:.5g}')
     0.12633
     """
@@ -335,9 +329,7 @@ def effective_earth_radius_km(*, k_factor: ArrayLike) -> float | NDArray[np.floa
 
     Examples
     --------
-    >>> result = effective_earth_radius_km(
-    ...     k_factor=2.1
-    ... )
+    >>> result = effective_earth_radius_km(k_factor=2.1)
     >>> print(f'{result:.5g}')
     13388
     """
@@ -441,9 +433,7 @@ def height_asymmetry(
 
     Examples
     --------
-    >>> result = height_asymmetry(
-    ...     tx_height_above_surface_m=200, rx_height_above_surface_m=200
-    ... )
+    >>> result = height_asymmetry(tx_height_above_surface_m=200, rx_height_above_surface_m=200)
     """
     return _height_asymmetry.run(tx_height_above_surface_m, rx_height_above_surface_m)
 

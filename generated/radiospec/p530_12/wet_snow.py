@@ -159,9 +159,7 @@ def link_altitude_m(
 
     Examples
     --------
-    >>> result = link_altitude_m(
-    ...     tx_altitude_m=200, rx_altitude_m=180, distance_km=9
-    ... )
+    >>> result = link_altitude_m(tx_altitude_m=200, rx_altitude_m=180, distance_km=9)
     >>> print(f'{result:.5g}')
     185.24
     """
@@ -200,9 +198,7 @@ def current_rain_height_m(
 
     Examples
     --------
-    >>> result = current_rain_height_m(
-    ...     mean_rain_height_m=2900, height_index=28
-    ... )
+    >>> result = current_rain_height_m(mean_rain_height_m=2900, height_index=28)
     >>> print(f'{result:.5g}')
     3300
     """
@@ -241,9 +237,7 @@ def height_over_rain_m(
 
     Examples
     --------
-    >>> result = height_over_rain_m(
-    ...     link_altitude_m=1200, current_rain_height_m=1400
-    ... )
+    >>> result = height_over_rain_m(link_altitude_m=1200, current_rain_height_m=1400)
     >>> print(f'{result:.5g}')
     -200
     """
@@ -284,9 +278,7 @@ def melting_multiplier(*, height_over_rain_m: ArrayLike) -> float | NDArray[np.f
 
     Examples
     --------
-    >>> result = melting_multiplier(
-    ...     height_over_rain_m=-500
-    ... )
+    >>> result = melting_multiplier(height_over_rain_m=-500)
     >>> print(f'{result:.5g}')
     2.2816
     """
@@ -344,9 +336,7 @@ def wet_snow_term(
 
     Examples
     --------
-    >>> result = wet_snow_term(
-    ...     height_over_rain_m=-500, height_probability=0.0071
-    ... )
+    >>> result = wet_snow_term(height_over_rain_m=-500, height_probability=0.0071)
     >>> print(f'{result:.5g}')
     0.0162
     """
@@ -391,9 +381,7 @@ def mean_melting_multiplier(
 
     Examples
     --------
-    >>> result = mean_melting_multiplier(
-    ...     link_altitude_m=1200, mean_rain_height_m=2800
-    ... )
+    >>> result = mean_melting_multiplier(link_altitude_m=1200, mean_rain_height_m=2800)
     >>> print(f'{result:.5g}')
     1.1545
     """
@@ -557,9 +545,7 @@ def wet_snow_scaled_attenuation_db(
 
     Examples
     --------
-    >>> result = wet_snow_scaled_attenuation_db(
-    ...     attenuation_db=37, wet_snow_factor=0.79
-    ... )
+    >>> result = wet_snow_scaled_attenuation_db(attenuation_db=37, wet_snow_factor=0.79)
     >>> print(f'{result:.5g}')
     29.23
     """

@@ -242,7 +242,11 @@ def availability(
       carrier_to_interference_db (ITU-R P.530-12 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-12 §7).
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
     - Warns: distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-12
@@ -281,6 +285,8 @@ def availability(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
+      §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -391,17 +397,17 @@ def _availability(
     has_fade_margin_db = np.logical_not(lacks_fade_margin_db)
     lacks_tx_power_dbm = np.isnan(tx_power_dbm)
     has_tx_power_dbm = np.logical_not(lacks_tx_power_dbm)
+    # ITU-R P.525-5 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # ITU-R P.676-13 (4) e = rho*T/216.7
+    vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
 
     # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
     #     given(P_tx); P_tx otherwise
     def received_level_if_so() -> Values:
-        # ITU-R P.525-5 lambda = (c/f in m)
-        wavelength_m = 0.299792458 / frequency_ghz
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
         free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
-        # ITU-R P.676-13 (4) e = rho*T/216.7
-        vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
         oxygen_refractivity_n = _p676_13_oxygen_refractivity_n(
             frequency_ghz, dry_pressure_hpa, vapour_pressure_hpa, temperature_k
         )["oxygen_refractivity_n"]
@@ -504,8 +510,14 @@ def _availability(
         "dual polarisation needs": clear_air_outage["dual polarisation needs"],
         "link cannot work": clear_air_outage["link cannot work"],
         "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "distance under wavelength": has_tx_power_dbm & (1000.0 * distance_km < wavelength_m),
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        "vapour above saturation": has_tx_power_dbm
+        & (
+            vapour_pressure_hpa
+            > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03))
+        ),
         "occurrence factor more": clear_air_outage["occurrence factor more 3"],
         "distance_km outside range": clear_air_outage["distance_km outside range 4"]
         | clear_air_outage["distance_km outside range 5"],
@@ -536,6 +548,7 @@ def _availability(
         "frequency_ghz outside 4": clear_air_outage["frequency_ghz outside 3"],
         "distance_km outside range 3": clear_air_outage["distance_km outside range 3"],
         "separation over frequency": clear_air_outage["separation over frequency"],
+        "separation below frequency": clear_air_outage["separation below frequency"],
         "diversity predicted raise 5": clear_air_outage["diversity predicted raise 5"],
         "diversity predicted raise 6": clear_air_outage["diversity predicted raise 6"],
         "diversity predicted raise 7": clear_air_outage["diversity predicted raise 7"],

@@ -95,9 +95,7 @@ def quick_geoclimatic_factor(
 
     Examples
     --------
-    >>> result = quick_geoclimatic_factor(
-    ...     refractivity_gradient_n_per_km=-430
-    ... )
+    >>> result = quick_geoclimatic_factor(refractivity_gradient_n_per_km=-430)
     >>> print(f'{result:.5g}')
     0.00036392
     """
@@ -143,9 +141,7 @@ def path_inclination_mrad(
 
     Examples
     --------
-    >>> result = path_inclination_mrad(
-    ...     rx_altitude_m=200, tx_altitude_m=180, distance_km=9
-    ... )
+    >>> result = path_inclination_mrad(rx_altitude_m=200, tx_altitude_m=180, distance_km=9)
     >>> print(f'{result:.5g}')
     2.2222
     """
@@ -188,9 +184,7 @@ def lower_altitude_m(
 
     Examples
     --------
-    >>> result = lower_altitude_m(
-    ...     tx_altitude_m=200, rx_altitude_m=180
-    ... )
+    >>> result = lower_altitude_m(tx_altitude_m=200, rx_altitude_m=180)
     >>> print(f'{result:.5g}')
     180
     """
@@ -403,9 +397,7 @@ def lowest_frequency_ghz(*, distance_km: ArrayLike) -> float | NDArray[np.float6
 
     Examples
     --------
-    >>> result = lowest_frequency_ghz(
-    ...     distance_km=16
-    ... )
+    >>> result = lowest_frequency_ghz(distance_km=16)
     >>> print(f'{result:.5g}')
     0.9375
     """
@@ -593,9 +585,7 @@ def transition_depth_db(*, occurrence_factor_percent: ArrayLike) -> float | NDAr
 
     Examples
     --------
-    >>> result = transition_depth_db(
-    ...     occurrence_factor_percent=10
-    ... )
+    >>> result = transition_depth_db(occurrence_factor_percent=10)
     >>> print(f'{result:.5g}')
     26.2
     """
@@ -636,9 +626,7 @@ def fade_tail_percent(
 
     Examples
     --------
-    >>> result = fade_tail_percent(
-    ...     occurrence_factor_percent=10, fade_depth_db=43
-    ... )
+    >>> result = fade_tail_percent(occurrence_factor_percent=10, fade_depth_db=43)
     >>> print(f'{result:.5g}')
     0.00050119
     """
@@ -683,9 +671,7 @@ def fade_tail_depth_db(
 
     Examples
     --------
-    >>> result = fade_tail_depth_db(
-    ...     deep_fade_percent=0.0026, occurrence_factor_percent=5.4
-    ... )
+    >>> result = fade_tail_depth_db(deep_fade_percent=0.0026, occurrence_factor_percent=5.4)
     >>> print(f'{result:.5g}')
     33.174
     """
@@ -727,9 +713,7 @@ def transition_percent(
 
     Examples
     --------
-    >>> result = transition_percent(
-    ...     occurrence_factor_percent=10, transition_depth_db=25
-    ... )
+    >>> result = transition_percent(occurrence_factor_percent=10, transition_depth_db=25)
     >>> print(f'{result:.5g}')
     0.031623
     """
@@ -771,9 +755,7 @@ def shape_at_transition(
 
     Examples
     --------
-    >>> result = shape_at_transition(
-    ...     transition_percent=0.05, transition_depth_db=25
-    ... )
+    >>> result = shape_at_transition(transition_percent=0.05, transition_depth_db=25)
     >>> print(f'{result:.5g}')
     2.6407
     """
@@ -815,9 +797,7 @@ def shape_constant(
 
     Examples
     --------
-    >>> result = shape_constant(
-    ...     shape_at_transition=4, transition_depth_db=25
-    ... )
+    >>> result = shape_constant(shape_at_transition=4, transition_depth_db=25)
     >>> print(f'{result:.5g}')
     4.5642
     """
@@ -861,9 +841,7 @@ def shape_factor(
 
     Examples
     --------
-    >>> result = shape_factor(
-    ...     fade_depth_db=36, shape_constant=3.8
-    ... )
+    >>> result = shape_factor(fade_depth_db=36, shape_constant=3.8)
     >>> print(f'{result:.5g}')
     3.0833
     """
@@ -906,9 +884,7 @@ def shallow_fade_percent(
 
     Examples
     --------
-    >>> result = shallow_fade_percent(
-    ...     shape_factor=6.4, fade_depth_db=35
-    ... )
+    >>> result = shallow_fade_percent(shape_factor=6.4, fade_depth_db=35)
     >>> print(f'{result:.5g}')
     6.3096e-10
     """
@@ -960,9 +936,7 @@ def fade_curve_percent(
 
     Examples
     --------
-    >>> result = fade_curve_percent(
-    ...     fade_depth_db=36, occurrence_factor_percent=7.7
-    ... )
+    >>> result = fade_curve_percent(fade_depth_db=36, occurrence_factor_percent=7.7)
     >>> print(f'{result:.5g}')
     0.0019342
     """
@@ -1020,9 +994,7 @@ def fade_curve_depth_db(
 
     Examples
     --------
-    >>> result = fade_curve_depth_db(
-    ...     time_percent=0.1, occurrence_factor_percent=7.7
-    ... )
+    >>> result = fade_curve_depth_db(time_percent=0.1, occurrence_factor_percent=7.7)
     >>> print(f'{result:.5g}')
     18.053
     """

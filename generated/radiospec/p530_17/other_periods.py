@@ -52,9 +52,7 @@ def annual_conversion_db(
 
     Examples
     --------
-    >>> result = annual_conversion_db(
-    ...     latitude_deg=19, distance_km=14, path_inclination_mrad=18
-    ... )
+    >>> result = annual_conversion_db(latitude_deg=19, distance_km=14, path_inclination_mrad=18)
     >>> print(f'{result:.5g}')
     7.9596
     """
@@ -115,9 +113,7 @@ def annual_deep_fade_percent(
 
     Examples
     --------
-    >>> result = annual_deep_fade_percent(
-    ...     annual_conversion_db=7.7, worst_month_percent=0.077
-    ... )
+    >>> result = annual_deep_fade_percent(annual_conversion_db=7.7, worst_month_percent=0.077)
     >>> print(f'{result:.5g}')
     0.013076
     """

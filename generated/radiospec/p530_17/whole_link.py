@@ -728,6 +728,8 @@ def clear_air_outage(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
+      §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -1046,6 +1048,7 @@ def _clear_air_outage__conditions(
         "frequency_ghz outside 3": applies_2 & diversity_outage["frequency_ghz outside 2"],
         "distance_km outside range 3": applies_2 & diversity_outage["distance_km outside range 2"],
         "separation over frequency": applies_2 & diversity_outage["separation over frequency"],
+        "separation below frequency": applies_2 & diversity_outage["separation below frequency"],
         "diversity predicted raise 5": applies_2 & diversity_outage["diversity predicted raise 5"],
         "diversity predicted raise 6": applies_2 & diversity_outage["diversity predicted raise 6"],
         "diversity predicted raise 7": applies_2 & diversity_outage["diversity predicted raise 7"],
@@ -1792,7 +1795,11 @@ def availability(
       carrier_to_interference_db (ITU-R P.530-17 §7).
     - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
       plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-17 §7).
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.2).
     - Warns: distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-17
@@ -1834,6 +1841,8 @@ def availability(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
+      §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -1950,17 +1959,17 @@ def _availability(
     has_fade_margin_db = np.logical_not(lacks_fade_margin_db)
     lacks_tx_power_dbm = np.isnan(tx_power_dbm)
     has_tx_power_dbm = np.logical_not(lacks_tx_power_dbm)
+    # ITU-R P.525-5 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # ITU-R P.676-13 (4) e = rho*T/216.7
+    vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
 
     # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
     #     given(P_tx); P_tx otherwise
     def received_level_if_so() -> Values:
-        # ITU-R P.525-5 lambda = (c/f in m)
-        wavelength_m = 0.299792458 / frequency_ghz
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
         free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
-        # ITU-R P.676-13 (4) e = rho*T/216.7
-        vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
         oxygen_refractivity_n = _p676_13_oxygen_refractivity_n(
             frequency_ghz, dry_pressure_hpa, vapour_pressure_hpa, temperature_k
         )["oxygen_refractivity_n"]
@@ -2030,11 +2039,12 @@ def _availability(
     clear_air_outage_probability = clear_air_outage["clear_air_outage_probability"]
     rain_is_extrapolated = precipitation_outage["rain_is_extrapolated"]
     wet_snow_is_counted = precipitation_outage["wet_snow_is_counted"]
-    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
-    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
-    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    test = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
-    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    _rest = _availability__conditions(
+        distance_km, frequency_ghz, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm, other_losses_db,
+        temperature_k, rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db,
+        receivers, lacks_fade_margin_db, has_fade_margin_db, lacks_tx_power_dbm, has_tx_power_dbm,
+        wavelength_m, vapour_pressure_hpa, clear_air_outage, precipitation_outage,
+    )  # fmt: skip
     return {
         "availability_percent": availability_percent,
         "availability_at_least_percent": availability_at_least_percent,
@@ -2048,6 +2058,24 @@ def _availability(
         "received_level_dbm": received_level_dbm,
         "rain_is_extrapolated": rain_is_extrapolated,
         "wet_snow_is_counted": wet_snow_is_counted,
+        **_rest,
+    }
+
+
+def _availability__conditions(
+    distance_km: Values, frequency_ghz: Values, tx_gain_dbi: Values, rx_gain_dbi: Values,
+    rx_threshold_dbm: Values, other_losses_db: Values, temperature_k: Values,
+    rx_antenna_spacing_m: Values, frequency_separation_ghz: Values, gain_difference_db: Values,
+    receivers: Values, lacks_fade_margin_db: Values, has_fade_margin_db: Values,
+    lacks_tx_power_dbm: Values, has_tx_power_dbm: Values, wavelength_m: Values,
+    vapour_pressure_hpa: Values, clear_air_outage: Values, precipitation_outage: Values,
+) -> rt.Named:  # fmt: skip
+    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
+    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
+    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
+    test = lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    return {
         "give fade_margin_db": lacks_fade_margin_db
         & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
         "give fade_margin_db 2": has_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
@@ -2063,8 +2091,14 @@ def _availability(
         "dual polarisation needs": clear_air_outage["dual polarisation needs"],
         "link cannot work": clear_air_outage["link cannot work"],
         "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "distance under wavelength": has_tx_power_dbm & (1000.0 * distance_km < wavelength_m),
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        "vapour above saturation": has_tx_power_dbm
+        & (
+            vapour_pressure_hpa
+            > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03))
+        ),
         "occurrence factor more": clear_air_outage["occurrence factor more 3"],
         "distance_km outside range": clear_air_outage["distance_km outside range 4"]
         | clear_air_outage["distance_km outside range 5"],
@@ -2097,6 +2131,7 @@ def _availability(
         "frequency_ghz outside 4": clear_air_outage["frequency_ghz outside 3"],
         "distance_km outside range 3": clear_air_outage["distance_km outside range 3"],
         "separation over frequency": clear_air_outage["separation over frequency"],
+        "separation below frequency": clear_air_outage["separation below frequency"],
         "diversity predicted raise 5": clear_air_outage["diversity predicted raise 5"],
         "diversity predicted raise 6": clear_air_outage["diversity predicted raise 6"],
         "diversity predicted raise 7": clear_air_outage["diversity predicted raise 7"],
@@ -2294,6 +2329,8 @@ def required_margin_db(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
+      §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -2764,6 +2801,7 @@ def _required_margin_db__conditions_2(
         "frequency_ghz outside 3": applies_7 & diversity_outage["frequency_ghz outside 2"],
         "distance_km outside range 3": applies_7 & diversity_outage["distance_km outside range 2"],
         "separation over frequency": applies_7 & diversity_outage["separation over frequency"],
+        "separation below frequency": applies_7 & diversity_outage["separation below frequency"],
         "diversity predicted raise 5": applies_9
         & test_9
         & two_receiver_diversity_outage["diversity predicted raise"],
@@ -2959,7 +2997,11 @@ def longest_hop_km(
     - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
     - Gives NaN and warns: the target is missed even at 10 m.
     - Gives NaN and warns: the target is met even at 300 km.
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.2).
     - Warns: distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-17
@@ -2996,6 +3038,8 @@ def longest_hop_km(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
+      §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -3279,7 +3323,7 @@ def _longest_hop_km(
     _rest = _longest_hop_km__conditions(
         availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m,
         refractivity_gradient_n_per_km, terrain_roughness_m, latitude_deg, rain_rate_mm_per_h,
-        tilt_deg, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz,
+        tilt_deg, tx_power_dbm, tx_gain_dbi, rx_gain_dbi, temperature_k, minimum_phase_width_ghz,
         minimum_phase_depth_db, minimum_phase_delay_ns, non_minimum_phase_width_ghz,
         non_minimum_phase_depth_db, non_minimum_phase_delay_ns, antenna_xpd_db,
         carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m, rain_xpd_constant_db,
@@ -3287,9 +3331,9 @@ def _longest_hop_km(
         mean_rain_height_m, rain_probability_percent, c0_reading, lacks_antenna_xpd_db,
         has_antenna_xpd_db, distance_sum, distance_test, precipitation_outage,
         rain_attenuation_annual_percent, annual_outage_percent, distance_test_2, wavelength_m,
-        gas_specific_attenuation_db_per_km, received_level_term, fade_margin_term, clear_air_outage,
-        distance_sum_2, distance_test_3, clear_air_outage_2, precipitation_outage_3, distance_sum_3,
-        distance_test_4, distance_root, distance_km,
+        vapour_pressure_hpa, gas_specific_attenuation_db_per_km, received_level_term,
+        fade_margin_term, clear_air_outage, distance_sum_2, distance_test_3, clear_air_outage_2,
+        precipitation_outage_3, distance_sum_3, distance_test_4, distance_root, distance_km,
     )  # fmt: skip
     return {"distance_km": distance_km, **_rest}
 
@@ -3298,22 +3342,22 @@ def _longest_hop_km__conditions(
     availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
     rx_altitude_m: Values, refractivity_gradient_n_per_km: Values, terrain_roughness_m: Values,
     latitude_deg: Values, rain_rate_mm_per_h: Values, tilt_deg: Values, tx_power_dbm: Values,
-    tx_gain_dbi: Values, rx_gain_dbi: Values, minimum_phase_width_ghz: Values,
-    minimum_phase_depth_db: Values, minimum_phase_delay_ns: Values,
-    non_minimum_phase_width_ghz: Values, non_minimum_phase_depth_db: Values,
-    non_minimum_phase_delay_ns: Values, antenna_xpd_db: Values,
-    carrier_to_interference_db: Values, canceller_gain_db: Values, tx_antenna_spacing_m: Values,
-    rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
+    tx_gain_dbi: Values, rx_gain_dbi: Values, temperature_k: Values,
+    minimum_phase_width_ghz: Values, minimum_phase_depth_db: Values,
+    minimum_phase_delay_ns: Values, non_minimum_phase_width_ghz: Values,
+    non_minimum_phase_depth_db: Values, non_minimum_phase_delay_ns: Values,
+    antenna_xpd_db: Values, carrier_to_interference_db: Values, canceller_gain_db: Values,
+    tx_antenna_spacing_m: Values, rain_xpd_constant_db: Values, rx_antenna_spacing_m: Values,
     frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
     mean_rain_height_m: Values, rain_probability_percent: Values, c0_reading: Values,
     lacks_antenna_xpd_db: Values, has_antenna_xpd_db: Values, distance_sum: Values,
     distance_test: Values, precipitation_outage: Values,
     rain_attenuation_annual_percent: Values, annual_outage_percent: Values,
-    distance_test_2: Values, wavelength_m: Values, gas_specific_attenuation_db_per_km: Values,
-    received_level_term: Values, fade_margin_term: Values, clear_air_outage: Values,
-    distance_sum_2: Values, distance_test_3: Values, clear_air_outage_2: Values,
-    precipitation_outage_3: Values, distance_sum_3: Values, distance_test_4: Values,
-    distance_root: Values, distance_km: Values,
+    distance_test_2: Values, wavelength_m: Values, vapour_pressure_hpa: Values,
+    gas_specific_attenuation_db_per_km: Values, received_level_term: Values,
+    fade_margin_term: Values, clear_air_outage: Values, distance_sum_2: Values,
+    distance_test_3: Values, clear_air_outage_2: Values, precipitation_outage_3: Values,
+    distance_sum_3: Values, distance_test_4: Values, distance_root: Values, distance_km: Values,
 ) -> rt.Named:  # fmt: skip
     power_law_coefficients = _p838_3_power_law_coefficients(
         frequency_ghz, tilt_deg, np.float64(0.0)
@@ -3449,8 +3493,9 @@ def _longest_hop_km__conditions(
         frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     _rest = _longest_hop_km__conditions_2(
-        frequency_ghz, precipitation_outage, clear_air_outage, distance_test_3, clear_air_outage_2,
-        distance_test_4, distance_root, test_3, test_4, test_5, test_6, applies, clear_air_outage_4,
+        frequency_ghz, temperature_k, precipitation_outage, wavelength_m, vapour_pressure_hpa,
+        clear_air_outage, distance_test_3, clear_air_outage_2, distance_test_4, distance_root,
+        test_3, test_4, test_5, test_6, applies, clear_air_outage_4,
     )  # fmt: skip
     return {
         "rain outage lies": (attenuation_001_db != 0.0)
@@ -3498,7 +3543,8 @@ def _longest_hop_km__conditions(
 
 
 def _longest_hop_km__conditions_2(
-    frequency_ghz: Values, precipitation_outage: Values, clear_air_outage: Values,
+    frequency_ghz: Values, temperature_k: Values, precipitation_outage: Values,
+    wavelength_m: Values, vapour_pressure_hpa: Values, clear_air_outage: Values,
     distance_test_3: Values, clear_air_outage_2: Values, distance_test_4: Values,
     distance_root: Values, test_3: Values, test_4: Values, test_5: Values, test_6: Values,
     applies: Values, clear_air_outage_4: Values,
@@ -3531,7 +3577,13 @@ def _longest_hop_km__conditions_2(
         ),
         "target missed even": applies & distance_test_3,
         "target even": applies_2 & distance_test_4,
+        "distance under wavelength": applies_3 & (1000.0 * distance_root < wavelength_m),
         "frequency_ghz outside": test_7,
+        "vapour above saturation": applies_3
+        & (
+            vapour_pressure_hpa
+            > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03))
+        ),
         "occurrence factor more": applies_3 & clear_air_outage_4["occurrence factor more 3"],
         "distance_km outside range": applies_3 & clear_air_outage_4["distance_km outside range 4"],
         "frequency_ghz outside 2": applies_3 & clear_air_outage_4["frequency_ghz outside 4"],
@@ -3557,6 +3609,7 @@ def _longest_hop_km__conditions_2(
         "distance_km outside range 3": applies_3
         & clear_air_outage_4["distance_km outside range 3"],
         "separation over frequency": applies_3 & clear_air_outage_4["separation over frequency"],
+        "separation below frequency": applies_3 & clear_air_outage_4["separation below frequency"],
         "diversity predicted raise 5": applies_3
         & clear_air_outage_4["diversity predicted raise 5"],
         "diversity predicted raise 6": applies_3

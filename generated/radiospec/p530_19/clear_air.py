@@ -165,6 +165,8 @@ def unprotected_clear_air_outage(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
@@ -454,54 +456,67 @@ def _unprotected_clear_air_outage__conditions(
     lowest_frequency_ghz = 15.0 / distance_km
     applies_test_3 = frequency_ghz < lowest_frequency_ghz
     applies_6 = selective_outage_probability_test & applies_test_3
+    applies_7 = (
+        selective_outage_probability_test & multipath_occurrence_results["antenna over below"]
+    )
     applies_test_4 = refractivity_rise_n > 54.0
-    applies_7 = selective_outage_probability_test & applies_test_4
+    applies_8 = selective_outage_probability_test & applies_test_4
     applies_test_5 = fade_margin_db >= 0.0
-    applies_26 = selective_outage_probability_test & applies_test_5
-    applies_27 = selective_outage_probability_test & has_minimum_phase_width_ghz
-    applies_8 = (
+    applies_29 = selective_outage_probability_test & applies_test_5
+    applies_30 = selective_outage_probability_test & has_minimum_phase_width_ghz
+    applies_9 = (
         selective_outage_probability_test
         & multipath_occurrence_results["mean_clearance_m outside"]
         & has_minimum_phase_width_ghz
     )
-    applies_9 = selective_outage_probability_test & applies_test & applies_test_5
-    applies_10 = selective_outage_probability_test & applies_test & has_minimum_phase_width_ghz
-    applies_test_6 = has_minimum_phase_width_ghz | applies_test_5
-    applies_11 = selective_outage_probability_test & applies_test & applies_test_6
-    applies_12 = (
+    applies_10 = (
         selective_outage_probability_test
-        & multipath_occurrence_results["path_inclination_mrad"]
-        & applies_test_5
-    )
-    applies_13 = (
-        selective_outage_probability_test
-        & multipath_occurrence_results["path_inclination_mrad"]
+        & multipath_occurrence_results["antenna over below"]
         & has_minimum_phase_width_ghz
     )
+    applies_11 = selective_outage_probability_test & applies_test & applies_test_5
+    applies_12 = selective_outage_probability_test & applies_test & has_minimum_phase_width_ghz
+    applies_test_6 = has_minimum_phase_width_ghz | applies_test_5
+    applies_13 = selective_outage_probability_test & applies_test & applies_test_6
     applies_14 = (
         selective_outage_probability_test
-        & multipath_occurrence_results["lower_altitude_m outside"]
+        & multipath_occurrence_results["path_inclination_mrad"]
         & applies_test_5
     )
     applies_15 = (
         selective_outage_probability_test
-        & multipath_occurrence_results["lower_altitude_m outside"]
+        & multipath_occurrence_results["path_inclination_mrad"]
         & has_minimum_phase_width_ghz
     )
     applies_16 = (
         selective_outage_probability_test
+        & multipath_occurrence_results["lower_altitude_m outside"]
+        & applies_test_5
+    )
+    applies_17 = (
+        selective_outage_probability_test
+        & multipath_occurrence_results["lower_altitude_m outside"]
+        & has_minimum_phase_width_ghz
+    )
+    applies_18 = (
+        selective_outage_probability_test
         & multipath_occurrence_results["mean_clearance_m outside"]
         & applies_test_5
     )
-    applies_17 = selective_outage_probability_test & applies_test_3 & applies_test_5
-    applies_18 = selective_outage_probability_test & applies_test_3 & has_minimum_phase_width_ghz
-    applies_19 = selective_outage_probability_test & applies_test_3 & applies_test_6
-    applies_20 = selective_outage_probability_test & applies_test_2 & applies_test_6
-    applies_21 = selective_outage_probability_test & applies_test_4 & applies_test_6
-    applies_22 = selective_outage_probability_test & applies_test_2 & applies_test_5
-    applies_23 = selective_outage_probability_test & applies_test_2 & has_minimum_phase_width_ghz
-    applies_24 = selective_outage_probability_test & applies_test_4 & applies_test_5
-    applies_25 = selective_outage_probability_test & applies_test_4 & has_minimum_phase_width_ghz
+    applies_19 = selective_outage_probability_test & applies_test_3 & applies_test_5
+    applies_20 = selective_outage_probability_test & applies_test_3 & has_minimum_phase_width_ghz
+    applies_21 = selective_outage_probability_test & applies_test_3 & applies_test_6
+    applies_22 = (
+        selective_outage_probability_test
+        & multipath_occurrence_results["antenna over below"]
+        & applies_test_5
+    )
+    applies_23 = selective_outage_probability_test & applies_test_2 & applies_test_6
+    applies_24 = selective_outage_probability_test & applies_test_4 & applies_test_6
+    applies_25 = selective_outage_probability_test & applies_test_2 & applies_test_5
+    applies_26 = selective_outage_probability_test & applies_test_2 & has_minimum_phase_width_ghz
+    applies_27 = selective_outage_probability_test & applies_test_4 & applies_test_5
+    applies_28 = selective_outage_probability_test & applies_test_4 & has_minimum_phase_width_ghz
     return {
         "over multipath counts": selective_outage_probability_test
         & (
@@ -533,16 +548,18 @@ def _unprotected_clear_air_outage__conditions(
         "lower_altitude_m outside": applies_4,
         "mean_clearance_m outside": applies_5,
         "frequency_ghz below": applies_6,
-        "refractivity_rise_n": applies_7,
-        "occurrence factor more": applies_26 & (checked_occurrence_factor_percent >= 2000.0),
-        "minimum_phase_delay_ns": applies_27 & (abs(minimum_phase_delay_ns) <= 0.0),
-        "non_minimum_phase_delay_ns": applies_27 & (abs(counted_delay_ns) <= 0.0),
-        "mean_clearance_m outside 2": applies_8,
-        "distance_km outside range 2": applies_9,
-        "distance_km outside range 3": applies_10,
-        "distance_km outside range 4": applies_11,
-        "path_inclination_mrad 2": applies_12,
-        "path_inclination_mrad 3": applies_13,
+        "antenna over below": applies_7,
+        "refractivity_rise_n": applies_8,
+        "occurrence factor more": applies_29 & (checked_occurrence_factor_percent >= 2000.0),
+        "minimum_phase_delay_ns": applies_30 & (abs(minimum_phase_delay_ns) <= 0.0),
+        "non_minimum_phase_delay_ns": applies_30 & (abs(counted_delay_ns) <= 0.0),
+        "mean_clearance_m outside 2": applies_9,
+        "antenna over below 2": applies_10,
+        "distance_km outside range 2": applies_11,
+        "distance_km outside range 3": applies_12,
+        "distance_km outside range 4": applies_13,
+        "path_inclination_mrad 2": applies_14,
+        "path_inclination_mrad 3": applies_15,
         "path_inclination_mrad 4": (
             applies_test_5
             & selective_outage_probability_test
@@ -553,8 +570,8 @@ def _unprotected_clear_air_outage__conditions(
             & selective_outage_probability_test
             & multipath_occurrence_results["path_inclination_mrad"]
         ),
-        "lower_altitude_m outside 2": applies_14,
-        "lower_altitude_m outside 3": applies_15,
+        "lower_altitude_m outside 2": applies_16,
+        "lower_altitude_m outside 3": applies_17,
         "lower_altitude_m outside 4": (
             applies_test_5
             & selective_outage_probability_test
@@ -565,7 +582,7 @@ def _unprotected_clear_air_outage__conditions(
             & selective_outage_probability_test
             & multipath_occurrence_results["lower_altitude_m outside"]
         ),
-        "mean_clearance_m outside 3": applies_16,
+        "mean_clearance_m outside 3": applies_18,
         "mean_clearance_m outside 4": (
             applies_test_5
             & selective_outage_probability_test
@@ -576,15 +593,26 @@ def _unprotected_clear_air_outage__conditions(
             & selective_outage_probability_test
             & multipath_occurrence_results["mean_clearance_m outside"]
         ),
-        "frequency_ghz below 2": applies_17,
-        "frequency_ghz below 3": applies_18,
-        "frequency_ghz below 4": applies_19,
-        "frequency_ghz outside 2": applies_20,
-        "refractivity_rise_n 2": applies_21,
-        "frequency_ghz outside 3": applies_22,
-        "frequency_ghz outside 4": applies_23,
-        "refractivity_rise_n 3": applies_24,
-        "refractivity_rise_n 4": applies_25,
+        "frequency_ghz below 2": applies_19,
+        "frequency_ghz below 3": applies_20,
+        "frequency_ghz below 4": applies_21,
+        "antenna over below 3": applies_22,
+        "antenna over below 4": (
+            applies_test_5
+            & selective_outage_probability_test
+            & multipath_occurrence_results["antenna over below"]
+        )
+        | (
+            has_minimum_phase_width_ghz
+            & selective_outage_probability_test
+            & multipath_occurrence_results["antenna over below"]
+        ),
+        "frequency_ghz outside 2": applies_23,
+        "refractivity_rise_n 2": applies_24,
+        "frequency_ghz outside 3": applies_25,
+        "frequency_ghz outside 4": applies_26,
+        "refractivity_rise_n 3": applies_27,
+        "refractivity_rise_n 4": applies_28,
     }
 
 
@@ -671,6 +699,8 @@ def diversity_outage(
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
+      §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
       §6.2.5.2).
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
       §6.2.5.4).
@@ -816,6 +846,8 @@ def _diversity_outage(
         "diversity predicted raise 4": applies_2
         & frequency_diversity_outage["diversity predicted raise 2"],
         "frequency_ghz outside 2": has_frequency_separation_ghz & test_3,
+        "separation below frequency": has_frequency_separation_ghz
+        & (frequency_separation_ghz >= frequency_ghz),
         "distance_km outside range 2": applies_3 & test_4,
         "diversity predicted raise 5": applies_3
         & two_receiver_diversity_outage["diversity predicted raise"],
@@ -992,6 +1024,8 @@ def clear_air_outage(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
@@ -1012,6 +1046,8 @@ def clear_air_outage(
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
+      §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
       §6.2.5.2).
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
       §6.2.5.4).
@@ -1229,10 +1265,12 @@ def _clear_air_outage__conditions(
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     test_10 = frequency_ghz < lowest_frequency_ghz
+    test_11 = flat_improvement_test_5 & test & unprotected_clear_air_outage["antenna over below"]
     _rest = _clear_air_outage__conditions_2(
         unprotected_clear_air_outage, flat_improvement_test_3, diversity_outage,
-        flat_improvement_test_4, flat_improvement_test_5, test, test_2, test_3, test_4, test_6,
-        has_minimum_phase_width_ghz, applies_test, test_7, test_8, test_9, test_10,
+        flat_improvement_test_4, flat_improvement_test_5, test, test_2, test_3, test_4, test_5,
+        test_6, has_minimum_phase_width_ghz, applies_test, applies_2, test_7, test_8, test_9,
+        test_10, test_11,
     )  # fmt: skip
     return {
         "receivers must with": diversity_outage["receivers must with"],
@@ -1300,6 +1338,15 @@ def _clear_air_outage__conditions(
         | unprotected_clear_air_outage["frequency_ghz below 2"]
         | unprotected_clear_air_outage["frequency_ghz below 3"]
         | unprotected_clear_air_outage["frequency_ghz below 4"],
+        "antenna over below": (
+            flat_improvement_test_5
+            & test
+            & unprotected_clear_air_outage["antenna over below"]
+            & flat_improvement_test_4
+        )
+        | unprotected_clear_air_outage["antenna over below 3"]
+        | unprotected_clear_air_outage["antenna over below 2"]
+        | unprotected_clear_air_outage["antenna over below 4"],
         "refractivity_rise_n": (flat_improvement_test_5 & test & test_4 & flat_improvement_test_4)
         | unprotected_clear_air_outage["refractivity_rise_n 3"]
         | unprotected_clear_air_outage["refractivity_rise_n 4"]
@@ -1315,6 +1362,7 @@ def _clear_air_outage__conditions(
         "diversity predicted raise 3": applies & diversity_outage["diversity predicted raise 3"],
         "diversity predicted raise 4": applies & diversity_outage["diversity predicted raise 4"],
         "frequency_ghz outside 3": applies & diversity_outage["frequency_ghz outside 2"],
+        "separation below frequency": applies & diversity_outage["separation below frequency"],
         "distance_km outside range 3": applies & diversity_outage["distance_km outside range 2"],
         "diversity predicted raise 5": applies & diversity_outage["diversity predicted raise 5"],
         "diversity predicted raise 6": applies & diversity_outage["diversity predicted raise 6"],
@@ -1359,6 +1407,48 @@ def _clear_air_outage__conditions(
         )
         | unprotected_clear_air_outage["mean_clearance_m outside 4"],
         "frequency_ghz below 2": applies_2 & test_10,
+        **_rest,
+    }
+
+
+def _clear_air_outage__conditions_2(
+    unprotected_clear_air_outage: Values, flat_improvement_test_3: Values,
+    diversity_outage: Values, flat_improvement_test_4: Values, flat_improvement_test_5: Values,
+    test: Values, test_2: Values, test_3: Values, test_4: Values, test_5: Values,
+    test_6: Values, has_minimum_phase_width_ghz: Values, applies_test: Values,
+    applies_2: Values, test_7: Values, test_8: Values, test_9: Values, test_10: Values,
+    test_11: Values,
+) -> rt.Named:  # fmt: skip
+    test_12 = flat_improvement_test_4 & (
+        test_6 | unprotected_clear_air_outage["distance_km outside range 4"]
+    )
+    applies_3 = (
+        test
+        & flat_improvement_test_4
+        & (has_minimum_phase_width_ghz | flat_improvement_test_5 | applies_test)
+    )
+    test_13 = flat_improvement_test_4 & (
+        test_7 | unprotected_clear_air_outage["path_inclination_mrad 4"]
+    )
+    test_14 = flat_improvement_test_4 & (
+        test_8 | unprotected_clear_air_outage["lower_altitude_m outside 4"]
+    )
+    test_15 = flat_improvement_test_4 & (
+        test_9 | unprotected_clear_air_outage["mean_clearance_m outside 4"]
+    )
+    test_16 = flat_improvement_test_4 & (
+        test_11 | unprotected_clear_air_outage["antenna over below 4"]
+    )
+    return {
+        "antenna over below 2": (
+            flat_improvement_test_4
+            & (
+                (unprotected_clear_air_outage["antenna over below 3"] & test_5)
+                | test_11
+                | unprotected_clear_air_outage["antenna over below 2"]
+            )
+        )
+        | unprotected_clear_air_outage["antenna over below 4"],
         "refractivity_rise_n 2": applies_2 & test_4,
         "signature needs both 2": unprotected_clear_air_outage["signature needs both"]
         & flat_improvement_test_4,
@@ -1367,35 +1457,6 @@ def _clear_air_outage__conditions(
         "link cannot work 2": unprotected_clear_air_outage["link cannot work"]
         & flat_improvement_test_4,
         "occurrence factor more 2": unprotected_clear_air_outage["occurrence factor more"],
-        **_rest,
-    }
-
-
-def _clear_air_outage__conditions_2(
-    unprotected_clear_air_outage: Values, flat_improvement_test_3: Values,
-    diversity_outage: Values, flat_improvement_test_4: Values, flat_improvement_test_5: Values,
-    test: Values, test_2: Values, test_3: Values, test_4: Values, test_6: Values,
-    has_minimum_phase_width_ghz: Values, applies_test: Values, test_7: Values, test_8: Values,
-    test_9: Values, test_10: Values,
-) -> rt.Named:  # fmt: skip
-    test_11 = flat_improvement_test_4 & (
-        test_6 | unprotected_clear_air_outage["distance_km outside range 4"]
-    )
-    applies_3 = (
-        test
-        & flat_improvement_test_4
-        & (has_minimum_phase_width_ghz | flat_improvement_test_5 | applies_test)
-    )
-    test_12 = flat_improvement_test_4 & (
-        test_7 | unprotected_clear_air_outage["path_inclination_mrad 4"]
-    )
-    test_13 = flat_improvement_test_4 & (
-        test_8 | unprotected_clear_air_outage["lower_altitude_m outside 4"]
-    )
-    test_14 = flat_improvement_test_4 & (
-        test_9 | unprotected_clear_air_outage["mean_clearance_m outside 4"]
-    )
-    return {
         "occurrence factor more 3": flat_improvement_test_4
         & (
             (flat_improvement_test_5 & test & diversity_outage["occurrence factor more 2"])
@@ -1406,37 +1467,44 @@ def _clear_air_outage__conditions_2(
         )
         | unprotected_clear_air_outage["occurrence factor more"],
         "distance_km outside range 6": unprotected_clear_air_outage["distance_km outside range 4"],
-        "distance_km outside range 7": test_11,
+        "distance_km outside range 7": test_12,
         "distance_km outside range 8": (
             unprotected_clear_air_outage["distance_km outside range 2"] & flat_improvement_test_3
         )
-        | test_11
+        | test_12
         | unprotected_clear_air_outage["distance_km outside range 3"],
         "frequency_ghz outside 5": unprotected_clear_air_outage["frequency_ghz outside 2"],
         "frequency_ghz outside 6": applies_3 & test_3,
         "path_inclination_mrad 3": unprotected_clear_air_outage["path_inclination_mrad 4"],
-        "path_inclination_mrad 4": test_12,
+        "path_inclination_mrad 4": test_13,
         "path_inclination_mrad 5": (
             unprotected_clear_air_outage["path_inclination_mrad 2"] & flat_improvement_test_3
         )
-        | test_12
+        | test_13
         | unprotected_clear_air_outage["path_inclination_mrad 3"],
         "lower_altitude_m outside 3": unprotected_clear_air_outage["lower_altitude_m outside 4"],
-        "lower_altitude_m outside 4": test_13,
+        "lower_altitude_m outside 4": test_14,
         "lower_altitude_m outside 5": (
             unprotected_clear_air_outage["lower_altitude_m outside 2"] & flat_improvement_test_3
         )
-        | test_13
+        | test_14
         | unprotected_clear_air_outage["lower_altitude_m outside 3"],
         "mean_clearance_m outside 3": unprotected_clear_air_outage["mean_clearance_m outside 4"],
-        "mean_clearance_m outside 4": test_14,
+        "mean_clearance_m outside 4": test_15,
         "mean_clearance_m outside 5": (
             unprotected_clear_air_outage["mean_clearance_m outside 3"] & flat_improvement_test_3
         )
-        | test_14
+        | test_15
         | unprotected_clear_air_outage["mean_clearance_m outside 2"],
         "frequency_ghz below 3": unprotected_clear_air_outage["frequency_ghz below 4"],
         "frequency_ghz below 4": applies_3 & test_10,
+        "antenna over below 3": unprotected_clear_air_outage["antenna over below 4"],
+        "antenna over below 4": test_16,
+        "antenna over below 5": (
+            unprotected_clear_air_outage["antenna over below 3"] & flat_improvement_test_3
+        )
+        | test_16
+        | unprotected_clear_air_outage["antenna over below 2"],
         "refractivity_rise_n 3": unprotected_clear_air_outage["refractivity_rise_n 2"],
         "refractivity_rise_n 4": applies_3 & test_4,
         "minimum_phase_delay_ns 2": flat_improvement_test_4

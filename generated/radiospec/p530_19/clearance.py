@@ -47,9 +47,7 @@ def gas_attenuation_db(
 
     Examples
     --------
-    >>> result = gas_attenuation_db(
-    ...     gas_specific_attenuation_db_per_km=9, distance_km=14
-    ... )
+    >>> result = gas_attenuation_db(gas_specific_attenuation_db_per_km=9, distance_km=14)
     >>> print(f'{result:.5g}')
     126
     """
@@ -99,9 +97,7 @@ def diffraction_loss_db(
 
     Examples
     --------
-    >>> result = diffraction_loss_db(
-    ...     clearance_m=-10, fresnel_radius_m=20
-    ... )
+    >>> result = diffraction_loss_db(clearance_m=-10, fresnel_radius_m=20)
     >>> print(f'{result:.5g}')
     20
     """
@@ -259,9 +255,7 @@ def subrefractive_k_factor(*, distance_km: ArrayLike) -> float | NDArray[np.floa
 
     Examples
     --------
-    >>> result = subrefractive_k_factor(
-    ...     distance_km=16
-    ... )
+    >>> result = subrefractive_k_factor(distance_km=16)
     >>> print(f'{result:.5g}')
     0.50503
     """

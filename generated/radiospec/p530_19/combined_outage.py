@@ -123,9 +123,7 @@ def fade_margin_db(
 
     Examples
     --------
-    >>> result = fade_margin_db(
-    ...     received_level_dbm=-39, rx_threshold_dbm=-75
-    ... )
+    >>> result = fade_margin_db(received_level_dbm=-39, rx_threshold_dbm=-75)
     >>> print(f'{result:.5g}')
     36
     """
@@ -210,6 +208,11 @@ def link_budget(
         P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         F = P_rx - P_min
 
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
+
     Examples
     --------
     >>> result = link_budget(
@@ -257,6 +260,8 @@ def _link_budget(
         "gas_attenuation_db": gas_attenuation_db,
         "received_level_dbm": received_level_dbm,
         "fade_margin_db": fade_margin_db,
+        "distance under wavelength": link_budget["distance under wavelength"],
+        "vapour above saturation": link_budget["vapour above saturation"],
     }
 
 
@@ -449,9 +454,7 @@ def availability_percent(*, annual_outage_percent: ArrayLike) -> float | NDArray
 
     Examples
     --------
-    >>> result = availability_percent(
-    ...     annual_outage_percent=0.065
-    ... )
+    >>> result = availability_percent(annual_outage_percent=0.065)
     >>> print(f'{result:.5g}')
     99.935
     """
@@ -487,9 +490,7 @@ def outage_minutes_per_year(*, annual_outage_percent: ArrayLike) -> float | NDAr
 
     Examples
     --------
-    >>> result = outage_minutes_per_year(
-    ...     annual_outage_percent=0.065
-    ... )
+    >>> result = outage_minutes_per_year(annual_outage_percent=0.065)
     >>> print(f'{result:.5g}')
     341.87
     """

@@ -37,9 +37,7 @@ def geoclimatic_factor(*, log_geoclimatic_factor: ArrayLike) -> float | NDArray[
 
     Examples
     --------
-    >>> result = geoclimatic_factor(
-    ...     log_geoclimatic_factor=-5
-    ... )
+    >>> result = geoclimatic_factor(log_geoclimatic_factor=-5)
     >>> print(f'{result:.5g}')
     1e-05
     """
@@ -81,9 +79,7 @@ def path_inclination_mrad(
 
     Examples
     --------
-    >>> result = path_inclination_mrad(
-    ...     rx_altitude_m=200, tx_altitude_m=180, distance_km=9
-    ... )
+    >>> result = path_inclination_mrad(rx_altitude_m=200, tx_altitude_m=180, distance_km=9)
     >>> print(f'{result:.5g}')
     2.2222
     """
@@ -124,9 +120,7 @@ def lower_altitude_m(
 
     Examples
     --------
-    >>> result = lower_altitude_m(
-    ...     tx_altitude_m=200, rx_altitude_m=180
-    ... )
+    >>> result = lower_altitude_m(tx_altitude_m=200, rx_altitude_m=180)
     >>> print(f'{result:.5g}')
     180
     """
@@ -171,6 +165,9 @@ def mean_clearance_m(
 
         (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
 
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+
     Examples
     --------
     >>> result = mean_clearance_m(
@@ -195,7 +192,12 @@ def _mean_clearance_m(
         - np.square(distance_km) / 102.0
         - mean_terrain_altitude_m
     )
-    return {"mean_clearance_m": mean_clearance_m}
+    min = np.minimum(tx_altitude_m, rx_altitude_m)
+    return {
+        "mean_clearance_m": mean_clearance_m,
+        "antenna over below": (min < mean_terrain_altitude_m - 200.0)
+        & ((min <= 150.0) | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)),
+    }
 
 
 def subrefraction_limit(
@@ -230,9 +232,7 @@ def subrefraction_limit(
 
     Examples
     --------
-    >>> result = subrefraction_limit(
-    ...     refractivity_rise_n=33, distance_km=14, frequency_ghz=9
-    ... )
+    >>> result = subrefraction_limit(refractivity_rise_n=33, distance_km=14, frequency_ghz=9)
     >>> print(f'{result:.5g}')
     0.2097
     """
@@ -339,9 +339,7 @@ def lowest_frequency_ghz(*, distance_km: ArrayLike) -> float | NDArray[np.float6
 
     Examples
     --------
-    >>> result = lowest_frequency_ghz(
-    ...     distance_km=16
-    ... )
+    >>> result = lowest_frequency_ghz(distance_km=16)
     >>> print(f'{result:.5g}')
     0.9375
     """

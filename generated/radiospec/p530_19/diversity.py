@@ -220,9 +220,7 @@ def gain_difference_db(
 
     Examples
     --------
-    >>> result = gain_difference_db(
-    ...     main_gain_dbi=40, diversity_gain_dbi=39
-    ... )
+    >>> result = gain_difference_db(main_gain_dbi=40, diversity_gain_dbi=39)
     >>> print(f'{result:.5g}')
     1
     """
@@ -382,9 +380,7 @@ def selective_correlation_squared(
 
     Examples
     --------
-    >>> result = selective_correlation_squared(
-    ...     amplitude_correlation=0.64
-    ... )
+    >>> result = selective_correlation_squared(amplitude_correlation=0.64)
     >>> print(f'{result:.5g}')
     0.83553
     """
@@ -442,9 +438,7 @@ def amplitude_correlation(*, flat_correlation_squared: ArrayLike) -> float | NDA
 
     Examples
     --------
-    >>> result = amplitude_correlation(
-    ...     flat_correlation_squared=0.62
-    ... )
+    >>> result = amplitude_correlation(flat_correlation_squared=0.62)
     >>> print(f'{result:.5g}')
     0.74551
     """
@@ -883,6 +877,9 @@ def frequency_correlation_squared(
 
         (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
 
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
+      §6.2.5.2).
+
     Examples
     --------
     >>> result = frequency_correlation_squared(
@@ -905,7 +902,10 @@ def _frequency_correlation_squared(
         -0.07 * np.minimum(frequency_separation_ghz, 0.5) / (multipath_activity * frequency_ghz)
     )
     frequency_correlation_squared = np.exp(ln_frequency_correlation_squared)
-    return {"frequency_correlation_squared": frequency_correlation_squared}
+    return {
+        "frequency_correlation_squared": frequency_correlation_squared,
+        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
+    }
 
 
 def frequency_diversity_improvement(
@@ -949,6 +949,8 @@ def frequency_diversity_improvement(
 
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
+      §6.2.5.2).
 
     Examples
     --------
@@ -995,6 +997,7 @@ def _frequency_diversity_improvement(
     return {
         "flat_improvement": flat_improvement,
         "fade less than": checked_fade_margin_db < transition_depth_db,
+        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
     }
 
 
@@ -1078,6 +1081,8 @@ def frequency_diversity_outage(
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
+      §6.2.5.2).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
 
@@ -1201,5 +1206,6 @@ def _frequency_diversity_outage(
         "diversity predicted raise 2": diversity_selective_outage_probability_2
         > selective_outage_probability,
         "fade less than": checked_fade_margin_db < transition_depth_db,
+        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
         "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }

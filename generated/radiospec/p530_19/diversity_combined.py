@@ -49,9 +49,7 @@ def mean_arrival_angle_deg(
 
     Examples
     --------
-    >>> result = mean_arrival_angle_deg(
-    ...     mean_refractivity_gradient_n_per_km=-46, distance_km=14
-    ... )
+    >>> result = mean_arrival_angle_deg(mean_refractivity_gradient_n_per_km=-46, distance_km=14)
     >>> print(f'{result:.5g}')
     -0.018612
     """
@@ -598,9 +596,7 @@ def two_receiver_correlation(
 
     Examples
     --------
-    >>> result = two_receiver_correlation(
-    ...     space_correlation=0.6, frequency_correlation=0.58
-    ... )
+    >>> result = two_receiver_correlation(space_correlation=0.6, frequency_correlation=0.58)
     >>> print(f'{result:.5g}')
     0.348
     """
@@ -709,6 +705,8 @@ def two_receiver_diversity_outage(
       (ITU-R P.530-19 §6.2.5.4).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
+      §6.2.5.2).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
 
@@ -862,6 +860,7 @@ def _two_receiver_diversity_outage(
         "diversity predicted raise 2": diversity_selective_outage_probability_2
         > selective_outage_probability,
         "fade less than": checked_fade_margin_db < transition_depth_db,
+        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
         "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
@@ -1215,6 +1214,8 @@ def four_receiver_diversity_outage(
       (ITU-R P.530-19 §2.3.2).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
+      §6.2.5.2).
     - Caveat: The text does not define the two improvements in (173). Each is taken from (156).
 
     Examples
@@ -1396,4 +1397,5 @@ def _four_receiver_diversity_outage(
         > selective_outage_probability,
         "occurrence factor more": occurrence_factor_percent >= 2000.0,
         "fade less than": checked_fade_margin_db < transition_depth_db,
+        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
     }

@@ -239,9 +239,7 @@ def best_tx_spacing_m(
 
     Examples
     --------
-    >>> result = best_tx_spacing_m(
-    ...     tx_height_pitch_m=25
-    ... )
+    >>> result = best_tx_spacing_m(tx_height_pitch_m=25)
     >>> print(f'{result:.5g}')
     12.5
     """
@@ -283,9 +281,7 @@ def best_rx_spacing_m(
 
     Examples
     --------
-    >>> result = best_rx_spacing_m(
-    ...     rx_height_pitch_m=25
-    ... )
+    >>> result = best_rx_spacing_m(rx_height_pitch_m=25)
     >>> print(f'{result:.5g}')
     12.5
     """
@@ -413,9 +409,7 @@ def best_separation_mhz(
 
     Examples
     --------
-    >>> result = best_separation_mhz(
-    ...     least_best_separation_mhz=620
-    ... )
+    >>> result = best_separation_mhz(least_best_separation_mhz=620)
     >>> print(f'{result:.5g}')
     620
     """

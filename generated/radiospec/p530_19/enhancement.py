@@ -40,9 +40,7 @@ def fade_depth_001_db(*, occurrence_factor_percent: ArrayLike) -> float | NDArra
 
     Examples
     --------
-    >>> result = fade_depth_001_db(
-    ...     occurrence_factor_percent=10
-    ... )
+    >>> result = fade_depth_001_db(occurrence_factor_percent=10)
     >>> print(f'{result:.5g}')
     30
     """
@@ -83,9 +81,7 @@ def large_enhancement_percent(
 
     Examples
     --------
-    >>> result = large_enhancement_percent(
-    ...     enhancement_db=16, fade_depth_001_db=29
-    ... )
+    >>> result = large_enhancement_percent(enhancement_db=16, fade_depth_001_db=29)
     >>> print(f'{result:.5g}')
     100
     """
@@ -125,9 +121,7 @@ def enhancement_shape_at_10_db(
 
     Examples
     --------
-    >>> result = enhancement_shape_at_10_db(
-    ...     not_exceeded_10_db_percent=99.60272322890205
-    ... )
+    >>> result = enhancement_shape_at_10_db(not_exceeded_10_db_percent=99.60272322890205)
     >>> print(f'{result:.5g}')
     4.3288
     """
@@ -166,9 +160,7 @@ def enhancement_shape_constant(
 
     Examples
     --------
-    >>> result = enhancement_shape_constant(
-    ...     enhancement_shape_at_10_db=7.6
-    ... )
+    >>> result = enhancement_shape_constant(enhancement_shape_at_10_db=7.6)
     >>> print(f'{result:.5g}')
     -4.72
     """
@@ -207,9 +199,7 @@ def enhancement_shape_factor(
 
     Examples
     --------
-    >>> result = enhancement_shape_factor(
-    ...     enhancement_db=12, enhancement_shape_constant=-4.5
-    ... )
+    >>> result = enhancement_shape_factor(enhancement_db=12, enhancement_shape_constant=-4.5)
     >>> print(f'{result:.5g}')
     7.4662
     """
@@ -257,9 +247,7 @@ def small_enhancement_percent(
 
     Examples
     --------
-    >>> result = small_enhancement_percent(
-    ...     enhancement_shape_factor=14, enhancement_db=5.8
-    ... )
+    >>> result = small_enhancement_percent(enhancement_shape_factor=14, enhancement_db=5.8)
     >>> print(f'{result:.5g}')
     99.995
     """
@@ -312,9 +300,7 @@ def enhancement_percent(
 
     Examples
     --------
-    >>> result = enhancement_percent(
-    ...     enhancement_db=5, fade_depth_001_db=30
-    ... )
+    >>> result = enhancement_percent(enhancement_db=5, fade_depth_001_db=30)
     >>> print(f'{result:.5g}')
     99.524
     """
@@ -387,6 +373,8 @@ def multipath_enhancement_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -440,4 +428,5 @@ def _multipath_enhancement_percent(
         "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
         "mean_clearance_m outside": multipath_occurrence_results["mean_clearance_m outside"],
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
+        "antenna over below": multipath_occurrence_results["antenna over below"],
     }

@@ -235,7 +235,11 @@ def link_availability(
       §7).
     - Raises ValueError: other_losses_db belongs to a budget, and is not taken off
       fade_margin_db (ITU-R P.530-19 §7).
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-19 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
@@ -254,6 +258,8 @@ def link_availability(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
@@ -347,17 +353,17 @@ def _link_availability(
 ) -> rt.Named:
     lacks_tx_power_dbm = np.isnan(tx_power_dbm)
     has_tx_power_dbm = np.logical_not(lacks_tx_power_dbm)
+    # ITU-R P.525-5 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # ITU-R P.676-13 (4) e = rho*T/216.7
+    vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
 
     # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
     #     given(P_tx); P_tx otherwise
     def received_level_if_so() -> Values:
-        # ITU-R P.525-5 lambda = (c/f in m)
-        wavelength_m = 0.299792458 / frequency_ghz
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
         free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
-        # ITU-R P.676-13 (4) e = rho*T/216.7
-        vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
         oxygen_refractivity_n = _p676_13_oxygen_refractivity_n(
             frequency_ghz, dry_pressure_hpa, vapour_pressure_hpa, temperature_k
         )["oxygen_refractivity_n"]
@@ -456,9 +462,10 @@ def _link_availability(
     )
     _rest = _link_availability__conditions(
         distance_km, frequency_ghz, refractivity_rise_n, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm,
-        other_losses_db, c0_reading, lacks_tx_power_dbm, has_tx_power_dbm, lacks_fade_margin_db,
-        has_fade_margin_db, margin_db, unprotected_clear_air_outage, attenuation_001_db,
-        has_antenna_xpd_db, rain_cross_polar_curve_outage, is_upper_bound,
+        other_losses_db, temperature_k, c0_reading, lacks_tx_power_dbm, has_tx_power_dbm,
+        wavelength_m, vapour_pressure_hpa, lacks_fade_margin_db, has_fade_margin_db, margin_db,
+        unprotected_clear_air_outage, attenuation_001_db, has_antenna_xpd_db,
+        rain_cross_polar_curve_outage, is_upper_bound,
     )  # fmt: skip
     return {
         "received_level_dbm": received_level_dbm,
@@ -485,7 +492,8 @@ def _link_availability(
 def _link_availability__conditions(
     distance_km: Values, frequency_ghz: Values, refractivity_rise_n: Values,
     tx_gain_dbi: Values, rx_gain_dbi: Values, rx_threshold_dbm: Values, other_losses_db: Values,
-    c0_reading: Values, lacks_tx_power_dbm: Values, has_tx_power_dbm: Values,
+    temperature_k: Values, c0_reading: Values, lacks_tx_power_dbm: Values,
+    has_tx_power_dbm: Values, wavelength_m: Values, vapour_pressure_hpa: Values,
     lacks_fade_margin_db: Values, has_fade_margin_db: Values, margin_db: Values,
     unprotected_clear_air_outage: Values, attenuation_001_db: Values,
     has_antenna_xpd_db: Values, rain_cross_polar_curve_outage: Values, is_upper_bound: Values,
@@ -510,8 +518,14 @@ def _link_availability__conditions(
         ),
         "other_losses_db belongs": (other_losses_db != 0.0) & test,
         "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "distance under wavelength": has_tx_power_dbm & (1000.0 * distance_km < wavelength_m),
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        "vapour above saturation": has_tx_power_dbm
+        & (
+            vapour_pressure_hpa
+            > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03))
+        ),
         "signature needs both": unprotected_clear_air_outage["signature needs both"],
         "dual polarisation needs": unprotected_clear_air_outage["dual polarisation needs"],
         "link cannot work": unprotected_clear_air_outage["link cannot work"],
@@ -536,6 +550,10 @@ def _link_availability__conditions(
         | unprotected_clear_air_outage["frequency_ghz below 2"]
         | unprotected_clear_air_outage["frequency_ghz below 3"]
         | unprotected_clear_air_outage["frequency_ghz below 4"],
+        "antenna over below": unprotected_clear_air_outage["antenna over below"]
+        | unprotected_clear_air_outage["antenna over below 3"]
+        | unprotected_clear_air_outage["antenna over below 2"]
+        | unprotected_clear_air_outage["antenna over below 4"],
         "refractivity_rise_n": test_2 & (refractivity_rise_n > 54.0),
         "occurrence factor more": unprotected_clear_air_outage["occurrence factor more"],
         "minimum_phase_delay_ns": unprotected_clear_air_outage["minimum_phase_delay_ns"],
@@ -762,7 +780,11 @@ def diversity_link_availability(
       fade_margin_db (ITU-R P.530-19 §7).
     - Raises ValueError: give rx_antenna_spacing_m, frequency_separation_ghz or both (ITU-R
       P.530-19 §7).
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
     - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
       frequency_separation_ghz (ITU-R P.530-19 §7).
     - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
@@ -788,6 +810,8 @@ def diversity_link_availability(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
@@ -808,6 +832,8 @@ def diversity_link_availability(
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
+      §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
       §6.2.5.2).
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
       §6.2.5.4).
@@ -921,17 +947,17 @@ def _diversity_link_availability(
 ) -> rt.Named:
     lacks_tx_power_dbm = np.isnan(tx_power_dbm)
     has_tx_power_dbm = np.logical_not(lacks_tx_power_dbm)
+    # ITU-R P.525-5 lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # ITU-R P.676-13 (4) e = rho*T/216.7
+    vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
 
     # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
     #     given(P_tx); P_tx otherwise
     def received_level_if_so() -> Values:
-        # ITU-R P.525-5 lambda = (c/f in m)
-        wavelength_m = 0.299792458 / frequency_ghz
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
         free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
-        # ITU-R P.676-13 (4) e = rho*T/216.7
-        vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
         oxygen_refractivity_n = _p676_13_oxygen_refractivity_n(
             frequency_ghz, dry_pressure_hpa, vapour_pressure_hpa, temperature_k
         )["oxygen_refractivity_n"]
@@ -1028,11 +1054,11 @@ def _diversity_link_availability(
         has_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
     _rest = _diversity_link_availability__conditions(
-        frequency_ghz, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm, other_losses_db, c0_reading,
-        rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
-        lacks_tx_power_dbm, has_tx_power_dbm, lacks_fade_margin_db, has_fade_margin_db, margin_db,
-        clear_air_outage, attenuation_001_db, has_antenna_xpd_db, rain_cross_polar_curve_outage,
-        is_upper_bound,
+        distance_km, frequency_ghz, tx_gain_dbi, rx_gain_dbi, rx_threshold_dbm, other_losses_db,
+        temperature_k, c0_reading, rx_antenna_spacing_m, frequency_separation_ghz,
+        gain_difference_db, receivers, lacks_tx_power_dbm, has_tx_power_dbm, wavelength_m,
+        vapour_pressure_hpa, lacks_fade_margin_db, has_fade_margin_db, margin_db, clear_air_outage,
+        attenuation_001_db, has_antenna_xpd_db, rain_cross_polar_curve_outage, is_upper_bound,
     )  # fmt: skip
     return {
         "received_level_dbm": received_level_dbm,
@@ -1054,12 +1080,13 @@ def _diversity_link_availability(
 
 
 def _diversity_link_availability__conditions(
-    frequency_ghz: Values, tx_gain_dbi: Values, rx_gain_dbi: Values, rx_threshold_dbm: Values,
-    other_losses_db: Values, c0_reading: Values, rx_antenna_spacing_m: Values,
-    frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
-    lacks_tx_power_dbm: Values, has_tx_power_dbm: Values, lacks_fade_margin_db: Values,
-    has_fade_margin_db: Values, margin_db: Values, clear_air_outage: Values,
-    attenuation_001_db: Values, has_antenna_xpd_db: Values,
+    distance_km: Values, frequency_ghz: Values, tx_gain_dbi: Values, rx_gain_dbi: Values,
+    rx_threshold_dbm: Values, other_losses_db: Values, temperature_k: Values,
+    c0_reading: Values, rx_antenna_spacing_m: Values, frequency_separation_ghz: Values,
+    gain_difference_db: Values, receivers: Values, lacks_tx_power_dbm: Values,
+    has_tx_power_dbm: Values, wavelength_m: Values, vapour_pressure_hpa: Values,
+    lacks_fade_margin_db: Values, has_fade_margin_db: Values, margin_db: Values,
+    clear_air_outage: Values, attenuation_001_db: Values, has_antenna_xpd_db: Values,
     rain_cross_polar_curve_outage: Values, is_upper_bound: Values,
 ) -> rt.Named:  # fmt: skip
     lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
@@ -1084,8 +1111,14 @@ def _diversity_link_availability__conditions(
         "other_losses_db belongs": (other_losses_db != 0.0) & test,
         "give rx_antenna_spacing_m": lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz,
         "lacks received_level_dbm": lacks_rx_gain_dbi,
+        "distance under wavelength": has_tx_power_dbm & (1000.0 * distance_km < wavelength_m),
         "frequency_ghz outside": has_tx_power_dbm
         & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        "vapour above saturation": has_tx_power_dbm
+        & (
+            vapour_pressure_hpa
+            > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03))
+        ),
         "receivers must with": (receivers != 2.0)
         & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
         "gain_difference_db needs": lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
@@ -1122,6 +1155,10 @@ def _diversity_link_availability__conditions(
         "frequency_ghz below": clear_air_outage["frequency_ghz below 3"]
         | clear_air_outage["frequency_ghz below 4"]
         | clear_air_outage["frequency_ghz below 2"],
+        "antenna over below": clear_air_outage["antenna over below 3"]
+        | clear_air_outage["antenna over below 4"]
+        | clear_air_outage["antenna over below 5"]
+        | clear_air_outage["antenna over below 2"],
         "refractivity_rise_n": clear_air_outage["refractivity_rise_n 3"]
         | clear_air_outage["refractivity_rise_n 4"]
         | clear_air_outage["refractivity_rise_n 2"],
@@ -1138,6 +1175,7 @@ def _diversity_link_availability__conditions(
         "diversity predicted raise 3": clear_air_outage["diversity predicted raise 3"],
         "diversity predicted raise 4": clear_air_outage["diversity predicted raise 4"],
         "frequency_ghz outside 4": clear_air_outage["frequency_ghz outside 3"],
+        "separation below frequency": clear_air_outage["separation below frequency"],
         "distance_km outside range 3": clear_air_outage["distance_km outside range 3"],
         "diversity predicted raise 5": clear_air_outage["diversity predicted raise 5"],
         "diversity predicted raise 6": clear_air_outage["diversity predicted raise 6"],

@@ -55,9 +55,7 @@ def mapped_log_geoclimatic_factor(
 
     Examples
     --------
-    >>> result = mapped_log_geoclimatic_factor(
-    ...     latitude_deg=51.5, longitude_deg=-0.14
-    ... )
+    >>> result = mapped_log_geoclimatic_factor(latitude_deg=51.5, longitude_deg=-0.14)
     """
     return _mapped_log_geoclimatic_factor.run(latitude_deg, longitude_deg)
 
@@ -138,9 +136,7 @@ def mapped_geoclimatic_factor(
 
     Examples
     --------
-    >>> result = mapped_geoclimatic_factor(
-    ...     latitude_deg=51.5, longitude_deg=-0.14
-    ... )
+    >>> result = mapped_geoclimatic_factor(latitude_deg=51.5, longitude_deg=-0.14)
     """
     return _mapped_geoclimatic_factor.run(latitude_deg, longitude_deg)
 
@@ -193,9 +189,7 @@ def mapped_refractivity_rise_n(
 
     Examples
     --------
-    >>> result = mapped_refractivity_rise_n(
-    ...     latitude_deg=51.5, longitude_deg=-0.14
-    ... )
+    >>> result = mapped_refractivity_rise_n(latitude_deg=51.5, longitude_deg=-0.14)
     """
     return _mapped_refractivity_rise_n.run(latitude_deg, longitude_deg)
 

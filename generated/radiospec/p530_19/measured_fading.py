@@ -73,6 +73,8 @@ def measured_geoclimatic_factor(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -154,6 +156,11 @@ def _measured_geoclimatic_factor(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
+        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        & (
+            (lower_altitude_m <= 150.0)
+            | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)
+        ),
     }
 
 
@@ -212,6 +219,8 @@ def measured_log_geoclimatic_factor(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -295,6 +304,11 @@ def _measured_log_geoclimatic_factor(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
+        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        & (
+            (lower_altitude_m <= 150.0)
+            | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)
+        ),
     }
 
 
@@ -320,9 +334,7 @@ def mean_geoclimatic_factor(*, path_geoclimatic_factor: ArrayLike) -> float | ND
 
     Examples
     --------
-    >>> result = mean_geoclimatic_factor(
-    ...     path_geoclimatic_factor=[0.00014, 9e-05, 7.2e-05]
-    ... )
+    >>> result = mean_geoclimatic_factor(path_geoclimatic_factor=[0.00014, 9e-05, 7.2e-05])
     >>> print(f'{result:.5g}')
     9.6806e-05
     """

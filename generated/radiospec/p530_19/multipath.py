@@ -134,9 +134,7 @@ def transition_depth_db(*, occurrence_factor_percent: ArrayLike) -> float | NDAr
 
     Examples
     --------
-    >>> result = transition_depth_db(
-    ...     occurrence_factor_percent=10
-    ... )
+    >>> result = transition_depth_db(occurrence_factor_percent=10)
     >>> print(f'{result:.5g}')
     26.2
     """
@@ -177,9 +175,7 @@ def fade_tail_percent(
 
     Examples
     --------
-    >>> result = fade_tail_percent(
-    ...     occurrence_factor_percent=10, fade_depth_db=43
-    ... )
+    >>> result = fade_tail_percent(occurrence_factor_percent=10, fade_depth_db=43)
     >>> print(f'{result:.5g}')
     0.00050119
     """
@@ -224,9 +220,7 @@ def fade_tail_depth_db(
 
     Examples
     --------
-    >>> result = fade_tail_depth_db(
-    ...     deep_fade_percent=0.0026, occurrence_factor_percent=5.4
-    ... )
+    >>> result = fade_tail_depth_db(deep_fade_percent=0.0026, occurrence_factor_percent=5.4)
     >>> print(f'{result:.5g}')
     33.174
     """
@@ -269,9 +263,7 @@ def transition_percent(
 
     Examples
     --------
-    >>> result = transition_percent(
-    ...     occurrence_factor_percent=10, transition_depth_db=25
-    ... )
+    >>> result = transition_percent(occurrence_factor_percent=10, transition_depth_db=25)
     >>> print(f'{result:.5g}')
     0.031623
     """
@@ -313,9 +305,7 @@ def shape_at_transition(
 
     Examples
     --------
-    >>> result = shape_at_transition(
-    ...     transition_percent=0.05, transition_depth_db=25
-    ... )
+    >>> result = shape_at_transition(transition_percent=0.05, transition_depth_db=25)
     >>> print(f'{result:.5g}')
     2.6407
     """
@@ -357,9 +347,7 @@ def shape_constant(
 
     Examples
     --------
-    >>> result = shape_constant(
-    ...     shape_at_transition=4, transition_depth_db=25
-    ... )
+    >>> result = shape_constant(shape_at_transition=4, transition_depth_db=25)
     >>> print(f'{result:.5g}')
     4.5642
     """
@@ -403,9 +391,7 @@ def shape_factor(
 
     Examples
     --------
-    >>> result = shape_factor(
-    ...     fade_depth_db=36, shape_constant=3.8
-    ... )
+    >>> result = shape_factor(fade_depth_db=36, shape_constant=3.8)
     >>> print(f'{result:.5g}')
     3.0833
     """
@@ -448,9 +434,7 @@ def shallow_fade_percent(
 
     Examples
     --------
-    >>> result = shallow_fade_percent(
-    ...     shape_factor=6.4, fade_depth_db=35
-    ... )
+    >>> result = shallow_fade_percent(shape_factor=6.4, fade_depth_db=35)
     >>> print(f'{result:.5g}')
     6.3096e-10
     """
@@ -502,9 +486,7 @@ def fade_curve_percent(
 
     Examples
     --------
-    >>> result = fade_curve_percent(
-    ...     fade_depth_db=36, occurrence_factor_percent=7.7
-    ... )
+    >>> result = fade_curve_percent(fade_depth_db=36, occurrence_factor_percent=7.7)
     >>> print(f'{result:.5g}')
     0.0019342
     """
@@ -594,9 +576,7 @@ def fade_curve_depth_db(
 
     Examples
     --------
-    >>> result = fade_curve_depth_db(
-    ...     time_percent=0.1, occurrence_factor_percent=7.7
-    ... )
+    >>> result = fade_curve_depth_db(time_percent=0.1, occurrence_factor_percent=7.7)
     >>> print(f'{result:.5g}')
     18.053
     """
@@ -716,6 +696,8 @@ def multipath_occurrence_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -791,6 +773,11 @@ def _multipath_occurrence_percent(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
+        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        & (
+            (lower_altitude_m <= 150.0)
+            | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)
+        ),
     }
 
 
@@ -847,6 +834,8 @@ def multipath_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -961,6 +950,11 @@ def _multipath_percent(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
+        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        & (
+            (lower_altitude_m <= 150.0)
+            | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)
+        ),
     }
 
 
@@ -1020,6 +1014,8 @@ def multipath_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
       factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
@@ -1151,4 +1147,9 @@ def _multipath_fade_depth_db(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
+        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        & (
+            (lower_altitude_m <= 150.0)
+            | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)
+        ),
     }

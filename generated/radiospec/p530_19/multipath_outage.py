@@ -43,9 +43,7 @@ def flat_outage_probability(*, worst_month_percent: ArrayLike) -> float | NDArra
 
     Examples
     --------
-    >>> result = flat_outage_probability(
-    ...     worst_month_percent=0.1
-    ... )
+    >>> result = flat_outage_probability(worst_month_percent=0.1)
     >>> print(f'{result:.5g}')
     0.001
     """
@@ -204,9 +202,7 @@ def multipath_event_count(*, annual_percent: ArrayLike) -> float | NDArray[np.fl
 
     Examples
     --------
-    >>> result = multipath_event_count(
-    ...     annual_percent=0.042
-    ... )
+    >>> result = multipath_event_count(annual_percent=0.042)
     >>> print(f'{result:.5g}')
     179.63
     """
@@ -277,6 +273,8 @@ def multipath_events_per_year(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -327,4 +325,5 @@ def _multipath_events_per_year(
         "lower_altitude_m outside": multipath_annual_results["lower_altitude_m outside"],
         "mean_clearance_m outside": multipath_annual_results["mean_clearance_m outside"],
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
+        "antenna over below": multipath_annual_results["antenna over below"],
     }

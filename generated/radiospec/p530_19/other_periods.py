@@ -50,9 +50,7 @@ def annual_conversion_factor(*, worst_month_percent: ArrayLike) -> float | NDArr
 
     Examples
     --------
-    >>> result = annual_conversion_factor(
-    ...     worst_month_percent=0.1
-    ... )
+    >>> result = annual_conversion_factor(worst_month_percent=0.1)
     >>> print(f'{result:.5g}')
     4.7015
     """
@@ -129,9 +127,7 @@ def annual_fade_percent(*, worst_month_percent: ArrayLike) -> float | NDArray[np
 
     Examples
     --------
-    >>> result = annual_fade_percent(
-    ...     worst_month_percent=0.1
-    ... )
+    >>> result = annual_fade_percent(worst_month_percent=0.1)
     >>> print(f'{result:.5g}')
     0.02127
     """
@@ -223,6 +219,8 @@ def multipath_annual_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -365,6 +363,11 @@ def _multipath_annual_percent(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
+        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        & (
+            (lower_altitude_m <= 150.0)
+            | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)
+        ),
     }
 
 
@@ -429,6 +432,8 @@ def multipath_annual_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Gives NaN and warns: no fade is exceeded for more than 25.6 % of the year.
@@ -605,6 +610,12 @@ def _multipath_annual_fade_depth_db(
         "mean_clearance_m outside": fade_depth_test
         & ((mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0)),
         "frequency_ghz below": fade_depth_test & (frequency_ghz < lowest_frequency_ghz),
+        "antenna over below": fade_depth_test
+        & (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        & (
+            (lower_altitude_m <= 150.0)
+            | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)
+        ),
         "refractivity_rise_n": fade_depth_test & (refractivity_rise_n > 54.0),
         "fade exceeded more": worst_month_percent > 63.212055882855765,
     }
@@ -665,6 +676,8 @@ def multipath_annual_enhancement_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -750,6 +763,7 @@ def _multipath_annual_enhancement_percent(
         "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
         "mean_clearance_m outside": multipath_occurrence_results["mean_clearance_m outside"],
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
+        "antenna over below": multipath_occurrence_results["antenna over below"],
     }
 
 
@@ -780,9 +794,7 @@ def flat_path_short_period_percent(
 
     Examples
     --------
-    >>> result = flat_path_short_period_percent(
-    ...     worst_month_percent=0.0065, period_h=45
-    ... )
+    >>> result = flat_path_short_period_percent(worst_month_percent=0.0065, period_h=45)
     >>> print(f'{result:.5g}')
     0.026891
     """
@@ -825,9 +837,7 @@ def hilly_path_short_period_percent(
 
     Examples
     --------
-    >>> result = hilly_path_short_period_percent(
-    ...     worst_month_percent=0.0065, period_h=45
-    ... )
+    >>> result = hilly_path_short_period_percent(worst_month_percent=0.0065, period_h=45)
     >>> print(f'{result:.5g}')
     0.041632
     """
@@ -870,9 +880,7 @@ def hilly_land_short_period_percent(
 
     Examples
     --------
-    >>> result = hilly_land_short_period_percent(
-    ...     worst_month_percent=0.0065, period_h=45
-    ... )
+    >>> result = hilly_land_short_period_percent(worst_month_percent=0.0065, period_h=45)
     >>> print(f'{result:.5g}')
     0.055442
     """
@@ -922,9 +930,7 @@ def short_period_percent(
 
     Examples
     --------
-    >>> result = short_period_percent(
-    ...     worst_month_percent=0.0065, period_h=45, terrain='hilly'
-    ... )
+    >>> result = short_period_percent(worst_month_percent=0.0065, period_h=45, terrain='hilly')
     >>> print(f'{result:.5g}')
     0.041632
     """
@@ -1028,6 +1034,8 @@ def multipath_short_period_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -1172,4 +1180,9 @@ def _multipath_short_period_percent(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
+        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        & (
+            (lower_altitude_m <= 150.0)
+            | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)
+        ),
     }

@@ -158,6 +158,8 @@ def extrapolated_outage_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
@@ -284,6 +286,7 @@ def _extrapolated_outage_percent(
         "lower_altitude_m outside": unprotected_clear_air_outage["lower_altitude_m outside 4"],
         "mean_clearance_m outside": unprotected_clear_air_outage["mean_clearance_m outside 4"],
         "frequency_ghz below": unprotected_clear_air_outage["frequency_ghz below 4"],
+        "antenna over below": unprotected_clear_air_outage["antenna over below 4"],
         "refractivity_rise_n": unprotected_clear_air_outage["refractivity_rise_n 2"],
         "minimum_phase_delay_ns": unprotected_clear_air_outage["minimum_phase_delay_ns"],
         "non_minimum_phase_delay_ns": unprotected_clear_air_outage["non_minimum_phase_delay_ns"],
@@ -460,6 +463,8 @@ def required_margin_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
@@ -478,6 +483,8 @@ def required_margin_db(
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
+      §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
       §6.2.5.2).
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
       §6.2.5.4).
@@ -873,6 +880,18 @@ def _required_margin_db__conditions(
             | (unprotected_clear_air_outage["mean_clearance_m outside 2"] & test & test_5)
         ),
         "frequency_ghz below": applies_5 & (frequency_ghz < lowest_frequency_ghz),
+        "antenna over below": applies_6
+        & (
+            (
+                applies_test_4
+                & test
+                & (
+                    (test_3 & unprotected_clear_air_outage["antenna over below"] & test_5)
+                    | (multipath_occurrence_results["antenna over below"] & test_8)
+                )
+            )
+            | (unprotected_clear_air_outage["antenna over below 2"] & test & test_5)
+        ),
         "refractivity_rise_n": applies_5 & (refractivity_rise_n > 54.0),
         **_rest,
     }
@@ -1013,6 +1032,7 @@ def _required_margin_db__conditions_2(
         & (correlated_diversity_improvement_2 < 1.0),
         "diversity predicted raise 4": applies_8 & diversity_outage["diversity predicted raise 4"],
         "frequency_ghz outside 3": applies_8 & diversity_outage["frequency_ghz outside 2"],
+        "separation below frequency": applies_8 & diversity_outage["separation below frequency"],
         "distance_km outside range 3": applies_8 & diversity_outage["distance_km outside range 2"],
         "diversity predicted raise 5": applies_10
         & (receivers == 2.0)
@@ -1217,7 +1237,11 @@ def longest_hop_km(
       refractivity_rise_n.
     - Warns: frequency diversity is predicted only for a distance_km of 30 to 70 (ITU-R P.530-19
       §7).
+    - Warns: the distance is under a wavelength, where the law does not hold: check the units of
+      both (ITU-R P.525-5).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
     - Warns: distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19
@@ -1232,6 +1256,8 @@ def longest_hop_km(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
+      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
@@ -1250,6 +1276,8 @@ def longest_hop_km(
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
+      §6.2.5.2).
+    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
       §6.2.5.2).
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
       §6.2.5.4).
@@ -1530,16 +1558,16 @@ def _longest_hop_km(
     _rest = _longest_hop_km__steps_2(
         availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
         log_geoclimatic_factor, refractivity_rise_n, rain_rate_mm_per_h, tilt_deg, tx_power_dbm,
-        tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz, minimum_phase_depth_db,
+        tx_gain_dbi, rx_gain_dbi, temperature_k, minimum_phase_width_ghz, minimum_phase_depth_db,
         minimum_phase_delay_ns, non_minimum_phase_width_ghz, non_minimum_phase_depth_db,
         non_minimum_phase_delay_ns, antenna_xpd_db, carrier_to_interference_db, canceller_gain_db,
         tx_antenna_spacing_m, rain_xpd_constant_db, rx_antenna_spacing_m, frequency_separation_ghz,
         gain_difference_db, receivers, mean_rain_height_m, rain_probability_percent, c0_reading,
         lacks_antenna_xpd_db, has_antenna_xpd_db, distance_sum, distance_test, precipitation_outage,
         rain_attenuation_annual_percent, annual_outage_percent, distance_test_2, wavelength_m,
-        gas_specific_attenuation_db_per_km, received_level_term, fade_margin_term, clear_air_outage,
-        distance_sum_2, distance_test_3, lacks_tx_altitude_m, has_tx_altitude_m,
-        lacks_rx_altitude_m, has_rx_altitude_m, lacks_mean_terrain_altitude_m,
+        vapour_pressure_hpa, gas_specific_attenuation_db_per_km, received_level_term,
+        fade_margin_term, clear_air_outage, distance_sum_2, distance_test_3, lacks_tx_altitude_m,
+        has_tx_altitude_m, lacks_rx_altitude_m, has_rx_altitude_m, lacks_mean_terrain_altitude_m,
         has_mean_terrain_altitude_m, lacks_log_geoclimatic_factor, has_log_geoclimatic_factor,
         lacks_refractivity_rise_n, has_refractivity_rise_n, free_space_loss_choice,
         precipitation_outage_3, distance_sum_3, distance_test_4, distance_root,
@@ -1551,7 +1579,7 @@ def _longest_hop_km__steps_2(
     availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
     rx_altitude_m: Values, mean_terrain_altitude_m: Values, log_geoclimatic_factor: Values,
     refractivity_rise_n: Values, rain_rate_mm_per_h: Values, tilt_deg: Values,
-    tx_power_dbm: Values, tx_gain_dbi: Values, rx_gain_dbi: Values,
+    tx_power_dbm: Values, tx_gain_dbi: Values, rx_gain_dbi: Values, temperature_k: Values,
     minimum_phase_width_ghz: Values, minimum_phase_depth_db: Values,
     minimum_phase_delay_ns: Values, non_minimum_phase_width_ghz: Values,
     non_minimum_phase_depth_db: Values, non_minimum_phase_delay_ns: Values,
@@ -1562,10 +1590,11 @@ def _longest_hop_km__steps_2(
     lacks_antenna_xpd_db: Values, has_antenna_xpd_db: Values, distance_sum: Values,
     distance_test: Values, precipitation_outage: Values,
     rain_attenuation_annual_percent: Values, annual_outage_percent: Values,
-    distance_test_2: Values, wavelength_m: Values, gas_specific_attenuation_db_per_km: Values,
-    received_level_term: Values, fade_margin_term: Values, clear_air_outage: Values,
-    distance_sum_2: Values, distance_test_3: Values, lacks_tx_altitude_m: Values,
-    has_tx_altitude_m: Values, lacks_rx_altitude_m: Values, has_rx_altitude_m: Values,
+    distance_test_2: Values, wavelength_m: Values, vapour_pressure_hpa: Values,
+    gas_specific_attenuation_db_per_km: Values, received_level_term: Values,
+    fade_margin_term: Values, clear_air_outage: Values, distance_sum_2: Values,
+    distance_test_3: Values, lacks_tx_altitude_m: Values, has_tx_altitude_m: Values,
+    lacks_rx_altitude_m: Values, has_rx_altitude_m: Values,
     lacks_mean_terrain_altitude_m: Values, has_mean_terrain_altitude_m: Values,
     lacks_log_geoclimatic_factor: Values, has_log_geoclimatic_factor: Values,
     lacks_refractivity_rise_n: Values, has_refractivity_rise_n: Values,
@@ -1613,16 +1642,16 @@ def _longest_hop_km__steps_2(
     _rest = _longest_hop_km__conditions(
         availability_percent, frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
         log_geoclimatic_factor, refractivity_rise_n, rain_rate_mm_per_h, tilt_deg, tx_power_dbm,
-        tx_gain_dbi, rx_gain_dbi, minimum_phase_width_ghz, minimum_phase_depth_db,
+        tx_gain_dbi, rx_gain_dbi, temperature_k, minimum_phase_width_ghz, minimum_phase_depth_db,
         minimum_phase_delay_ns, non_minimum_phase_width_ghz, non_minimum_phase_depth_db,
         non_minimum_phase_delay_ns, antenna_xpd_db, carrier_to_interference_db, canceller_gain_db,
         tx_antenna_spacing_m, rain_xpd_constant_db, rx_antenna_spacing_m, frequency_separation_ghz,
         gain_difference_db, receivers, mean_rain_height_m, rain_probability_percent, c0_reading,
         lacks_antenna_xpd_db, has_antenna_xpd_db, distance_sum, distance_test, precipitation_outage,
         rain_attenuation_annual_percent, annual_outage_percent, distance_test_2, wavelength_m,
-        gas_specific_attenuation_db_per_km, received_level_term, fade_margin_term, clear_air_outage,
-        distance_sum_2, distance_test_3, lacks_tx_altitude_m, has_tx_altitude_m,
-        lacks_rx_altitude_m, has_rx_altitude_m, lacks_mean_terrain_altitude_m,
+        vapour_pressure_hpa, gas_specific_attenuation_db_per_km, received_level_term,
+        fade_margin_term, clear_air_outage, distance_sum_2, distance_test_3, lacks_tx_altitude_m,
+        has_tx_altitude_m, lacks_rx_altitude_m, has_rx_altitude_m, lacks_mean_terrain_altitude_m,
         has_mean_terrain_altitude_m, lacks_log_geoclimatic_factor, has_log_geoclimatic_factor,
         lacks_refractivity_rise_n, has_refractivity_rise_n, free_space_loss_choice,
         precipitation_outage_3, distance_sum_3, distance_test_4, distance_root, distance_km,
@@ -1634,7 +1663,7 @@ def _longest_hop_km__conditions(
     availability_percent: Values, frequency_ghz: Values, tx_altitude_m: Values,
     rx_altitude_m: Values, mean_terrain_altitude_m: Values, log_geoclimatic_factor: Values,
     refractivity_rise_n: Values, rain_rate_mm_per_h: Values, tilt_deg: Values,
-    tx_power_dbm: Values, tx_gain_dbi: Values, rx_gain_dbi: Values,
+    tx_power_dbm: Values, tx_gain_dbi: Values, rx_gain_dbi: Values, temperature_k: Values,
     minimum_phase_width_ghz: Values, minimum_phase_depth_db: Values,
     minimum_phase_delay_ns: Values, non_minimum_phase_width_ghz: Values,
     non_minimum_phase_depth_db: Values, non_minimum_phase_delay_ns: Values,
@@ -1645,10 +1674,11 @@ def _longest_hop_km__conditions(
     lacks_antenna_xpd_db: Values, has_antenna_xpd_db: Values, distance_sum: Values,
     distance_test: Values, precipitation_outage: Values,
     rain_attenuation_annual_percent: Values, annual_outage_percent: Values,
-    distance_test_2: Values, wavelength_m: Values, gas_specific_attenuation_db_per_km: Values,
-    received_level_term: Values, fade_margin_term: Values, clear_air_outage: Values,
-    distance_sum_2: Values, distance_test_3: Values, lacks_tx_altitude_m: Values,
-    has_tx_altitude_m: Values, lacks_rx_altitude_m: Values, has_rx_altitude_m: Values,
+    distance_test_2: Values, wavelength_m: Values, vapour_pressure_hpa: Values,
+    gas_specific_attenuation_db_per_km: Values, received_level_term: Values,
+    fade_margin_term: Values, clear_air_outage: Values, distance_sum_2: Values,
+    distance_test_3: Values, lacks_tx_altitude_m: Values, has_tx_altitude_m: Values,
+    lacks_rx_altitude_m: Values, has_rx_altitude_m: Values,
     lacks_mean_terrain_altitude_m: Values, has_mean_terrain_altitude_m: Values,
     lacks_log_geoclimatic_factor: Values, has_log_geoclimatic_factor: Values,
     lacks_refractivity_rise_n: Values, has_refractivity_rise_n: Values,
@@ -1781,12 +1811,12 @@ def _longest_hop_km__conditions(
     _rest = _longest_hop_km__conditions_2(
         frequency_ghz, tx_altitude_m, rx_altitude_m, mean_terrain_altitude_m,
         log_geoclimatic_factor, refractivity_rise_n, tx_power_dbm, tx_gain_dbi, rx_gain_dbi,
-        minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
+        temperature_k, minimum_phase_width_ghz, minimum_phase_depth_db, minimum_phase_delay_ns,
         non_minimum_phase_width_ghz, non_minimum_phase_depth_db, non_minimum_phase_delay_ns,
         antenna_xpd_db, carrier_to_interference_db, canceller_gain_db, tx_antenna_spacing_m,
         rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
-        precipitation_outage, wavelength_m, gas_specific_attenuation_db_per_km, received_level_term,
-        fade_margin_term, distance_root, applies_3, test_11,
+        precipitation_outage, wavelength_m, vapour_pressure_hpa, gas_specific_attenuation_db_per_km,
+        received_level_term, fade_margin_term, distance_root, applies_3, test_11,
     )  # fmt: skip
     return {
         "rain outage lies": (attenuation_001_db != 0.0)
@@ -1846,6 +1876,7 @@ def _longest_hop_km__conditions(
         & np.logical_not(lacks_frequency_separation_ghz)
         & test_9
         & ((distance_root < 30.0) | (distance_root > 70.0)),
+        "distance under wavelength": applies_3 & (1000.0 * distance_root < wavelength_m),
         "frequency_ghz outside": test_11,
         **_rest,
     }
@@ -1855,13 +1886,13 @@ def _longest_hop_km__conditions_2(
     frequency_ghz: Values, tx_altitude_m: Values, rx_altitude_m: Values,
     mean_terrain_altitude_m: Values, log_geoclimatic_factor: Values,
     refractivity_rise_n: Values, tx_power_dbm: Values, tx_gain_dbi: Values, rx_gain_dbi: Values,
-    minimum_phase_width_ghz: Values, minimum_phase_depth_db: Values,
+    temperature_k: Values, minimum_phase_width_ghz: Values, minimum_phase_depth_db: Values,
     minimum_phase_delay_ns: Values, non_minimum_phase_width_ghz: Values,
     non_minimum_phase_depth_db: Values, non_minimum_phase_delay_ns: Values,
     antenna_xpd_db: Values, carrier_to_interference_db: Values, canceller_gain_db: Values,
     tx_antenna_spacing_m: Values, rx_antenna_spacing_m: Values,
     frequency_separation_ghz: Values, gain_difference_db: Values, receivers: Values,
-    precipitation_outage: Values, wavelength_m: Values,
+    precipitation_outage: Values, wavelength_m: Values, vapour_pressure_hpa: Values,
     gas_specific_attenuation_db_per_km: Values, received_level_term: Values,
     fade_margin_term: Values, distance_root: Values, applies_3: Values, test_11: Values,
 ) -> rt.Named:  # fmt: skip
@@ -1890,6 +1921,11 @@ def _longest_hop_km__conditions_2(
         rx_antenna_spacing_m, frequency_separation_ghz, gain_difference_db, receivers,
     )  # fmt: skip
     return {
+        "vapour above saturation": applies_3
+        & (
+            vapour_pressure_hpa
+            > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03))
+        ),
         "occurrence factor more": applies_3 & clear_air_outage_4["occurrence factor more"],
         "distance_km outside range": applies_3 & clear_air_outage_4["distance_km outside range 5"],
         "frequency_ghz outside 2": applies_3 & clear_air_outage_4["frequency_ghz outside 4"],
@@ -1897,6 +1933,7 @@ def _longest_hop_km__conditions_2(
         "lower_altitude_m outside": applies_3 & clear_air_outage_4["lower_altitude_m outside 2"],
         "mean_clearance_m outside": applies_3 & clear_air_outage_4["mean_clearance_m outside 2"],
         "frequency_ghz below": applies_3 & clear_air_outage_4["frequency_ghz below 2"],
+        "antenna over below": applies_3 & clear_air_outage_4["antenna over below 2"],
         "refractivity_rise_n": applies_3 & clear_air_outage_4["refractivity_rise_n 2"],
         "diversity predicted raise": applies_3 & clear_air_outage_4["diversity predicted raise"],
         "diversity predicted raise 2": applies_3
@@ -1911,6 +1948,7 @@ def _longest_hop_km__conditions_2(
         "diversity predicted raise 4": applies_3
         & clear_air_outage_4["diversity predicted raise 4"],
         "frequency_ghz outside 4": applies_3 & clear_air_outage_4["frequency_ghz outside 3"],
+        "separation below frequency": applies_3 & clear_air_outage_4["separation below frequency"],
         "distance_km outside range 3": applies_3
         & clear_air_outage_4["distance_km outside range 3"],
         "diversity predicted raise 5": applies_3

@@ -246,9 +246,7 @@ def rain_law_weight(
 
     Examples
     --------
-    >>> result = rain_law_weight(
-    ...     frequency_ghz=16
-    ... )
+    >>> result = rain_law_weight(frequency_ghz=16)
     >>> print(f'{result:.5g}')
     0.23219
     """
@@ -293,9 +291,7 @@ def rain_law_factor(*, rain_law_weight: ArrayLike) -> float | NDArray[np.float64
 
     Examples
     --------
-    >>> result = rain_law_factor(
-    ...     rain_law_weight=0.41
-    ... )
+    >>> result = rain_law_factor(rain_law_weight=0.41)
     >>> print(f'{result:.5g}')
     0.096207
     """
@@ -333,9 +329,7 @@ def rain_law_slope(*, rain_law_weight: ArrayLike) -> float | NDArray[np.float64]
 
     Examples
     --------
-    >>> result = rain_law_slope(
-    ...     rain_law_weight=0.41
-    ... )
+    >>> result = rain_law_slope(rain_law_weight=0.41)
     >>> print(f'{result:.5g}')
     0.67269
     """
@@ -370,9 +364,7 @@ def rain_law_curvature(*, rain_law_weight: ArrayLike) -> float | NDArray[np.floa
 
     Examples
     --------
-    >>> result = rain_law_curvature(
-    ...     rain_law_weight=0.41
-    ... )
+    >>> result = rain_law_curvature(rain_law_weight=0.41)
     >>> print(f'{result:.5g}')
     0.08236
     """
@@ -485,9 +477,7 @@ def rain_attenuation_ratio(
 
     Examples
     --------
-    >>> result = rain_attenuation_ratio(
-    ...     time_percent=0.065, frequency_ghz=14
-    ... )
+    >>> result = rain_attenuation_ratio(time_percent=0.065, frequency_ghz=14)
     >>> print(f'{result:.5g}')
     0.46367
     """
@@ -566,9 +556,7 @@ def rain_curve_db(
 
     Examples
     --------
-    >>> result = rain_curve_db(
-    ...     time_percent=0.065, attenuation_001_db=37, frequency_ghz=9
-    ... )
+    >>> result = rain_curve_db(time_percent=0.065, attenuation_001_db=37, frequency_ghz=9)
     >>> print(f'{result:.5g}')
     17.165
     """
@@ -628,9 +616,7 @@ def rain_curve_percent(
 
     Examples
     --------
-    >>> result = rain_curve_percent(
-    ...     attenuation_db=37, attenuation_001_db=37, frequency_ghz=9
-    ... )
+    >>> result = rain_curve_percent(attenuation_db=37, attenuation_001_db=37, frequency_ghz=9)
     >>> print(f'{result:.5g}')
     0.0099478
     """

@@ -38,9 +38,7 @@ def rain_inhomogeneity_km(*, latitude_deg: ArrayLike) -> float | NDArray[np.floa
 
     Examples
     --------
-    >>> result = rain_inhomogeneity_km(
-    ...     latitude_deg=19
-    ... )
+    >>> result = rain_inhomogeneity_km(latitude_deg=19)
     >>> print(f'{result:.5g}')
     1
     """
@@ -83,9 +81,7 @@ def path_overlap_km2(
 
     Examples
     --------
-    >>> result = path_overlap_km2(
-    ...     distance_km=9.3, rain_inhomogeneity_km=1.4
-    ... )
+    >>> result = path_overlap_km2(distance_km=9.3, rain_inhomogeneity_km=1.4)
     >>> print(f'{result:.5g}')
     45.09
     """
@@ -135,9 +131,7 @@ def point_correlation(
 
     Examples
     --------
-    >>> result = point_correlation(
-    ...     rain_inhomogeneity_km=1.5, point_separation_km=29
-    ... )
+    >>> result = point_correlation(rain_inhomogeneity_km=1.5, point_separation_km=29)
     >>> print(f'{result:.5g}')
     0.051655
     """

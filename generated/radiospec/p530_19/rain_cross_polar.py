@@ -92,9 +92,7 @@ def rain_xpd_intercept_db(
 
     Examples
     --------
-    >>> result = rain_xpd_intercept_db(
-    ...     frequency_ghz=16
-    ... )
+    >>> result = rain_xpd_intercept_db(frequency_ghz=16)
     >>> print(f'{result:.5g}')
     51.124
     """
@@ -129,9 +127,7 @@ def rain_xpd_slope_db(*, frequency_ghz: ArrayLike) -> float | NDArray[np.float64
 
     Examples
     --------
-    >>> result = rain_xpd_slope_db(
-    ...     frequency_ghz=24
-    ... )
+    >>> result = rain_xpd_slope_db(frequency_ghz=24)
     >>> print(f'{result:.5g}')
     22.6
     """
@@ -179,9 +175,7 @@ def rain_xpd_db(
 
     Examples
     --------
-    >>> result = rain_xpd_db(
-    ...     attenuation_db=27, frequency_ghz=18
-    ... )
+    >>> result = rain_xpd_db(attenuation_db=27, frequency_ghz=18)
     >>> print(f'{result:.5g}')
     20.929
     """
@@ -350,9 +344,7 @@ def rain_xpd_parameter(
 
     Examples
     --------
-    >>> result = rain_xpd_parameter(
-    ...     equivalent_attenuation_db=38, attenuation_001_db=37
-    ... )
+    >>> result = rain_xpd_parameter(equivalent_attenuation_db=38, attenuation_001_db=37)
     >>> print(f'{result:.5g}')
     21.688
     """
@@ -394,9 +386,7 @@ def rain_xpd_exponent(*, rain_xpd_parameter: ArrayLike) -> float | NDArray[np.fl
 
     Examples
     --------
-    >>> result = rain_xpd_exponent(
-    ...     rain_xpd_parameter=17
-    ... )
+    >>> result = rain_xpd_exponent(rain_xpd_parameter=17)
     >>> print(f'{result:.5g}')
     -1.5222
     """
@@ -439,9 +429,7 @@ def rain_cross_polar_outage_probability(
 
     Examples
     --------
-    >>> result = rain_cross_polar_outage_probability(
-    ...     rain_xpd_exponent=-1.2
-    ... )
+    >>> result = rain_cross_polar_outage_probability(rain_xpd_exponent=-1.2)
     >>> print(f'{result:.5g}')
     0.00063096
     """

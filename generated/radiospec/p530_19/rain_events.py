@@ -42,9 +42,7 @@ def event_count(
 
     Examples
     --------
-    >>> result = event_count(
-    ...     total_duration_s=2600, mean_duration_s=110
-    ... )
+    >>> result = event_count(total_duration_s=2600, mean_duration_s=110)
     >>> print(f'{result:.5g}')
     23.636
     """
@@ -83,9 +81,7 @@ def rain_events_per_year(*, annual_percent: ArrayLike) -> float | NDArray[np.flo
 
     Examples
     --------
-    >>> result = rain_events_per_year(
-    ...     annual_percent=0.065
-    ... )
+    >>> result = rain_events_per_year(annual_percent=0.065)
     >>> print(f'{result:.5g}')
     100.19
     """

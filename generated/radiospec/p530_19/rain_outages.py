@@ -45,9 +45,7 @@ def rain_outage_probability(*, annual_percent: ArrayLike) -> float | NDArray[np.
 
     Examples
     --------
-    >>> result = rain_outage_probability(
-    ...     annual_percent=0.065
-    ... )
+    >>> result = rain_outage_probability(annual_percent=0.065)
     >>> print(f'{result:.5g}')
     0.00065
     """
@@ -120,9 +118,7 @@ def rain_curve_outage(
 
     Examples
     --------
-    >>> result = rain_curve_outage(
-    ...     fade_margin_db=35, attenuation_001_db=27, frequency_ghz=18
-    ... )
+    >>> result = rain_curve_outage(fade_margin_db=35, attenuation_001_db=27, frequency_ghz=18)
     >>> print(f'{result.rain_outage_probability:.5g}')
     4.5486e-05
     """

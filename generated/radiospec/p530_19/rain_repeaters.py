@@ -40,9 +40,7 @@ def repeater_distance_km(*, leg_distance_km: ArrayLike) -> float | NDArray[np.fl
 
     Examples
     --------
-    >>> result = repeater_distance_km(
-    ...     leg_distance_km=[7.1, 6.0, 5.4]
-    ... )
+    >>> result = repeater_distance_km(leg_distance_km=[7.1, 6.0, 5.4])
     >>> print(f'{result:.5g}')
     18.5
     """

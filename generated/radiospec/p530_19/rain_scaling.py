@@ -39,9 +39,7 @@ def rain_scaling_function(*, frequency_ghz: ArrayLike) -> float | NDArray[np.flo
 
     Examples
     --------
-    >>> result = rain_scaling_function(
-    ...     frequency_ghz=16
-    ... )
+    >>> result = rain_scaling_function(frequency_ghz=16)
     >>> print(f'{result:.5g}')
     249.61
     """
@@ -189,9 +187,7 @@ def vertical_attenuation_db(*, horizontal_attenuation_db: ArrayLike) -> float | 
 
     Examples
     --------
-    >>> result = vertical_attenuation_db(
-    ...     horizontal_attenuation_db=14
-    ... )
+    >>> result = vertical_attenuation_db(horizontal_attenuation_db=14)
     >>> print(f'{result:.5g}')
     12.034
     """
@@ -229,9 +225,7 @@ def horizontal_attenuation_db(*, vertical_attenuation_db: ArrayLike) -> float | 
 
     Examples
     --------
-    >>> result = horizontal_attenuation_db(
-    ...     vertical_attenuation_db=14
-    ... )
+    >>> result = horizontal_attenuation_db(vertical_attenuation_db=14)
     >>> print(f'{result:.5g}')
     16.399
     """

@@ -202,9 +202,7 @@ def tx_reflection_distance_km(
 
     Examples
     --------
-    >>> result = tx_reflection_distance_km(
-    ...     distance_km=16, reflection_offset=0.14
-    ... )
+    >>> result = tx_reflection_distance_km(distance_km=16, reflection_offset=0.14)
     >>> print(f'{result:.5g}')
     9.12
     """
@@ -244,9 +242,7 @@ def rx_reflection_distance_km(
 
     Examples
     --------
-    >>> result = rx_reflection_distance_km(
-    ...     distance_km=16, reflection_offset=0.14
-    ... )
+    >>> result = rx_reflection_distance_km(distance_km=16, reflection_offset=0.14)
     >>> print(f'{result:.5g}')
     6.88
     """
@@ -288,9 +284,7 @@ def reflection_offset(
 
     Examples
     --------
-    >>> result = reflection_offset(
-    ...     curvature_parameter=0.11, height_asymmetry=0.14
-    ... )
+    >>> result = reflection_offset(curvature_parameter=0.11, height_asymmetry=0.14)
     >>> print(f'{result:.5g}')
     0.12633
     """
@@ -342,9 +336,7 @@ def effective_earth_radius_km(*, k_factor: ArrayLike) -> float | NDArray[np.floa
 
     Examples
     --------
-    >>> result = effective_earth_radius_km(
-    ...     k_factor=2.1
-    ... )
+    >>> result = effective_earth_radius_km(k_factor=2.1)
     >>> print(f'{result:.5g}')
     13388
     """
@@ -448,9 +440,7 @@ def height_asymmetry(
 
     Examples
     --------
-    >>> result = height_asymmetry(
-    ...     tx_height_above_surface_m=200, rx_height_above_surface_m=200
-    ... )
+    >>> result = height_asymmetry(tx_height_above_surface_m=200, rx_height_above_surface_m=200)
     """
     return _height_asymmetry.run(tx_height_above_surface_m, rx_height_above_surface_m)
 
@@ -704,9 +694,7 @@ def plane_reflection_coefficient(
 
     Examples
     --------
-    >>> result = plane_reflection_coefficient(
-    ...     grazing_angle_mrad=8, surface_term=(1.8-0.19j)
-    ... )
+    >>> result = plane_reflection_coefficient(grazing_angle_mrad=8, surface_term=(1.8-0.19j))
     >>> print(f'{result:.5g}')
     0.98819
     """
@@ -750,9 +738,7 @@ def horizontal_surface_term(
 
     Examples
     --------
-    >>> result = horizontal_surface_term(
-    ...     permittivity=(49-9.4j), grazing_angle_mrad=4.5
-    ... )
+    >>> result = horizontal_surface_term(permittivity=(49-9.4j), grazing_angle_mrad=4.5)
     """
     return _horizontal_surface_term.run(permittivity, grazing_angle_mrad)
 
@@ -789,9 +775,7 @@ def vertical_surface_term(
 
     Examples
     --------
-    >>> result = vertical_surface_term(
-    ...     permittivity=(49-9.4j), grazing_angle_mrad=4.5
-    ... )
+    >>> result = vertical_surface_term(permittivity=(49-9.4j), grazing_angle_mrad=4.5)
     """
     return _vertical_surface_term.run(permittivity, grazing_angle_mrad)
 
@@ -832,9 +816,7 @@ def divergence_factor(
 
     Examples
     --------
-    >>> result = divergence_factor(
-    ...     curvature_parameter=0.11, reflection_offset=0.14
-    ... )
+    >>> result = divergence_factor(curvature_parameter=0.11, reflection_offset=0.14)
     >>> print(f'{result:.5g}')
     0.89697
     """
@@ -954,9 +936,7 @@ def fresnel_ellipse_width_km(
 
     Examples
     --------
-    >>> result = fresnel_ellipse_width_km(
-    ...     distance_km=16, frequency_ghz=14
-    ... )
+    >>> result = fresnel_ellipse_width_km(distance_km=16, frequency_ghz=14)
     >>> print(f'{result:.5g}')
     0.018516
     """
@@ -1095,9 +1075,7 @@ def roughness_factor(*, roughness_parameter: ArrayLike) -> float | NDArray[np.fl
 
     Examples
     --------
-    >>> result = roughness_factor(
-    ...     roughness_parameter=6
-    ... )
+    >>> result = roughness_factor(roughness_parameter=6)
     >>> print(f'{result:.5g}')
     0.095597
     """
@@ -1254,9 +1232,7 @@ def measured_reflection_coefficient(*, peak_to_trough_db: ArrayLike) -> float | 
 
     Examples
     --------
-    >>> result = measured_reflection_coefficient(
-    ...     peak_to_trough_db=3.7
-    ... )
+    >>> result = measured_reflection_coefficient(peak_to_trough_db=3.7)
     >>> print(f'{result:.5g}')
     0.20983
     """
@@ -2047,9 +2023,7 @@ def direct_ray_shift_deg(
 
     Examples
     --------
-    >>> result = direct_ray_shift_deg(
-    ...     distance_km=16, k_factor=2
-    ... )
+    >>> result = direct_ray_shift_deg(distance_km=16, k_factor=2)
     >>> print(f'{result:.5g}')
     0.018
     """
@@ -2089,9 +2063,7 @@ def normal_deepest_fade_db(
 
     Examples
     --------
-    >>> result = normal_deepest_fade_db(
-    ...     direct_ray_loss_db=2.4, reflected_ray_loss_db=20
-    ... )
+    >>> result = normal_deepest_fade_db(direct_ray_loss_db=2.4, reflected_ray_loss_db=20)
     >>> print(f'{result:.5g}')
     3.6279
     """
@@ -2187,9 +2159,7 @@ def design_added_loss_db(
 
     Examples
     --------
-    >>> result = design_added_loss_db(
-    ...     reflected_ray_loss_db=21, direct_ray_loss_db=2.3
-    ... )
+    >>> result = design_added_loss_db(reflected_ray_loss_db=21, direct_ray_loss_db=2.3)
     >>> print(f'{result:.5g}')
     18.4
     """

@@ -39,9 +39,7 @@ def mean_delay_ns(*, distance_km: ArrayLike) -> float | NDArray[np.float64]:
 
     Examples
     --------
-    >>> result = mean_delay_ns(
-    ...     distance_km=16
-    ... )
+    >>> result = mean_delay_ns(distance_km=16)
     >>> print(f'{result:.5g}')
     0.15915
     """

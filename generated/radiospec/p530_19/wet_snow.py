@@ -101,9 +101,7 @@ def current_rain_height_m(
 
     Examples
     --------
-    >>> result = current_rain_height_m(
-    ...     mean_rain_height_m=2900, height_index=28
-    ... )
+    >>> result = current_rain_height_m(mean_rain_height_m=2900, height_index=28)
     >>> print(f'{result:.5g}')
     3300
     """

@@ -75,9 +75,7 @@ def rain_table_time_percent(
 
     Examples
     --------
-    >>> result = rain_table_time_percent(
-    ...     entry=30, rain_probability_percent=7.6
-    ... )
+    >>> result = rain_table_time_percent(entry=30, rain_probability_percent=7.6)
     >>> print(f'{result:.5g}')
     0.0076
     """

@@ -103,9 +103,7 @@ def lower_antenna_altitude_m(
 
     Examples
     --------
-    >>> result = lower_antenna_altitude_m(
-    ...     tx_altitude_m=200, rx_altitude_m=180
-    ... )
+    >>> result = lower_antenna_altitude_m(tx_altitude_m=200, rx_altitude_m=180)
     >>> print(f'{result:.5g}')
     180
     """
@@ -144,9 +142,7 @@ def upper_antenna_altitude_m(
 
     Examples
     --------
-    >>> result = upper_antenna_altitude_m(
-    ...     tx_altitude_m=200, rx_altitude_m=180
-    ... )
+    >>> result = upper_antenna_altitude_m(tx_altitude_m=200, rx_altitude_m=180)
     >>> print(f'{result:.5g}')
     200
     """
@@ -190,9 +186,7 @@ def melting_multiplier(*, height_over_rain_m: ArrayLike) -> float | NDArray[np.f
 
     Examples
     --------
-    >>> result = melting_multiplier(
-    ...     height_over_rain_m=-500
-    ... )
+    >>> result = melting_multiplier(height_over_rain_m=-500)
     >>> print(f'{result:.5g}')
     2.2816
     """
@@ -230,9 +224,7 @@ def lower_antenna_slice(
 
     Examples
     --------
-    >>> result = lower_antenna_slice(
-    ...     current_rain_height_m=1500, lower_altitude_m=520
-    ... )
+    >>> result = lower_antenna_slice(current_rain_height_m=1500, lower_altitude_m=520)
     """
     return _lower_antenna_slice.run(current_rain_height_m, lower_altitude_m)
 
@@ -269,9 +261,7 @@ def upper_antenna_slice(
 
     Examples
     --------
-    >>> result = upper_antenna_slice(
-    ...     current_rain_height_m=1500, upper_altitude_m=1200
-    ... )
+    >>> result = upper_antenna_slice(current_rain_height_m=1500, upper_altitude_m=1200)
     """
     return _upper_antenna_slice.run(current_rain_height_m, upper_altitude_m)
 

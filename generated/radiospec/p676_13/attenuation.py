@@ -402,9 +402,7 @@ def oxygen_term_db_per_km(
 
     Examples
     --------
-    >>> result = oxygen_term_db_per_km(
-    ...     frequency_ghz=16, oxygen_refractivity_n=0.58
-    ... )
+    >>> result = oxygen_term_db_per_km(frequency_ghz=16, oxygen_refractivity_n=0.58)
     >>> print(f'{result:.5g}')
     1.689
     """
@@ -444,9 +442,7 @@ def water_vapour_term_db_per_km(
 
     Examples
     --------
-    >>> result = water_vapour_term_db_per_km(
-    ...     frequency_ghz=16, water_vapour_refractivity_n=0.58
-    ... )
+    >>> result = water_vapour_term_db_per_km(frequency_ghz=16, water_vapour_refractivity_n=0.58)
     >>> print(f'{result:.5g}')
     1.689
     """
@@ -542,6 +538,9 @@ def oxygen_attenuation_db_per_km(
             oxygen_lines) + N''_D[8]
         (1) gamma_o = 0.1820*f*N''_o
 
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
+
     Examples
     --------
     >>> result = oxygen_attenuation_db_per_km(
@@ -570,7 +569,11 @@ def _oxygen_attenuation_db_per_km(
     )["oxygen_refractivity_n"]
     # (1) gamma_o = 0.1820*f*N''_o
     oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
-    return {"oxygen_attenuation_db_per_km": oxygen_attenuation_db_per_km}
+    return {
+        "oxygen_attenuation_db_per_km": oxygen_attenuation_db_per_km,
+        "vapour above saturation": vapour_pressure_hpa
+        > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03)),
+    }
 
 
 def water_vapour_attenuation_db_per_km(
@@ -608,6 +611,9 @@ def water_vapour_attenuation_db_per_km(
             water_vapour_lines)
         (1) gamma_w = 0.1820*f*N''_w
 
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
+
     Examples
     --------
     >>> result = water_vapour_attenuation_db_per_km(
@@ -638,7 +644,11 @@ def _water_vapour_attenuation_db_per_km(
     water_vapour_attenuation_db_per_km = (
         0.182 * frequency_ghz * rt.within(water_vapour_refractivity_n, 0.0, math.inf)
     )
-    return {"water_vapour_attenuation_db_per_km": water_vapour_attenuation_db_per_km}
+    return {
+        "water_vapour_attenuation_db_per_km": water_vapour_attenuation_db_per_km,
+        "vapour above saturation": vapour_pressure_hpa
+        > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03)),
+    }
 
 
 def specific_attenuation_db_per_km(
@@ -672,6 +682,9 @@ def specific_attenuation_db_per_km(
     Source: ITU-R P.676-13 §1, (1), (2a), (2b), (3) to (5), (6a), (6b), (7) to (9).
 
         (1) gamma = gamma_o + gamma_w
+
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
 
     Examples
     --------
@@ -710,7 +723,11 @@ def _specific_attenuation_db_per_km(
     specific_attenuation_db_per_km = (
         rt.within(oxygen_attenuation_db_per_km, 0.0, math.inf) + water_vapour_attenuation_db_per_km
     )
-    return {"specific_attenuation_db_per_km": specific_attenuation_db_per_km}
+    return {
+        "specific_attenuation_db_per_km": specific_attenuation_db_per_km,
+        "vapour above saturation": vapour_pressure_hpa
+        > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03)),
+    }
 
 
 def level_path_db(
@@ -738,9 +755,7 @@ def level_path_db(
 
     Examples
     --------
-    >>> result = level_path_db(
-    ...     specific_attenuation_db_per_km=9, distance_km=14
-    ... )
+    >>> result = level_path_db(specific_attenuation_db_per_km=9, distance_km=14)
     >>> print(f'{result:.5g}')
     126
     """
@@ -789,6 +804,9 @@ def path_attenuation_db(
 
         (10) A = gamma*d
 
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
+
     Examples
     --------
     >>> result = path_attenuation_db(
@@ -829,4 +847,8 @@ def _path_attenuation_db(
     )
     # (10) A = gamma*d
     gas_attenuation_db = specific_attenuation_db_per_km * distance_km
-    return {"gas_attenuation_db": gas_attenuation_db}
+    return {
+        "gas_attenuation_db": gas_attenuation_db,
+        "vapour above saturation": vapour_pressure_hpa
+        > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03)),
+    }

@@ -153,9 +153,7 @@ def inverse_temperature(*, temperature_k: ArrayLike) -> float | NDArray[np.float
 
     Examples
     --------
-    >>> result = inverse_temperature(
-    ...     temperature_k=280
-    ... )
+    >>> result = inverse_temperature(temperature_k=280)
     >>> print(f'{result:.5g}')
     1.0714
     """
@@ -192,13 +190,14 @@ def vapour_pressure_hpa(
 
         (4) e = rho*T/216.7
 
+    - Warns: the vapour is above saturation at this temperature: it may be a relative humidity,
+      or belong to warmer air (ITU-R P.676-13 §1).
+
     Examples
     --------
-    >>> result = vapour_pressure_hpa(
-    ...     vapour_density_g_per_m3=15, temperature_k=280
-    ... )
+    >>> result = vapour_pressure_hpa(vapour_density_g_per_m3=7.5, temperature_k=288.15)
     >>> print(f'{result:.5g}')
-    19.382
+    9.9729
     """
     return _vapour_pressure_hpa.run(vapour_density_g_per_m3, temperature_k)
 
@@ -207,7 +206,11 @@ def vapour_pressure_hpa(
 def _vapour_pressure_hpa(vapour_density_g_per_m3: Values, temperature_k: Values) -> rt.Named:
     # (4) e = rho*T/216.7
     vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-    return {"vapour_pressure_hpa": vapour_pressure_hpa}
+    return {
+        "vapour_pressure_hpa": vapour_pressure_hpa,
+        "vapour above saturation": vapour_pressure_hpa
+        > 6.5 * np.exp(17.62 * (temperature_k - 273.15) / (temperature_k - 30.03)),
+    }
 
 
 def oxygen_line_strength_khz(
@@ -601,9 +604,7 @@ def oxygen_line_width_ghz(*, pressure_width_ghz: ArrayLike) -> float | NDArray[n
 
     Examples
     --------
-    >>> result = oxygen_line_width_ghz(
-    ...     pressure_width_ghz=1.8
-    ... )
+    >>> result = oxygen_line_width_ghz(pressure_width_ghz=1.8)
     >>> print(f'{result:.5g}')
     1.8
     """

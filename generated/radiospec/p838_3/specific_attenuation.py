@@ -255,9 +255,7 @@ def linear_coefficient_db_per_km(
 
     Examples
     --------
-    >>> result = linear_coefficient_db_per_km(
-    ...     polarisation='vertical', frequency_ghz=14
-    ... )
+    >>> result = linear_coefficient_db_per_km(polarisation='vertical', frequency_ghz=14)
     >>> print(f'{result:.5g}')
     0.041258
     """
@@ -333,9 +331,7 @@ def linear_exponent(
 
     Examples
     --------
-    >>> result = linear_exponent(
-    ...     polarisation='vertical', frequency_ghz=14
-    ... )
+    >>> result = linear_exponent(polarisation='vertical', frequency_ghz=14)
     >>> print(f'{result:.5g}')
     1.0646
     """
@@ -628,9 +624,7 @@ def power_law_coefficients(
 
     Examples
     --------
-    >>> result = power_law_coefficients(
-    ...     frequency_ghz=16, tilt_deg=52
-    ... )
+    >>> result = power_law_coefficients(frequency_ghz=16, tilt_deg=52)
     >>> print(f'{result.coefficient_db_per_km:.5g}')
     0.056652
     """

@@ -48,9 +48,7 @@ def mapped_isotherm_height_km(
 
     Examples
     --------
-    >>> result = mapped_isotherm_height_km(
-    ...     latitude_deg=51.5, longitude_deg=-0.14
-    ... )
+    >>> result = mapped_isotherm_height_km(latitude_deg=51.5, longitude_deg=-0.14)
     """
     return _mapped_isotherm_height_km.run(latitude_deg, longitude_deg)
 
@@ -124,9 +122,7 @@ def mapped_rain_height_m(
 
     Examples
     --------
-    >>> result = mapped_rain_height_m(
-    ...     latitude_deg=51.5, longitude_deg=-0.14
-    ... )
+    >>> result = mapped_rain_height_m(latitude_deg=51.5, longitude_deg=-0.14)
     """
     return _mapped_rain_height_m.run(latitude_deg, longitude_deg)
 

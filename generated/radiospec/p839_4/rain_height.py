@@ -36,9 +36,7 @@ def rain_height_km(*, isotherm_height_km: ArrayLike) -> float | NDArray[np.float
 
     Examples
     --------
-    >>> result = rain_height_km(
-    ...     isotherm_height_km=2.1
-    ... )
+    >>> result = rain_height_km(isotherm_height_km=2.1)
     >>> print(f'{result:.5g}')
     2.46
     """

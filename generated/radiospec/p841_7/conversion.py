@@ -45,8 +45,7 @@ def saturation_percent(
 
     Examples
     --------
-    >>> result = saturation_percent(
-    ... )
+    >>> result = saturation_percent()
     >>> print(f'{result:.5g}')
     1.5755e-05
     """
@@ -88,8 +87,7 @@ def plateau_factor(
 
     Examples
     --------
-    >>> result = plateau_factor(
-    ... )
+    >>> result = plateau_factor()
     >>> print(f'{result:.5g}')
     2.4707
     """
@@ -143,9 +141,7 @@ def conversion_factor(
 
     Examples
     --------
-    >>> result = conversion_factor(
-    ...     annual_percent=0.067
-    ... )
+    >>> result = conversion_factor(annual_percent=0.067)
     >>> print(f'{result:.5g}')
     4.05
     """
@@ -215,9 +211,7 @@ def scaled_to_month_percent(
 
     Examples
     --------
-    >>> result = scaled_to_month_percent(
-    ...     annual_percent=0.015, conversion_factor=7.4
-    ... )
+    >>> result = scaled_to_month_percent(annual_percent=0.015, conversion_factor=7.4)
     >>> print(f'{result:.5g}')
     0.111
     """
@@ -258,9 +252,7 @@ def scaled_to_year_percent(
 
     Examples
     --------
-    >>> result = scaled_to_year_percent(
-    ...     worst_month_percent=0.17, conversion_factor=7.4
-    ... )
+    >>> result = scaled_to_year_percent(worst_month_percent=0.17, conversion_factor=7.4)
     >>> print(f'{result:.5g}')
     0.022973
     """
@@ -316,9 +308,7 @@ def worst_month_percent(
 
     Examples
     --------
-    >>> result = worst_month_percent(
-    ...     annual_percent=0.01
-    ... )
+    >>> result = worst_month_percent(annual_percent=0.01)
     >>> print(f'{result:.5g}')
     0.051861
     """
@@ -402,9 +392,7 @@ def power_law_factor(
 
     Examples
     --------
-    >>> result = power_law_factor(
-    ...     worst_month_percent=0.66
-    ... )
+    >>> result = power_law_factor(worst_month_percent=0.66)
     >>> print(f'{result:.5g}')
     3.5463
     """
@@ -475,9 +463,7 @@ def annual_percent(
 
     Examples
     --------
-    >>> result = annual_percent(
-    ...     worst_month_percent=0.01
-    ... )
+    >>> result = annual_percent(worst_month_percent=0.01)
     >>> print(f'{result:.5g}')
     0.0015078
     """
@@ -555,9 +541,7 @@ def global_annual_percent(*, worst_month_percent: ArrayLike) -> float | NDArray[
 
     Examples
     --------
-    >>> result = global_annual_percent(
-    ...     worst_month_percent=0.12
-    ... )
+    >>> result = global_annual_percent(worst_month_percent=0.12)
     >>> print(f'{result:.5g}')
     0.026193
     """
@@ -597,9 +581,7 @@ def wet_climate_annual_percent(*, worst_month_percent: ArrayLike) -> float | NDA
 
     Examples
     --------
-    >>> result = wet_climate_annual_percent(
-    ...     worst_month_percent=0.19
-    ... )
+    >>> result = wet_climate_annual_percent(worst_month_percent=0.19)
     >>> print(f'{result:.5g}')
     0.042272
     """
@@ -638,9 +620,7 @@ def dry_climate_annual_percent(*, worst_month_percent: ArrayLike) -> float | NDA
 
     Examples
     --------
-    >>> result = dry_climate_annual_percent(
-    ...     worst_month_percent=0.34
-    ... )
+    >>> result = dry_climate_annual_percent(worst_month_percent=0.34)
     >>> print(f'{result:.5g}')
     0.056756
     """

@@ -38,9 +38,7 @@ def wavelength_m(*, frequency_ghz: ArrayLike) -> float | NDArray[np.float64]:
 
     Examples
     --------
-    >>> result = wavelength_m(
-    ...     frequency_ghz=16
-    ... )
+    >>> result = wavelength_m(frequency_ghz=16)
     >>> print(f'{result:.5g}')
     0.018737
     """
@@ -84,9 +82,7 @@ def dish_gain_dbi(
 
     Examples
     --------
-    >>> result = dish_gain_dbi(
-    ...     diameter_m=13, frequency_ghz=14, aperture_efficiency=0.59
-    ... )
+    >>> result = dish_gain_dbi(diameter_m=13, frequency_ghz=14, aperture_efficiency=0.59)
     >>> print(f'{result:.5g}')
     63.317
     """
@@ -135,9 +131,7 @@ def surface_loss_db(
 
     Examples
     --------
-    >>> result = surface_loss_db(
-    ...     surface_error_mm=0.4, frequency_ghz=14
-    ... )
+    >>> result = surface_loss_db(surface_error_mm=0.4, frequency_ghz=14)
     >>> print(f'{result:.5g}')
     0.2393
     """
@@ -261,9 +255,7 @@ def aperture_efficiency(
 
     Examples
     --------
-    >>> result = aperture_efficiency(
-    ...     gain_dbi=48.1, diameter_m=3.7, frequency_ghz=8.45
-    ... )
+    >>> result = aperture_efficiency(gain_dbi=48.1, diameter_m=3.7, frequency_ghz=8.45)
     >>> print(f'{result:.5g}')
     0.60148
     """
@@ -315,9 +307,7 @@ def peak_gain_frequency_ghz(*, surface_error_mm: ArrayLike) -> float | NDArray[n
 
     Examples
     --------
-    >>> result = peak_gain_frequency_ghz(
-    ...     surface_error_mm=0.4
-    ... )
+    >>> result = peak_gain_frequency_ghz(surface_error_mm=0.4)
     >>> print(f'{result:.5g}')
     59.642
     """
@@ -377,9 +367,7 @@ def beamwidth_deg(
 
     Examples
     --------
-    >>> result = beamwidth_deg(
-    ...     diameter_m=13, frequency_ghz=14
-    ... )
+    >>> result = beamwidth_deg(diameter_m=13, frequency_ghz=14)
     >>> print(f'{result:.5g}')
     0.1153
     """
@@ -425,9 +413,7 @@ def pointing_loss_db(
 
     Examples
     --------
-    >>> result = pointing_loss_db(
-    ...     pointing_error_deg=0.016, beamwidth_deg=1.8
-    ... )
+    >>> result = pointing_loss_db(pointing_error_deg=0.016, beamwidth_deg=1.8)
     >>> print(f'{result:.5g}')
     0.00094815
     """
@@ -477,9 +463,7 @@ def pointing_limited_gain_dbi(
 
     Examples
     --------
-    >>> result = pointing_limited_gain_dbi(
-    ...     pointing_error_deg=0.016, aperture_efficiency=0.63
-    ... )
+    >>> result = pointing_limited_gain_dbi(pointing_error_deg=0.016, aperture_efficiency=0.63)
     >>> print(f'{result:.5g}')
     74.735
     """

@@ -43,9 +43,7 @@ def free_space_loss_db(
 
     Examples
     --------
-    >>> result = free_space_loss_db(
-    ...     distance_km=930000000.0, frequency_ghz=8.45
-    ... )
+    >>> result = free_space_loss_db(distance_km=930000000.0, frequency_ghz=8.45)
     >>> print(f'{result:.5g}')
     290.35
     """
@@ -94,9 +92,7 @@ def eirp_dbw(
 
     Examples
     --------
-    >>> result = eirp_dbw(
-    ...     tx_power_dbw=38, tx_gain_dbi=51
-    ... )
+    >>> result = eirp_dbw(tx_power_dbw=38, tx_gain_dbi=51)
     >>> print(f'{result:.5g}')
     89
     """
@@ -135,9 +131,7 @@ def noise_density_dbw_per_hz(*, noise_temperature_k: ArrayLike) -> float | NDArr
 
     Examples
     --------
-    >>> result = noise_density_dbw_per_hz(
-    ...     noise_temperature_k=320
-    ... )
+    >>> result = noise_density_dbw_per_hz(noise_temperature_k=320)
     >>> print(f'{result:.5g}')
     -203.55
     """
@@ -178,9 +172,7 @@ def figure_of_merit_db_per_k(
 
     Examples
     --------
-    >>> result = figure_of_merit_db_per_k(
-    ...     rx_gain_dbi=75, noise_temperature_k=290
-    ... )
+    >>> result = figure_of_merit_db_per_k(rx_gain_dbi=75, noise_temperature_k=290)
     >>> print(f'{result:.5g}')
     50.376
     """
@@ -217,9 +209,7 @@ def carrier_share_db(*, modulation_index_deg: ArrayLike) -> float | NDArray[np.f
 
     Examples
     --------
-    >>> result = carrier_share_db(
-    ...     modulation_index_deg=59
-    ... )
+    >>> result = carrier_share_db(modulation_index_deg=59)
     >>> print(f'{result:.5g}')
     -5.7632
     """
@@ -262,9 +252,7 @@ def data_share_db(*, modulation_index_deg: ArrayLike) -> float | NDArray[np.floa
 
     Examples
     --------
-    >>> result = data_share_db(
-    ...     modulation_index_deg=59
-    ... )
+    >>> result = data_share_db(modulation_index_deg=59)
     >>> print(f'{result:.5g}')
     -1.3387
     """
@@ -313,9 +301,7 @@ def remaining_share_db(
 
     Examples
     --------
-    >>> result = remaining_share_db(
-    ...     carrier_share_db=-1.249
-    ... )
+    >>> result = remaining_share_db(carrier_share_db=-1.249)
     >>> print(f'{result:.5g}')
     -6.0218
     """
@@ -374,9 +360,7 @@ def noise_power_dbw(
 
     Examples
     --------
-    >>> result = noise_power_dbw(
-    ...     noise_density_dbw_per_hz=-200, bandwidth_hz=2900
-    ... )
+    >>> result = noise_power_dbw(noise_density_dbw_per_hz=-200, bandwidth_hz=2900)
     >>> print(f'{result:.5g}')
     -165.38
     """
@@ -417,9 +401,7 @@ def threshold_dbw(
 
     Examples
     --------
-    >>> result = threshold_dbw(
-    ...     noise_power_dbw=-170, required_snr_db=12
-    ... )
+    >>> result = threshold_dbw(noise_power_dbw=-170, required_snr_db=12)
     >>> print(f'{result:.5g}')
     -158
     """
@@ -460,9 +442,7 @@ def margin_db(
 
     Examples
     --------
-    >>> result = margin_db(
-    ...     signal_power_dbw=-160, threshold_dbw=-170
-    ... )
+    >>> result = margin_db(signal_power_dbw=-160, threshold_dbw=-170)
     >>> print(f'{result:.5g}')
     10
     """

@@ -70,9 +70,7 @@ def light_time_s(*, distance_km: ArrayLike) -> float | NDArray[np.float64]:
 
     Examples
     --------
-    >>> result = light_time_s(
-    ...     distance_km=1900000000.0
-    ... )
+    >>> result = light_time_s(distance_km=1900000000.0)
     >>> print(f'{result:.5g}')
     6337.7
     """
@@ -109,9 +107,7 @@ def two_way_range_km(*, round_trip_time_s: ArrayLike) -> float | NDArray[np.floa
 
     Examples
     --------
-    >>> result = two_way_range_km(
-    ...     round_trip_time_s=1000
-    ... )
+    >>> result = two_way_range_km(round_trip_time_s=1000)
     >>> print(f'{result:.5g}')
     1.499e+08
     """
@@ -149,9 +145,7 @@ def code_period_us(*, code_frequency_mhz: ArrayLike) -> float | NDArray[np.float
 
     Examples
     --------
-    >>> result = code_period_us(
-    ...     code_frequency_mhz=18
-    ... )
+    >>> result = code_period_us(code_frequency_mhz=18)
     >>> print(f'{result:.5g}')
     0.055556
     """
@@ -193,9 +187,7 @@ def doppler_shift_hz(
 
     Examples
     --------
-    >>> result = doppler_shift_hz(
-    ...     frequency_ghz=16, closing_speed_km_per_s=7.7
-    ... )
+    >>> result = doppler_shift_hz(frequency_ghz=16, closing_speed_km_per_s=7.7)
     >>> print(f'{result:.5g}')
     4.1095e+05
     """
@@ -238,9 +230,7 @@ def turnaround_ratio(
 
     Examples
     --------
-    >>> result = turnaround_ratio(
-    ...     uplink_band='x', downlink_band='x'
-    ... )
+    >>> result = turnaround_ratio(uplink_band='x', downlink_band='x')
     >>> print(f'{result:.5g}')
     1.1749
     """

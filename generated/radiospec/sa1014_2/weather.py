@@ -57,9 +57,7 @@ def weather_noise_temperature_k(
 
     Examples
     --------
-    >>> result = weather_noise_temperature_k(
-    ...     weather_loss_db=3
-    ... )
+    >>> result = weather_noise_temperature_k(weather_loss_db=3)
     >>> print(f'{result:.5g}')
     137.17
     """

@@ -171,9 +171,7 @@ def collecting_area_m2(
 
     Examples
     --------
-    >>> result = collecting_area_m2(
-    ...     obscuration_ratio=0.24, diameter_m=1.4
-    ... )
+    >>> result = collecting_area_m2(obscuration_ratio=0.24, diameter_m=1.4)
     >>> print(f'{result:.5g}')
     1.4507
     """
@@ -210,9 +208,7 @@ def field_solid_angle_sr(*, field_of_view_rad: ArrayLike) -> float | NDArray[np.
 
     Examples
     --------
-    >>> result = field_solid_angle_sr(
-    ...     field_of_view_rad=6.5e-05
-    ... )
+    >>> result = field_solid_angle_sr(field_of_view_rad=6.5e-05)
     >>> print(f'{result:.5g}')
     3.3183e-09
     """
@@ -247,9 +243,7 @@ def narrow_field_solid_angle_sr(*, field_of_view_rad: ArrayLike) -> float | NDAr
 
     Examples
     --------
-    >>> result = narrow_field_solid_angle_sr(
-    ...     field_of_view_rad=6.5e-05
-    ... )
+    >>> result = narrow_field_solid_angle_sr(field_of_view_rad=6.5e-05)
     >>> print(f'{result:.5g}')
     3.3183e-09
     """
@@ -402,9 +396,7 @@ def planet_angle_rad(
 
     Examples
     --------
-    >>> result = planet_angle_rad(
-    ...     planet_diameter_m=27000000.0, planet_distance_km=710000000.0
-    ... )
+    >>> result = planet_angle_rad(planet_diameter_m=27000000.0, planet_distance_km=710000000.0)
     >>> print(f'{result:.5g}')
     3.8028e-05
     """
@@ -440,9 +432,7 @@ def planet_solid_angle_sr(*, planet_angle_rad: ArrayLike) -> float | NDArray[np.
 
     Examples
     --------
-    >>> result = planet_solid_angle_sr(
-    ...     planet_angle_rad=3.1e-05
-    ... )
+    >>> result = planet_solid_angle_sr(planet_angle_rad=3.1e-05)
     >>> print(f'{result:.5g}')
     7.5477e-10
     """

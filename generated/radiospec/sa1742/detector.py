@@ -38,9 +38,7 @@ def snr(*, received_power_w: ArrayLike, noise_power_w: ArrayLike) -> float | NDA
 
     Examples
     --------
-    >>> result = snr(
-    ...     received_power_w=2.6e-10, noise_power_w=2e-11
-    ... )
+    >>> result = snr(received_power_w=2.6e-10, noise_power_w=2e-11)
     >>> print(f'{result:.5g}')
     13
     """
@@ -79,9 +77,7 @@ def excess_noise_factor(
 
     Examples
     --------
-    >>> result = excess_noise_factor(
-    ...     ionisation_ratio=0.08, avalanche_gain=120
-    ... )
+    >>> result = excess_noise_factor(ionisation_ratio=0.08, avalanche_gain=120)
     >>> print(f'{result:.5g}')
     11.432
     """

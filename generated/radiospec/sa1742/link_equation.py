@@ -153,9 +153,7 @@ def free_space_ratio(
 
     Examples
     --------
-    >>> result = free_space_ratio(
-    ...     wavelength_m=1.3e-06, distance_km=600000000.0
-    ... )
+    >>> result = free_space_ratio(wavelength_m=1.3e-06, distance_km=600000000.0)
     >>> print(f'{result:.5g}')
     2.9728e-38
     """
@@ -190,9 +188,7 @@ def nominal_free_space_ratio(*, distance_km: ArrayLike) -> float | NDArray[np.fl
 
     Examples
     --------
-    >>> result = nominal_free_space_ratio(
-    ...     distance_km=620000000.0
-    ... )
+    >>> result = nominal_free_space_ratio(distance_km=620000000.0)
     >>> print(f'{result:.5g}')
     1.865e-38
     """
@@ -232,9 +228,7 @@ def free_space_loss_db(
 
     Examples
     --------
-    >>> result = free_space_loss_db(
-    ...     distance_km=620000000.0, wavelength_m=1.3e-06
-    ... )
+    >>> result = free_space_loss_db(distance_km=620000000.0, wavelength_m=1.3e-06)
     >>> print(f'{result:.5g}')
     -375.55
     """

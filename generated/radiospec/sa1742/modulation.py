@@ -81,9 +81,7 @@ def distance_km(*, distance_au: ArrayLike) -> float | NDArray[np.float64]:
 
     Examples
     --------
-    >>> result = distance_km(
-    ...     distance_au=3.9
-    ... )
+    >>> result = distance_km(distance_au=3.9)
     >>> print(f'{result:.5g}')
     5.8343e+08
     """
@@ -128,9 +126,7 @@ def word_time_s(
 
     Examples
     --------
-    >>> result = word_time_s(
-    ...     slots_per_word=180, slot_time_s=6.2e-09
-    ... )
+    >>> result = word_time_s(slots_per_word=180, slot_time_s=6.2e-09)
     >>> print(f'{result:.5g}')
     1.116e-06
     """
@@ -167,9 +163,7 @@ def pulse_energy_j(*, tx_power_w: ArrayLike, word_time_s: ArrayLike) -> float | 
 
     Examples
     --------
-    >>> result = pulse_energy_j(
-    ...     tx_power_w=5.8, word_time_s=1.4e-06
-    ... )
+    >>> result = pulse_energy_j(tx_power_w=5.8, word_time_s=1.4e-06)
     >>> print(f'{result:.5g}')
     8.12e-06
     """
@@ -208,9 +202,7 @@ def peak_power_w(
 
     Examples
     --------
-    >>> result = peak_power_w(
-    ...     pulse_energy_j=1.6e-05, pulse_width_s=6.2e-09
-    ... )
+    >>> result = peak_power_w(pulse_energy_j=1.6e-05, pulse_width_s=6.2e-09)
     >>> print(f'{result:.5g}')
     2580.6
     """

@@ -282,9 +282,7 @@ def disc_field(*, rim_taper: ArrayLike, rim_phase: ArrayLike) -> float | NDArray
 
     Examples
     --------
-    >>> result = disc_field(
-    ...     rim_taper=15, rim_phase=77
-    ... )
+    >>> result = disc_field(rim_taper=15, rim_phase=77)
     >>> print(f'{result:.5g}')
     2.9189e-10
     """
@@ -419,9 +417,7 @@ def on_axis_efficiency(
 
     Examples
     --------
-    >>> result = on_axis_efficiency(
-    ...     truncation_ratio=1.4, obscuration_ratio=0.23
-    ... )
+    >>> result = on_axis_efficiency(truncation_ratio=1.4, obscuration_ratio=0.23)
     >>> print(f'{result:.5g}')
     0.5904
     """
@@ -565,9 +561,7 @@ def best_truncation_ratio(*, obscuration_ratio: ArrayLike) -> float | NDArray[np
 
     Examples
     --------
-    >>> result = best_truncation_ratio(
-    ...     obscuration_ratio=0.24
-    ... )
+    >>> result = best_truncation_ratio(obscuration_ratio=0.24)
     >>> print(f'{result:.5g}')
     1.0569
     """

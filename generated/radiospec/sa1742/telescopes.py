@@ -40,9 +40,7 @@ def beamwidth_rad(*, wavelength_m: ArrayLike, diameter_m: ArrayLike) -> float | 
 
     Examples
     --------
-    >>> result = beamwidth_rad(
-    ...     wavelength_m=1.3e-06, diameter_m=1.4
-    ... )
+    >>> result = beamwidth_rad(wavelength_m=1.3e-06, diameter_m=1.4)
     >>> print(f'{result:.5g}')
     1.1823e-06
     """
@@ -85,9 +83,7 @@ def footprint_km(
 
     Examples
     --------
-    >>> result = footprint_km(
-    ...     distance_km=620000000.0, beamwidth_rad=6.2e-06
-    ... )
+    >>> result = footprint_km(distance_km=620000000.0, beamwidth_rad=6.2e-06)
     >>> print(f'{result:.5g}')
     3844
     """
@@ -122,9 +118,7 @@ def aperture_area_m2(*, diameter_m: ArrayLike) -> float | NDArray[np.float64]:
 
     Examples
     --------
-    >>> result = aperture_area_m2(
-    ...     diameter_m=1.6
-    ... )
+    >>> result = aperture_area_m2(diameter_m=1.6)
     >>> print(f'{result:.5g}')
     2.0106
     """
@@ -164,9 +158,7 @@ def ideal_gain(*, diameter_m: ArrayLike, wavelength_m: ArrayLike) -> float | NDA
 
     Examples
     --------
-    >>> result = ideal_gain(
-    ...     diameter_m=1.6, wavelength_m=1.3e-06
-    ... )
+    >>> result = ideal_gain(diameter_m=1.6, wavelength_m=1.3e-06)
     >>> print(f'{result:.5g}')
     1.495e+13
     """
@@ -208,9 +200,7 @@ def ideal_gain_dbi(
 
     Examples
     --------
-    >>> result = ideal_gain_dbi(
-    ...     diameter_m=1.6, wavelength_m=1.3e-06
-    ... )
+    >>> result = ideal_gain_dbi(diameter_m=1.6, wavelength_m=1.3e-06)
     >>> print(f'{result:.5g}')
     131.75
     """
@@ -256,9 +246,7 @@ def obscuration_ratio(
 
     Examples
     --------
-    >>> result = obscuration_ratio(
-    ...     obscuration_radius_m=0.03, aperture_radius_m=0.16
-    ... )
+    >>> result = obscuration_ratio(obscuration_radius_m=0.03, aperture_radius_m=0.16)
     >>> print(f'{result:.5g}')
     0.1875
     """
@@ -300,9 +288,7 @@ def truncation_ratio(
 
     Examples
     --------
-    >>> result = truncation_ratio(
-    ...     aperture_radius_m=0.16, beam_radius_m=0.16
-    ... )
+    >>> result = truncation_ratio(aperture_radius_m=0.16, beam_radius_m=0.16)
     >>> print(f'{result:.5g}')
     1
     """
@@ -344,9 +330,7 @@ def reduced_angle(
 
     Examples
     --------
-    >>> result = reduced_angle(
-    ...     wavelength_m=1.3e-06, diameter_m=1.4, off_axis_rad=4.8e-06
-    ... )
+    >>> result = reduced_angle(wavelength_m=1.3e-06, diameter_m=1.4, off_axis_rad=4.8e-06)
     >>> print(f'{result:.5g}')
     16.24
     """
@@ -604,9 +588,7 @@ def field_of_view_rad(
 
     Examples
     --------
-    >>> result = field_of_view_rad(
-    ...     detector_diameter_m=0.00064, focal_length_m=31
-    ... )
+    >>> result = field_of_view_rad(detector_diameter_m=0.00064, focal_length_m=31)
     >>> print(f'{result:.5g}')
     2.0645e-05
     """
@@ -658,9 +640,7 @@ def receive_gain_dbi(
 
     Examples
     --------
-    >>> result = receive_gain_dbi(
-    ...     diameter_m=1.6, wavelength_m=1.3e-06, obscuration_ratio=0.19
-    ... )
+    >>> result = receive_gain_dbi(diameter_m=1.6, wavelength_m=1.3e-06, obscuration_ratio=0.19)
     >>> print(f'{result:.5g}')
     131.59
     """

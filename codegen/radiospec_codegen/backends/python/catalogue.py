@@ -104,6 +104,8 @@ def _function(module: Module, function: Function) -> dict[str, Any]:
     for place, (quantity, valid) in enumerate(program.valid.items()):
         entry = _quantity(quantity)
         entry["valid"] = [{**_range(limits), "source": source} for limits, source in valid.items()]
+        if quantity.plausible:
+            entry["plausible"] = [{**_range(x), "mistake": text} for x, text in quantity.plausible]
         for key, values in (("default", definition.defaults), ("example", example.inputs)):
             entry.update({key: values[quantity]} if quantity in values else {})
         if ways := _fallbacks(module, quantity):

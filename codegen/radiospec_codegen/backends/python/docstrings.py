@@ -138,6 +138,8 @@ def _example(program: Program, example: Example) -> list[str]:
         *(f"...     {escaped(row)}" for row in rows),
         "... )",
     ]
+    if len(whole := f"{lines[0]}{escaped(', '.join(arguments))})") <= _WIDTH:
+        lines = [whole]
     if example.shown is not None and not is_random(program):
         quantity, text = example.shown
         field = f"result.{quantity.key}" if record_name(program) else "result"

@@ -24,13 +24,14 @@ def range_text(limits: Range | str) -> str:
 
 
 def allowed(quantity: Quantity) -> str:
-    """The values that mean anything; empty if all do."""
+    """The values that mean anything, and those that are plausible; empty if all are."""
     if quantity.choices:
         return ", ".join(quantity.choices)
     kinds = {"integer": "whole", "complex": "complex", "flag": "true or false"}
     kind = "sampled at random" if quantity.is_drawn else kinds.get(quantity.kind, "")
     limits = "" if quantity.domain == real else range_text(quantity.domain)
-    return ", ".join(filter(None, [kind, limits]))
+    usual = " and ".join(range_text(span) for span, _ in quantity.plausible)
+    return ", ".join(filter(None, [kind, limits, usual and f"plausibly {usual}"]))
 
 
 def counted(count: int, noun: str) -> str:

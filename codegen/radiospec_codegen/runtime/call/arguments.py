@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
+from numbers import Number
 from typing import Any
 
 import numpy as np
 
 from ..signature import NUMBER, Input, Method
+from .places import at_index
 from .quantities import carries_unit, magnitude
 
 
@@ -109,12 +112,15 @@ def to_array(method: Method, spec: Input, value: Any) -> Any:
         return np.float64(value)
     if type(value) is np.ndarray and value.dtype == spec.dtype and value.ndim:
         return value
-    is_plain = type(value) is np.ndarray and value.dtype != object
+    is_plain = type(value) is np.ndarray and value.dtype.kind not in "OUT"
     array = value if is_plain else np.asarray(_bare(method, spec, value))
     if array.dtype.kind not in ("iufc" if spec.kind == "complex" else "iuf"):
         shown = repr(array.flat[0]) if array is value and array.size else f"{value!r:.60}"
         wanted = "complex or real" if spec.kind == "complex" else "real"
-        raise TypeError(f"{method.name}: {spec.name} must hold {wanted} numbers, not {shown}")
+        words = f" or the words {', '.join(spec.aliases)}" if spec.aliases else ""
+        raise TypeError(
+            f"{method.name}: {spec.name} must hold {wanted} numbers{words}, not {shown}"
+        )
     return array if array.ndim else array[()]
 
 
@@ -122,9 +128,14 @@ def _bare(method: Method, spec: Input, value: Any) -> Any:
     """`value` as something that numpy reads without dropping a unit or a mask."""
     if type(value) in NUMBER:
         return value
+    if isinstance(value, str):
+        return spec.aliases.get(value.strip().casefold(), value)
+    if isinstance(value, Number) and not isinstance(value, bool | complex | np.generic):
+        return float(value)  # type: ignore[arg-type]  # a Decimal or a Fraction
     if isinstance(value, list | tuple):
         if NUMBER.issuperset(map(type, value)):
             return value
+        _check_rows(method, spec, value)
         items = [
             to_array(method, spec, math.nan if x is None and spec.optional else x) for x in value
         ]
@@ -133,20 +144,36 @@ def _bare(method: Method, spec: Input, value: Any) -> Any:
         return items
     if carries_unit(value) or carries_unit(getattr(value, "dtype", None)):
         return _bare(method, spec, magnitude(value, spec.unit, f"{method.name}: {spec.name}"))
-    if hasattr(value, "filled") and value.dtype.kind in "iufc":
+    kind = getattr(getattr(value, "dtype", None), "kind", "?")
+    if hasattr(value, "filled") and kind in "iufc":
         return value.astype(np.result_type(value.dtype, float)).filled(np.nan)
-    if type(value) is np.ndarray and value.dtype == object:
-        return _bare(method, spec, value.tolist())
+    if kind in "OUT":  # objects or text
+        items = value.astype(object).filled(np.nan) if hasattr(value, "filled") else value
+        return _bare(method, spec, np.asarray(items).tolist())
     return value
 
 
+def _check_rows(method: Method, spec: Input, rows: Sequence[Any]) -> None:
+    """The items of a list are stacked by position, which must not cross their labels."""
+    labels = [
+        x.axes if hasattr(x, "axes") else x.indexes.values() for x in rows if hasattr(x, "loc")
+    ]
+    if any(not a.equals(b) for x in labels[1:] for a, b in zip(x, labels[0], strict=False)):
+        raise ValueError(
+            f"{method.name}: the items of {spec.name} differ in their labels: align them, "
+            "or pass .to_numpy() of each to pair by position"
+        )
+
+
 def _spelling(name: str) -> str:
-    return "_".join(name.casefold().replace("-", " ").replace("_", " ").split())
+    return "_".join(re.findall(r"[^\W_]+", name.casefold()))
 
 
 def _codes(method: Method, spec: Input, value: Any) -> Any:
     """Each name's place among the choices, as a float so that NaN can mean missing."""
     known = {_spelling(choice): float(code) for code, choice in enumerate(spec.choices)}
+    if isinstance(value, list | tuple):
+        _check_rows(method, spec, value)
     names = np.asarray(value, dtype=object)
     if hasattr(value, "filled"):
         names = value.astype(object).filled(math.nan)
@@ -158,12 +185,7 @@ def _codes(method: Method, spec: Input, value: Any) -> Any:
             index = np.unravel_index(items.index(name), names.shape)
             raise (ValueError if isinstance(name, str) else TypeError)(
                 f"{method.name}: {spec.name} must be one of {', '.join(spec.choices)}, "
-                f"but is {name!r}{at_index(index)}"
+                f"but is {name!r}{at_index(index, spec.name)}"
             )
         codes[name] = known[_spelling(name)]
     return np.array([codes.get(name, math.nan) for name in items]).reshape(names.shape)[()]
-
-
-def at_index(index: Sequence[Any]) -> str:
-    plain = tuple(map(int, index))
-    return f" at index {plain[0] if len(plain) == 1 else plain}" if plain else ""

@@ -7,8 +7,10 @@ from __future__ import annotations
 
 import dataclasses
 import importlib
+import math
 import sys
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -17,6 +19,7 @@ from ..signature import Input, Method, Output
 from . import quantities
 from .arguments import to_array
 from .findings import mode, validity
+from .places import Namer, named_by, position
 
 Compute = Callable[[Sequence[Any]], Sequence[Any]]
 """From a value for each input to a value for each output."""
@@ -75,9 +78,12 @@ def _masked(output: Output, result: Any, masks: Sequence[Any]) -> Any:
 def _check_label(method: Method, spec: Input, value: Any) -> None:
     label = value.attrs.get("units", value.attrs.get("unit"))
     if label is not None and not quantities.same_spelling(str(label), spec.unit):
+        is_xarray = hasattr(value, "assign_attrs")
+        relabel = ".assign_attrs(units={!r})" if is_xarray else ".attrs['units'] = {!r}"
         raise TypeError(
             f"{method.name}: {spec.name} is in {spec.unit or 'no unit'}, but the attributes of its "
-            f"array say {label}: convert it and its label, or pass a pint quantity"
+            f"array say {label}. A label can outlive arithmetic, so nothing is converted by it: "
+            f"convert the values unless you have, then use {relabel.format(spec.unit)}"
         )
 
 
@@ -124,27 +130,40 @@ def _pandas(method: Method, values: Sequence[Any], inner: Compute) -> Sequence[A
     """A Series is one value a row; given for an input along an axis, it is that axis."""
     pandas = sys.modules["pandas"]
     indexes: dict[str | None, Any] = {}
+    namers: dict[str, Namer] = {}
+
+    def aligned(spec: Input, value: Any) -> Any:
+        for side, axis in enumerate([None, spec.axis][-value.ndim :]):
+            own = value.axes[side]
+            index = indexes.setdefault(axis, own)
+            if own.equals(index):
+                continue
+            unique = index.is_unique and own.is_unique
+            if not (unique and len(index) == len(own) and index.isin(own).all()):
+                raise ValueError(
+                    f"{method.name}: the {'column ' * side}index of {spec.name} differs from that "
+                    "of the other inputs: align them, or pass .to_numpy() to pair by position"
+                )
+            value = value.take(own.get_indexer(index), axis=side)
+        return value
+
     held = list(values)
     for place, (spec, value) in enumerate(zip(method.passed, values, strict=True)):
+        if spec.axis and isinstance(value, list | tuple):
+            held[place] = [aligned(spec, x) if _is(x, "pandas", "Series") else x for x in value]
         if not _is(value, "pandas", "Series", "DataFrame"):
             continue
         if value.ndim == 2 and not spec.axis:
             raise TypeError(f"{method.name}: {spec.name} takes a column, not a whole DataFrame")
         _check_label(method, spec, value)
-        index = indexes.setdefault(spec.axis if value.ndim == 1 else None, value.index)
-        if not value.index.equals(index):
-            unique = index.is_unique and value.index.is_unique
-            if not (unique and len(index) == len(value) and index.isin(value.index).all()):
-                raise ValueError(
-                    f"{method.name}: the index of {spec.name} differs from that of the other "
-                    "inputs: align them, or pass .to_numpy() to pair by position"
-                )
-            value = value.reindex(index)
+        value = aligned(spec, value)
+        namers[spec.name] = partial(_label, value.axes)
         if value.ndim == 1:
             held[place] = _column(value)
         else:
-            columns = (_without_unit(method, spec, _column(column)) for _, column in value.items())
-            held[place] = np.stack(list(columns), axis=-1)
+            with named_by({spec.name: partial(_label, [value.index])}):
+                columns = [_without_unit(method, spec, _column(x)) for _, x in value.items()]
+            held[place] = np.stack(columns, axis=-1)
 
     def labelled(output: Output, result: Any) -> Any:
         rows, along = indexes.get(None), indexes.get(output.axis) if output.axis else None
@@ -160,7 +179,16 @@ def _pandas(method: Method, values: Sequence[Any], inner: Compute) -> Sequence[A
             return pandas.DataFrame(result, rows, along)
         return pandas.Series(result, rows, name=output.name)
 
-    return [labelled(*pair) for pair in zip(method.outputs, inner(held), strict=True)]
+    with named_by({**namers, "": partial(_label, [indexes[None]])} if None in indexes else namers):
+        return [labelled(*pair) for pair in zip(method.outputs, inner(held), strict=True)]
+
+
+def _label(axes: Sequence[Any], index: tuple[int, ...]) -> str:
+    """The labels of a place, unless they only count the places."""
+    labels = [x for axis, n in zip(axes, index, strict=False) for x in axis[n : n + 1].tolist()]
+    if len(labels) != len(index) or tuple(labels) == index:
+        return position(index)
+    return f"label {', column '.join(map(repr, labels))}"
 
 
 def _column(series: Any) -> Any:
@@ -185,10 +213,23 @@ class _Task:
     names: tuple[str, ...]
     fixed: dict[str, Any]
     mode: Any
+    shapes: dict[str, tuple[tuple[int, ...], bool]]
+    """Each whole array's shape less any axis of its own, and whether it has one."""
 
     def __call__(self, *blocks: Any) -> Any:
+        """A block of each input, then the block's places along each dimension of the result."""
+        blocks, places = blocks[: len(self.names)], blocks[len(self.names) :]
+
+        def whole(shape: tuple[int, ...], has_axis: bool, index: tuple[int, ...]) -> str:
+            if not places and shape:
+                return f"{position(index)} of a chunk"
+            own = zip(shape, places[len(places) - len(shape) :], index, strict=False)
+            moved = [int(along.flat[n]) if size > 1 else 0 for size, along, n in own]
+            return position((*moved, *index[-1:] * has_axis))
+
+        namers = {name: partial(whole, *form) for name, form in self.shapes.items()}
         function = getattr(importlib.import_module(self.module), self.function)
-        with validity(self.mode):
+        with validity(self.mode), named_by(namers):
             result = function(**self.fixed, **dict(zip(self.names, blocks, strict=True)))
         return tuple(result) if isinstance(result, tuple) else result
 
@@ -199,30 +240,46 @@ def _dask(method: Method, values: Sequence[Any]) -> Sequence[Any]:
             f"{method.name}: one rng cannot serve many Dask tasks: draw with dask.array.random, "
             "and call the function that takes the draw or its probability as an input"
         )
-    arrays, fixed = {}, {}
+    dask, arrays, fixed = importlib.import_module("dask.array"), {}, {}
     for spec, value in zip(method.passed, values, strict=True):
         if _is(value, "dask.array", "Array"):
             arrays[spec] = value
         elif hasattr(value, "__dask_graph__"):
             raise TypeError(f"{method.name}: pass {spec.name} as .to_dask_array(lengths=True)")
         elif np.ndim(plain := _plain(method, spec, value)):
-            arrays[spec] = plain
+            # Dask cannot size the chunks of names by itself.
+            arrays[spec] = dask.from_array(plain, chunks=-1 if spec.choices else "auto")
         else:
             fixed[spec.name] = value
 
     def core(axis: str | None) -> str:
         return f"({axis.replace(' ', '_')})" if axis else "()"
 
+    loops = [x.chunks[: -1 if spec.axis else None] for spec, x in arrays.items()]
+    cuts = [
+        max((chunks[-n] for chunks in loops if len(chunks) >= n), key=lambda x: (sum(x), len(x)))
+        for n in range(max(map(len, loops)), 0, -1)
+    ]
+    is_known = not any(math.isnan(x.size) for x in arrays.values())
+    places = [
+        dask.arange(sum(cut), chunks=(cut,))[(..., *[None] * (len(cuts) - 1 - n))]
+        for n, cut in enumerate(cuts if is_known else ())
+    ]
+    shapes = {
+        spec.name: (tuple(map(sum, chunks)), bool(spec.axis))
+        for spec, chunks in zip(arrays, loops, strict=True)
+    }
     task = _Task(
         method.kernel.__module__, method.name.partition(".")[2],
-        tuple(spec.name for spec in arrays), fixed, mode.get(),
+        tuple(shapes), fixed, mode.get(), {**shapes, "": (tuple(map(sum, cuts)), False)},
     )  # fmt: skip
     ins = ",".join(core(spec.axis if array.ndim else None) for spec, array in arrays.items())
     metas: tuple[Any, ...] = tuple(np.empty(0, output.dtype) for output in method.outputs)
-    lazy = sys.modules["dask.array"].apply_gufunc(
+    lazy = dask.apply_gufunc(
         task,
-        f"{ins}->{','.join(core(output.axis) for output in method.outputs)}",
+        f"{ins}{',()' * len(places)}->{','.join(core(output.axis) for output in method.outputs)}",
         *arrays.values(),
+        *places,
         meta=metas if len(metas) > 1 else metas[0],
         allow_rechunk=True,
     )
@@ -232,4 +289,6 @@ def _dask(method: Method, values: Sequence[Any]) -> Sequence[Any]:
 def _plain(method: Method, spec: Input, value: Any) -> Any:
     """An input that is not lazy, checked now and in a form that Dask can cut into chunks."""
     array = to_array(method, spec, value)
-    return np.asarray(value, dtype=object) if spec.choices else array
+    if not spec.choices or array is None:
+        return array
+    return np.array([*spec.choices, math.nan], object)[np.nan_to_num(array, nan=-1).astype(int)]

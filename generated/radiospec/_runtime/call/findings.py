@@ -13,12 +13,13 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..signature import Input, Values
-from .arguments import Arguments, at_index
+from ..signature import Input, Range, Values
+from .arguments import Arguments
+from .places import at_index
 
 
 class ValidityWarning(UserWarning):
-    """A method was used outside the range in which its source vouches for it."""
+    """A method was used outside the range that its source vouches for, or on a likely slip."""
 
 
 class NoResultWarning(ValidityWarning):
@@ -70,6 +71,15 @@ def invalid_text(name: str, limits: str, unit: str) -> str:
     return f"{name} is outside its range of validity, {limits} {unit}".rstrip()
 
 
+def cautions(spec: Input) -> Iterator[tuple[Range, str]]:
+    """Each range outside which an input gets a warning, and that warning."""
+    for limits in spec.valid:
+        yield limits, f"{invalid_text(spec.name, limits.text, spec.unit)} ({limits.source})"
+    for limits, mistake in spec.plausible:
+        usual = f"{limits.text} {spec.unit}".rstrip()
+        yield limits, f"{spec.name} is outside its plausible range, {usual}: {mistake}"
+
+
 def domain_finding(spec: Input) -> Finding:
     whole = "a whole number, " if spec.kind == "integer" else ""
     hint = f" ({spec.hint.rstrip('.')})" if spec.hint else ""
@@ -84,8 +94,8 @@ def report(call: Arguments, found: Mapping[Finding, Tally]) -> None:
             if domain_finding(spec) in found:
                 exact = array if spec.kind == "complex" else array.astype(float)
                 index = np.unravel_index(np.argmax(out_of_domain(spec, exact)), array.shape)
-                text = domain_finding(spec).text
-                raise ValueError(f"{name}: {text}, but is {array[index]}{at_index(index)}")
+                text, where = domain_finding(spec).text, at_index(index, spec.name)
+                raise ValueError(f"{name}: {text}, but is {array[index]}{where}")
     in_order = sorted(found.items(), key=lambda item: (item[0].severity, item[1].first))
     if in_order[0][0].severity == "error":
         raise ValueError(f"{name}: {_sentence(call, *in_order[0])}")

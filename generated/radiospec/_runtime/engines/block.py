@@ -7,7 +7,7 @@ from collections.abc import Callable, Container, Sequence
 
 import numpy as np
 
-from ..call.findings import Finding, domain_finding, invalid_text, out_of_domain
+from ..call.findings import Finding, cautions, domain_finding, out_of_domain
 from ..numerics.branches import lies_between, within
 from ..signature import Input, Method, Output, Values
 
@@ -86,8 +86,7 @@ def _inspect(spec: Input, x: Values, note: Note) -> Values:
 
     bad = anywhere(out_of_domain(spec, x))
     note(domain_finding(spec), bad)
-    for limits in spec.valid:
-        text = f"{invalid_text(spec.name, limits.text, spec.unit)} ({limits.source})"
+    for limits, text in cautions(spec):
         outside = anywhere((x < limits.low) | (x > limits.high)) & ~bad
         note(Finding("warning", text, (spec.name,)), outside)
     unusable = bad | anywhere(np.isnan(x))
