@@ -32,7 +32,7 @@ LINK = {
     "log_geoclimatic_factor": -4.9, "refractivity_rise_n": 20, "tx_power_dbm": 20,
     "tx_gain_dbi": 38, "rx_gain_dbi": 38, "rx_threshold_dbm": -72,
 }  # fmt: skip
-SLIP = "plausible range|saturation|mean terrain:|not below the frequency|under a wavelength"
+SLIP = "plausible range|saturation|terrain's mean|reaches the frequency|under a wavelength"
 
 
 def remarks(function, **inputs):
@@ -121,7 +121,7 @@ CHANNELS = {"fade_margin_db": 40, "frequency_ghz": 2}
             "tx_altitude_m",
             300,
             30,
-            "mean terrain",
+            "terrain's mean",
         ),
         (
             p530_19.mean_clearance_m,
@@ -129,7 +129,7 @@ CHANNELS = {"fade_margin_db": 40, "frequency_ghz": 2}
             "tx_altitude_m",
             620,
             300,
-            "mean terrain",
+            "terrain's mean",
         ),
         (
             p530_19.frequency_diversity_improvement,
@@ -137,7 +137,7 @@ CHANNELS = {"fade_margin_db": 40, "frequency_ghz": 2}
             "frequency_separation_ghz",
             0.028,
             3.5,
-            "not below the frequency",
+            "reaches the frequency",
         ),
         (
             p530_12.frequency_diversity_improvement,
@@ -145,7 +145,7 @@ CHANNELS = {"fade_margin_db": 40, "frequency_ghz": 2}
             "frequency_separation_ghz",
             0.028,
             3.5,
-            "not below the frequency",
+            "reaches the frequency",
         ),
         # The wavelength is 0.2998 m at 1 GHz.
         (

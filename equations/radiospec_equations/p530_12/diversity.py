@@ -204,7 +204,7 @@ section("6.2.5.2", "Outage with frequency diversity")
 
 FREQUENCY_FIT = {f: between(2, 11), d: between(30, 70)}
 counted_separation = Min(delta_f, const(0.5, "GHz"))
-BELOW_CARRIER = (delta_f < f, "the separation is not below the frequency: it may be in MHz")
+BELOW_CARRIER = (delta_f < f, "the separation reaches the frequency: it may be in MHz")
 
 frequency_improvement = equation(
     "120",

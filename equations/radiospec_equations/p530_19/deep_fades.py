@@ -101,8 +101,8 @@ lower_altitude = reuse(earlier.lower_altitude, None)
 low_end = Min(h_e, h_r)
 ABOVE_TERRAIN = (
     (low_end >= h_t - const(200, "m")) | ((low_end > const(150, "m")) & ((h_e + h_r) / 2 >= h_t)),
-    "an antenna is over 200 m below the mean terrain: its height above the ground may have been "
-    "given for its altitude above sea level",
+    "an antenna is below the terrain's mean by over 200 m: its height above the ground may have "
+    "been given for its altitude above sea level",
 )
 
 mean_clearance = equation(

@@ -30,7 +30,7 @@ mapped_rain_rate = procedure(
     "mm/h of the full method on 99.9 % of the Earth, and 0 in some deserts.",
     inputs=[latitude, longitude],
     steps=bilinear_steps(RAIN_RATE, -90, -180, 0.125),
-    valid_if=[(R_001 > 0, "the map has no rain here: latitude and longitude may be swapped")],
+    valid_if=[(R_001 > 0, "the mapped rain is zero: latitude and longitude may be swapped")],
     example={latitude: 51.5, longitude: -0.14},
     doubts=["Tried on the map of P.837-7. That of P.837-8 is reported to be the same file."],
     checks=[

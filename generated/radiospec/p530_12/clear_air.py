@@ -587,8 +587,7 @@ def diversity_outage(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-12 §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -733,7 +732,7 @@ def _diversity_outage(
         & ((distance_km < 30.0) | (distance_km > 70.0)),
         "separation over frequency": has_frequency_separation_ghz
         & frequency_diversity_outage["separation over frequency"],
-        "separation below frequency": has_frequency_separation_ghz
+        "separation reaches": has_frequency_separation_ghz
         & (frequency_separation_ghz >= frequency_ghz),
         "diversity predicted raise 5": applies_3
         & flat_improvement_test
@@ -934,8 +933,7 @@ def clear_air_outage(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-12 §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -1255,7 +1253,7 @@ def _clear_air_outage__conditions(
         "frequency_ghz outside 3": applies & diversity_outage["frequency_ghz outside 2"],
         "distance_km outside range 3": applies & diversity_outage["distance_km outside range 2"],
         "separation over frequency": applies & diversity_outage["separation over frequency"],
-        "separation below frequency": applies & diversity_outage["separation below frequency"],
+        "separation reaches": applies & diversity_outage["separation reaches"],
         "diversity predicted raise 5": applies & diversity_outage["diversity predicted raise 5"],
         "diversity predicted raise 6": applies & diversity_outage["diversity predicted raise 6"],
         "diversity predicted raise 7": applies & diversity_outage["diversity predicted raise 7"],

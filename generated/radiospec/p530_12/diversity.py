@@ -714,8 +714,7 @@ def frequency_diversity_improvement(
         (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
 
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-12 §6.2.5.2).
 
     Examples
     --------
@@ -748,7 +747,7 @@ def _frequency_diversity_improvement(
     return {
         "flat_improvement": frequency_diversity_improvement,
         "separation over frequency": frequency_diversity_improvement_min / frequency_ghz > 0.05,
-        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
+        "separation reaches": frequency_separation_ghz >= frequency_ghz,
     }
 
 
@@ -831,8 +830,7 @@ def frequency_diversity_outage(
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-12 §6.2.5.2).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
 
@@ -957,6 +955,6 @@ def _frequency_diversity_outage(
         "diversity predicted raise 2": diversity_selective_outage_probability_2
         > selective_outage_probability,
         "separation over frequency": frequency_diversity_improvement_min / frequency_ghz > 0.05,
-        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
+        "separation reaches": frequency_separation_ghz >= frequency_ghz,
         "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }

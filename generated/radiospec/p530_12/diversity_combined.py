@@ -156,8 +156,7 @@ def two_receiver_diversity_outage(
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-12 §6.2.5.2).
     - Caveat: The text gives no improvement to put into (117). It is found from (114).
     - Caveat: Where (114) gives a negative square for either kind of diversity, it counts as 0.
 
@@ -318,7 +317,7 @@ def _two_receiver_diversity_outage(
         "fade less than": checked_fade_margin_db < transition_depth_db,
         "occurrence factor more": occurrence_factor_percent >= 2000.0,
         "separation over frequency": frequency_diversity_improvement_min / frequency_ghz > 0.05,
-        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
+        "separation reaches": frequency_separation_ghz >= frequency_ghz,
     }
 
 
@@ -646,8 +645,7 @@ def four_receiver_diversity_outage(
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-12 §6.2.4).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-12 §6.2.5.2).
     - Caveat: Where (114) gives a negative square for either kind of diversity, it counts as 0.
 
     Examples
@@ -821,5 +819,5 @@ def _four_receiver_diversity_outage(
         "occurrence factor more": occurrence_factor_percent >= 2000.0,
         "fade less than": checked_fade_margin_db < transition_depth_db,
         "separation over frequency": frequency_diversity_improvement_min / frequency_ghz > 0.05,
-        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
+        "separation reaches": frequency_separation_ghz >= frequency_ghz,
     }

@@ -485,8 +485,7 @@ def required_margin_db(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-12 §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -995,7 +994,7 @@ def _required_margin_db__conditions_2(
         "distance_km outside range 3": applies_8 & ((distance_km < 30.0) | (distance_km > 70.0)),
         "separation over frequency": applies_8
         & (np.minimum(frequency_separation_ghz, 0.5) / frequency_ghz > 0.05),
-        "separation below frequency": applies_8 & (frequency_separation_ghz >= frequency_ghz),
+        "separation reaches": applies_8 & (frequency_separation_ghz >= frequency_ghz),
         "diversity predicted raise 5": applies_9
         & test_7
         & two_receiver_diversity_outage["diversity predicted raise"],
@@ -1225,8 +1224,7 @@ def longest_hop_km(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-12 §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -1730,7 +1728,7 @@ def _longest_hop_km__conditions(
         "distance_km outside range 3": applies_3
         & clear_air_outage_4["distance_km outside range 3"],
         "separation over frequency": applies_3 & clear_air_outage_4["separation over frequency"],
-        "separation below frequency": applies_3 & clear_air_outage_4["separation below frequency"],
+        "separation reaches": applies_3 & clear_air_outage_4["separation reaches"],
         "diversity predicted raise 5": applies_3
         & clear_air_outage_4["diversity predicted raise 5"],
         "diversity predicted raise 6": applies_3

@@ -285,8 +285,7 @@ def availability(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-12 §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -548,7 +547,7 @@ def _availability(
         "frequency_ghz outside 4": clear_air_outage["frequency_ghz outside 3"],
         "distance_km outside range 3": clear_air_outage["distance_km outside range 3"],
         "separation over frequency": clear_air_outage["separation over frequency"],
-        "separation below frequency": clear_air_outage["separation below frequency"],
+        "separation reaches": clear_air_outage["separation reaches"],
         "diversity predicted raise 5": clear_air_outage["diversity predicted raise 5"],
         "diversity predicted raise 6": clear_air_outage["diversity predicted raise 6"],
         "diversity predicted raise 7": clear_air_outage["diversity predicted raise 7"],

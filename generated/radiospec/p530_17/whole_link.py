@@ -728,8 +728,7 @@ def clear_air_outage(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-12 §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -1048,7 +1047,7 @@ def _clear_air_outage__conditions(
         "frequency_ghz outside 3": applies_2 & diversity_outage["frequency_ghz outside 2"],
         "distance_km outside range 3": applies_2 & diversity_outage["distance_km outside range 2"],
         "separation over frequency": applies_2 & diversity_outage["separation over frequency"],
-        "separation below frequency": applies_2 & diversity_outage["separation below frequency"],
+        "separation reaches": applies_2 & diversity_outage["separation reaches"],
         "diversity predicted raise 5": applies_2 & diversity_outage["diversity predicted raise 5"],
         "diversity predicted raise 6": applies_2 & diversity_outage["diversity predicted raise 6"],
         "diversity predicted raise 7": applies_2 & diversity_outage["diversity predicted raise 7"],
@@ -1841,8 +1840,7 @@ def availability(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-12 §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -2131,7 +2129,7 @@ def _availability__conditions(
         "frequency_ghz outside 4": clear_air_outage["frequency_ghz outside 3"],
         "distance_km outside range 3": clear_air_outage["distance_km outside range 3"],
         "separation over frequency": clear_air_outage["separation over frequency"],
-        "separation below frequency": clear_air_outage["separation below frequency"],
+        "separation reaches": clear_air_outage["separation reaches"],
         "diversity predicted raise 5": clear_air_outage["diversity predicted raise 5"],
         "diversity predicted raise 6": clear_air_outage["diversity predicted raise 6"],
         "diversity predicted raise 7": clear_air_outage["diversity predicted raise 7"],
@@ -2329,8 +2327,7 @@ def required_margin_db(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-12 §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -2801,7 +2798,7 @@ def _required_margin_db__conditions_2(
         "frequency_ghz outside 3": applies_7 & diversity_outage["frequency_ghz outside 2"],
         "distance_km outside range 3": applies_7 & diversity_outage["distance_km outside range 2"],
         "separation over frequency": applies_7 & diversity_outage["separation over frequency"],
-        "separation below frequency": applies_7 & diversity_outage["separation below frequency"],
+        "separation reaches": applies_7 & diversity_outage["separation reaches"],
         "diversity predicted raise 5": applies_9
         & test_9
         & two_receiver_diversity_outage["diversity predicted raise"],
@@ -3038,8 +3035,7 @@ def longest_hop_km(
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
       §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-12
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-12 §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
@@ -3609,7 +3605,7 @@ def _longest_hop_km__conditions_2(
         "distance_km outside range 3": applies_3
         & clear_air_outage_4["distance_km outside range 3"],
         "separation over frequency": applies_3 & clear_air_outage_4["separation over frequency"],
-        "separation below frequency": applies_3 & clear_air_outage_4["separation below frequency"],
+        "separation reaches": applies_3 & clear_air_outage_4["separation reaches"],
         "diversity predicted raise 5": applies_3
         & clear_air_outage_4["diversity predicted raise 5"],
         "diversity predicted raise 6": applies_3

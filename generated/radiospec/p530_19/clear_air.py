@@ -165,8 +165,8 @@ def unprotected_clear_air_outage(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
@@ -457,7 +457,7 @@ def _unprotected_clear_air_outage__conditions(
     applies_test_3 = frequency_ghz < lowest_frequency_ghz
     applies_6 = selective_outage_probability_test & applies_test_3
     applies_7 = (
-        selective_outage_probability_test & multipath_occurrence_results["antenna over below"]
+        selective_outage_probability_test & multipath_occurrence_results["antenna below terrain"]
     )
     applies_test_4 = refractivity_rise_n > 54.0
     applies_8 = selective_outage_probability_test & applies_test_4
@@ -471,7 +471,7 @@ def _unprotected_clear_air_outage__conditions(
     )
     applies_10 = (
         selective_outage_probability_test
-        & multipath_occurrence_results["antenna over below"]
+        & multipath_occurrence_results["antenna below terrain"]
         & has_minimum_phase_width_ghz
     )
     applies_11 = selective_outage_probability_test & applies_test & applies_test_5
@@ -508,7 +508,7 @@ def _unprotected_clear_air_outage__conditions(
     applies_21 = selective_outage_probability_test & applies_test_3 & applies_test_6
     applies_22 = (
         selective_outage_probability_test
-        & multipath_occurrence_results["antenna over below"]
+        & multipath_occurrence_results["antenna below terrain"]
         & applies_test_5
     )
     applies_23 = selective_outage_probability_test & applies_test_2 & applies_test_6
@@ -548,13 +548,13 @@ def _unprotected_clear_air_outage__conditions(
         "lower_altitude_m outside": applies_4,
         "mean_clearance_m outside": applies_5,
         "frequency_ghz below": applies_6,
-        "antenna over below": applies_7,
+        "antenna below terrain": applies_7,
         "refractivity_rise_n": applies_8,
         "occurrence factor more": applies_29 & (checked_occurrence_factor_percent >= 2000.0),
         "minimum_phase_delay_ns": applies_30 & (abs(minimum_phase_delay_ns) <= 0.0),
         "non_minimum_phase_delay_ns": applies_30 & (abs(counted_delay_ns) <= 0.0),
         "mean_clearance_m outside 2": applies_9,
-        "antenna over below 2": applies_10,
+        "antenna below terrain 2": applies_10,
         "distance_km outside range 2": applies_11,
         "distance_km outside range 3": applies_12,
         "distance_km outside range 4": applies_13,
@@ -596,16 +596,16 @@ def _unprotected_clear_air_outage__conditions(
         "frequency_ghz below 2": applies_19,
         "frequency_ghz below 3": applies_20,
         "frequency_ghz below 4": applies_21,
-        "antenna over below 3": applies_22,
-        "antenna over below 4": (
+        "antenna below terrain 3": applies_22,
+        "antenna below terrain 4": (
             applies_test_5
             & selective_outage_probability_test
-            & multipath_occurrence_results["antenna over below"]
+            & multipath_occurrence_results["antenna below terrain"]
         )
         | (
             has_minimum_phase_width_ghz
             & selective_outage_probability_test
-            & multipath_occurrence_results["antenna over below"]
+            & multipath_occurrence_results["antenna below terrain"]
         ),
         "frequency_ghz outside 2": applies_23,
         "refractivity_rise_n 2": applies_24,
@@ -700,8 +700,7 @@ def diversity_outage(
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
       §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-19 §6.2.5.2).
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
       §6.2.5.4).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
@@ -846,7 +845,7 @@ def _diversity_outage(
         "diversity predicted raise 4": applies_2
         & frequency_diversity_outage["diversity predicted raise 2"],
         "frequency_ghz outside 2": has_frequency_separation_ghz & test_3,
-        "separation below frequency": has_frequency_separation_ghz
+        "separation reaches": has_frequency_separation_ghz
         & (frequency_separation_ghz >= frequency_ghz),
         "distance_km outside range 2": applies_3 & test_4,
         "diversity predicted raise 5": applies_3
@@ -1024,8 +1023,8 @@ def clear_air_outage(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
@@ -1047,8 +1046,7 @@ def clear_air_outage(
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
       §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-19 §6.2.5.2).
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
       §6.2.5.4).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
@@ -1265,7 +1263,7 @@ def _clear_air_outage__conditions(
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     test_10 = frequency_ghz < lowest_frequency_ghz
-    test_11 = flat_improvement_test_5 & test & unprotected_clear_air_outage["antenna over below"]
+    test_11 = flat_improvement_test_5 & test & unprotected_clear_air_outage["antenna below terrain"]
     _rest = _clear_air_outage__conditions_2(
         unprotected_clear_air_outage, flat_improvement_test_3, diversity_outage,
         flat_improvement_test_4, flat_improvement_test_5, test, test_2, test_3, test_4, test_5,
@@ -1338,15 +1336,15 @@ def _clear_air_outage__conditions(
         | unprotected_clear_air_outage["frequency_ghz below 2"]
         | unprotected_clear_air_outage["frequency_ghz below 3"]
         | unprotected_clear_air_outage["frequency_ghz below 4"],
-        "antenna over below": (
+        "antenna below terrain": (
             flat_improvement_test_5
             & test
-            & unprotected_clear_air_outage["antenna over below"]
+            & unprotected_clear_air_outage["antenna below terrain"]
             & flat_improvement_test_4
         )
-        | unprotected_clear_air_outage["antenna over below 3"]
-        | unprotected_clear_air_outage["antenna over below 2"]
-        | unprotected_clear_air_outage["antenna over below 4"],
+        | unprotected_clear_air_outage["antenna below terrain 3"]
+        | unprotected_clear_air_outage["antenna below terrain 2"]
+        | unprotected_clear_air_outage["antenna below terrain 4"],
         "refractivity_rise_n": (flat_improvement_test_5 & test & test_4 & flat_improvement_test_4)
         | unprotected_clear_air_outage["refractivity_rise_n 3"]
         | unprotected_clear_air_outage["refractivity_rise_n 4"]
@@ -1362,7 +1360,7 @@ def _clear_air_outage__conditions(
         "diversity predicted raise 3": applies & diversity_outage["diversity predicted raise 3"],
         "diversity predicted raise 4": applies & diversity_outage["diversity predicted raise 4"],
         "frequency_ghz outside 3": applies & diversity_outage["frequency_ghz outside 2"],
-        "separation below frequency": applies & diversity_outage["separation below frequency"],
+        "separation reaches": applies & diversity_outage["separation reaches"],
         "distance_km outside range 3": applies & diversity_outage["distance_km outside range 2"],
         "diversity predicted raise 5": applies & diversity_outage["diversity predicted raise 5"],
         "diversity predicted raise 6": applies & diversity_outage["diversity predicted raise 6"],
@@ -1437,18 +1435,18 @@ def _clear_air_outage__conditions_2(
         test_9 | unprotected_clear_air_outage["mean_clearance_m outside 4"]
     )
     test_16 = flat_improvement_test_4 & (
-        test_11 | unprotected_clear_air_outage["antenna over below 4"]
+        test_11 | unprotected_clear_air_outage["antenna below terrain 4"]
     )
     return {
-        "antenna over below 2": (
+        "antenna below terrain 2": (
             flat_improvement_test_4
             & (
-                (unprotected_clear_air_outage["antenna over below 3"] & test_5)
+                (unprotected_clear_air_outage["antenna below terrain 3"] & test_5)
                 | test_11
-                | unprotected_clear_air_outage["antenna over below 2"]
+                | unprotected_clear_air_outage["antenna below terrain 2"]
             )
         )
-        | unprotected_clear_air_outage["antenna over below 4"],
+        | unprotected_clear_air_outage["antenna below terrain 4"],
         "refractivity_rise_n 2": applies_2 & test_4,
         "signature needs both 2": unprotected_clear_air_outage["signature needs both"]
         & flat_improvement_test_4,
@@ -1498,13 +1496,13 @@ def _clear_air_outage__conditions_2(
         | unprotected_clear_air_outage["mean_clearance_m outside 2"],
         "frequency_ghz below 3": unprotected_clear_air_outage["frequency_ghz below 4"],
         "frequency_ghz below 4": applies_3 & test_10,
-        "antenna over below 3": unprotected_clear_air_outage["antenna over below 4"],
-        "antenna over below 4": test_16,
-        "antenna over below 5": (
-            unprotected_clear_air_outage["antenna over below 3"] & flat_improvement_test_3
+        "antenna below terrain 3": unprotected_clear_air_outage["antenna below terrain 4"],
+        "antenna below terrain 4": test_16,
+        "antenna below terrain 5": (
+            unprotected_clear_air_outage["antenna below terrain 3"] & flat_improvement_test_3
         )
         | test_16
-        | unprotected_clear_air_outage["antenna over below 2"],
+        | unprotected_clear_air_outage["antenna below terrain 2"],
         "refractivity_rise_n 3": unprotected_clear_air_outage["refractivity_rise_n 2"],
         "refractivity_rise_n 4": applies_3 & test_4,
         "minimum_phase_delay_ns 2": flat_improvement_test_4

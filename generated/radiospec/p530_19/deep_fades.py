@@ -165,8 +165,8 @@ def mean_clearance_m(
 
         (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
 
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -195,7 +195,7 @@ def _mean_clearance_m(
     min = np.minimum(tx_altitude_m, rx_altitude_m)
     return {
         "mean_clearance_m": mean_clearance_m,
-        "antenna over below": (min < mean_terrain_altitude_m - 200.0)
+        "antenna below terrain": (min < mean_terrain_altitude_m - 200.0)
         & ((min <= 150.0) | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)),
     }
 

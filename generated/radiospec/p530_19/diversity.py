@@ -877,8 +877,7 @@ def frequency_correlation_squared(
 
         (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
 
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-19 §6.2.5.2).
 
     Examples
     --------
@@ -904,7 +903,7 @@ def _frequency_correlation_squared(
     frequency_correlation_squared = np.exp(ln_frequency_correlation_squared)
     return {
         "frequency_correlation_squared": frequency_correlation_squared,
-        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
+        "separation reaches": frequency_separation_ghz >= frequency_ghz,
     }
 
 
@@ -949,8 +948,7 @@ def frequency_diversity_improvement(
 
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-19 §6.2.5.2).
 
     Examples
     --------
@@ -997,7 +995,7 @@ def _frequency_diversity_improvement(
     return {
         "flat_improvement": flat_improvement,
         "fade less than": checked_fade_margin_db < transition_depth_db,
-        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
+        "separation reaches": frequency_separation_ghz >= frequency_ghz,
     }
 
 
@@ -1081,8 +1079,7 @@ def frequency_diversity_outage(
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-19 §6.2.5.2).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
 
@@ -1206,6 +1203,6 @@ def _frequency_diversity_outage(
         "diversity predicted raise 2": diversity_selective_outage_probability_2
         > selective_outage_probability,
         "fade less than": checked_fade_margin_db < transition_depth_db,
-        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
+        "separation reaches": frequency_separation_ghz >= frequency_ghz,
         "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }

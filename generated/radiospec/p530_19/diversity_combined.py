@@ -705,8 +705,7 @@ def two_receiver_diversity_outage(
       (ITU-R P.530-19 §6.2.5.4).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-19 §6.2.5.2).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
 
@@ -860,7 +859,7 @@ def _two_receiver_diversity_outage(
         "diversity predicted raise 2": diversity_selective_outage_probability_2
         > selective_outage_probability,
         "fade less than": checked_fade_margin_db < transition_depth_db,
-        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
+        "separation reaches": frequency_separation_ghz >= frequency_ghz,
         "occurrence factor more": occurrence_factor_percent >= 2000.0,
     }
 
@@ -1214,8 +1213,7 @@ def four_receiver_diversity_outage(
       (ITU-R P.530-19 §2.3.2).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-19 §6.2.5.2).
     - Caveat: The text does not define the two improvements in (173). Each is taken from (156).
 
     Examples
@@ -1397,5 +1395,5 @@ def _four_receiver_diversity_outage(
         > selective_outage_probability,
         "occurrence factor more": occurrence_factor_percent >= 2000.0,
         "fade less than": checked_fade_margin_db < transition_depth_db,
-        "separation below frequency": frequency_separation_ghz >= frequency_ghz,
+        "separation reaches": frequency_separation_ghz >= frequency_ghz,
     }

@@ -373,8 +373,8 @@ def multipath_enhancement_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -428,5 +428,5 @@ def _multipath_enhancement_percent(
         "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
         "mean_clearance_m outside": multipath_occurrence_results["mean_clearance_m outside"],
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
-        "antenna over below": multipath_occurrence_results["antenna over below"],
+        "antenna below terrain": multipath_occurrence_results["antenna below terrain"],
     }

@@ -258,8 +258,8 @@ def link_availability(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
@@ -550,10 +550,10 @@ def _link_availability__conditions(
         | unprotected_clear_air_outage["frequency_ghz below 2"]
         | unprotected_clear_air_outage["frequency_ghz below 3"]
         | unprotected_clear_air_outage["frequency_ghz below 4"],
-        "antenna over below": unprotected_clear_air_outage["antenna over below"]
-        | unprotected_clear_air_outage["antenna over below 3"]
-        | unprotected_clear_air_outage["antenna over below 2"]
-        | unprotected_clear_air_outage["antenna over below 4"],
+        "antenna below terrain": unprotected_clear_air_outage["antenna below terrain"]
+        | unprotected_clear_air_outage["antenna below terrain 3"]
+        | unprotected_clear_air_outage["antenna below terrain 2"]
+        | unprotected_clear_air_outage["antenna below terrain 4"],
         "refractivity_rise_n": test_2 & (refractivity_rise_n > 54.0),
         "occurrence factor more": unprotected_clear_air_outage["occurrence factor more"],
         "minimum_phase_delay_ns": unprotected_clear_air_outage["minimum_phase_delay_ns"],
@@ -810,8 +810,8 @@ def diversity_link_availability(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
@@ -833,8 +833,7 @@ def diversity_link_availability(
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
       §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-19 §6.2.5.2).
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
       §6.2.5.4).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
@@ -1155,10 +1154,10 @@ def _diversity_link_availability__conditions(
         "frequency_ghz below": clear_air_outage["frequency_ghz below 3"]
         | clear_air_outage["frequency_ghz below 4"]
         | clear_air_outage["frequency_ghz below 2"],
-        "antenna over below": clear_air_outage["antenna over below 3"]
-        | clear_air_outage["antenna over below 4"]
-        | clear_air_outage["antenna over below 5"]
-        | clear_air_outage["antenna over below 2"],
+        "antenna below terrain": clear_air_outage["antenna below terrain 3"]
+        | clear_air_outage["antenna below terrain 4"]
+        | clear_air_outage["antenna below terrain 5"]
+        | clear_air_outage["antenna below terrain 2"],
         "refractivity_rise_n": clear_air_outage["refractivity_rise_n 3"]
         | clear_air_outage["refractivity_rise_n 4"]
         | clear_air_outage["refractivity_rise_n 2"],
@@ -1175,7 +1174,7 @@ def _diversity_link_availability__conditions(
         "diversity predicted raise 3": clear_air_outage["diversity predicted raise 3"],
         "diversity predicted raise 4": clear_air_outage["diversity predicted raise 4"],
         "frequency_ghz outside 4": clear_air_outage["frequency_ghz outside 3"],
-        "separation below frequency": clear_air_outage["separation below frequency"],
+        "separation reaches": clear_air_outage["separation reaches"],
         "distance_km outside range 3": clear_air_outage["distance_km outside range 3"],
         "diversity predicted raise 5": clear_air_outage["diversity predicted raise 5"],
         "diversity predicted raise 6": clear_air_outage["diversity predicted raise 6"],

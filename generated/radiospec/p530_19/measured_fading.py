@@ -73,8 +73,8 @@ def measured_geoclimatic_factor(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -156,7 +156,7 @@ def _measured_geoclimatic_factor(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
-        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        "antenna below terrain": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
         & (
             (lower_altitude_m <= 150.0)
             | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)
@@ -219,8 +219,8 @@ def measured_log_geoclimatic_factor(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -304,7 +304,7 @@ def _measured_log_geoclimatic_factor(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
-        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        "antenna below terrain": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
         & (
             (lower_altitude_m <= 150.0)
             | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)

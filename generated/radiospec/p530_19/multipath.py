@@ -696,8 +696,8 @@ def multipath_occurrence_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -773,7 +773,7 @@ def _multipath_occurrence_percent(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
-        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        "antenna below terrain": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
         & (
             (lower_altitude_m <= 150.0)
             | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)
@@ -834,8 +834,8 @@ def multipath_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -950,7 +950,7 @@ def _multipath_percent(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
-        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        "antenna below terrain": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
         & (
             (lower_altitude_m <= 150.0)
             | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)
@@ -1014,8 +1014,8 @@ def multipath_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Gives NaN and warns: the deep-fade law gives no percentage of time above the occurrence
       factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
@@ -1147,7 +1147,7 @@ def _multipath_fade_depth_db(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
-        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        "antenna below terrain": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
         & (
             (lower_altitude_m <= 150.0)
             | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)

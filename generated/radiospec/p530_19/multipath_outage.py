@@ -273,8 +273,8 @@ def multipath_events_per_year(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -325,5 +325,5 @@ def _multipath_events_per_year(
         "lower_altitude_m outside": multipath_annual_results["lower_altitude_m outside"],
         "mean_clearance_m outside": multipath_annual_results["mean_clearance_m outside"],
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
-        "antenna over below": multipath_annual_results["antenna over below"],
+        "antenna below terrain": multipath_annual_results["antenna below terrain"],
     }

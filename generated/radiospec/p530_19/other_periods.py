@@ -219,8 +219,8 @@ def multipath_annual_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -363,7 +363,7 @@ def _multipath_annual_percent(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
-        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        "antenna below terrain": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
         & (
             (lower_altitude_m <= 150.0)
             | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)
@@ -432,8 +432,8 @@ def multipath_annual_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Gives NaN and warns: no fade is exceeded for more than 25.6 % of the year.
@@ -610,7 +610,7 @@ def _multipath_annual_fade_depth_db(
         "mean_clearance_m outside": fade_depth_test
         & ((mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0)),
         "frequency_ghz below": fade_depth_test & (frequency_ghz < lowest_frequency_ghz),
-        "antenna over below": fade_depth_test
+        "antenna below terrain": fade_depth_test
         & (lower_altitude_m < mean_terrain_altitude_m - 200.0)
         & (
             (lower_altitude_m <= 150.0)
@@ -676,8 +676,8 @@ def multipath_annual_enhancement_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -763,7 +763,7 @@ def _multipath_annual_enhancement_percent(
         "lower_altitude_m outside": multipath_occurrence_results["lower_altitude_m outside"],
         "mean_clearance_m outside": multipath_occurrence_results["mean_clearance_m outside"],
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
-        "antenna over below": multipath_occurrence_results["antenna over below"],
+        "antenna below terrain": multipath_occurrence_results["antenna below terrain"],
     }
 
 
@@ -1034,8 +1034,8 @@ def multipath_short_period_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
 
     Examples
     --------
@@ -1180,7 +1180,7 @@ def _multipath_short_period_percent(
         "lower_altitude_m outside": (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         "mean_clearance_m outside": (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         "frequency_ghz below": frequency_ghz < lowest_frequency_ghz,
-        "antenna over below": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
+        "antenna below terrain": (lower_altitude_m < mean_terrain_altitude_m - 200.0)
         & (
             (lower_altitude_m <= 150.0)
             | ((tx_altitude_m + rx_altitude_m) / 2.0 < mean_terrain_altitude_m)

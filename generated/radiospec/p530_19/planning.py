@@ -158,8 +158,8 @@ def extrapolated_outage_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
@@ -286,7 +286,7 @@ def _extrapolated_outage_percent(
         "lower_altitude_m outside": unprotected_clear_air_outage["lower_altitude_m outside 4"],
         "mean_clearance_m outside": unprotected_clear_air_outage["mean_clearance_m outside 4"],
         "frequency_ghz below": unprotected_clear_air_outage["frequency_ghz below 4"],
-        "antenna over below": unprotected_clear_air_outage["antenna over below 4"],
+        "antenna below terrain": unprotected_clear_air_outage["antenna below terrain 4"],
         "refractivity_rise_n": unprotected_clear_air_outage["refractivity_rise_n 2"],
         "minimum_phase_delay_ns": unprotected_clear_air_outage["minimum_phase_delay_ns"],
         "non_minimum_phase_delay_ns": unprotected_clear_air_outage["non_minimum_phase_delay_ns"],
@@ -463,8 +463,8 @@ def required_margin_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
@@ -484,8 +484,7 @@ def required_margin_db(
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
       §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-19 §6.2.5.2).
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
       §6.2.5.4).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
@@ -880,17 +879,17 @@ def _required_margin_db__conditions(
             | (unprotected_clear_air_outage["mean_clearance_m outside 2"] & test & test_5)
         ),
         "frequency_ghz below": applies_5 & (frequency_ghz < lowest_frequency_ghz),
-        "antenna over below": applies_6
+        "antenna below terrain": applies_6
         & (
             (
                 applies_test_4
                 & test
                 & (
-                    (test_3 & unprotected_clear_air_outage["antenna over below"] & test_5)
-                    | (multipath_occurrence_results["antenna over below"] & test_8)
+                    (test_3 & unprotected_clear_air_outage["antenna below terrain"] & test_5)
+                    | (multipath_occurrence_results["antenna below terrain"] & test_8)
                 )
             )
-            | (unprotected_clear_air_outage["antenna over below 2"] & test & test_5)
+            | (unprotected_clear_air_outage["antenna below terrain 2"] & test & test_5)
         ),
         "refractivity_rise_n": applies_5 & (refractivity_rise_n > 54.0),
         **_rest,
@@ -1032,7 +1031,7 @@ def _required_margin_db__conditions_2(
         & (correlated_diversity_improvement_2 < 1.0),
         "diversity predicted raise 4": applies_8 & diversity_outage["diversity predicted raise 4"],
         "frequency_ghz outside 3": applies_8 & diversity_outage["frequency_ghz outside 2"],
-        "separation below frequency": applies_8 & diversity_outage["separation below frequency"],
+        "separation reaches": applies_8 & diversity_outage["separation reaches"],
         "distance_km outside range 3": applies_8 & diversity_outage["distance_km outside range 2"],
         "diversity predicted raise 5": applies_10
         & (receivers == 2.0)
@@ -1256,8 +1255,8 @@ def longest_hop_km(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
@@ -1277,8 +1276,7 @@ def longest_hop_km(
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
       §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-19 §6.2.5.2).
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
       §6.2.5.4).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
@@ -1933,7 +1931,7 @@ def _longest_hop_km__conditions_2(
         "lower_altitude_m outside": applies_3 & clear_air_outage_4["lower_altitude_m outside 2"],
         "mean_clearance_m outside": applies_3 & clear_air_outage_4["mean_clearance_m outside 2"],
         "frequency_ghz below": applies_3 & clear_air_outage_4["frequency_ghz below 2"],
-        "antenna over below": applies_3 & clear_air_outage_4["antenna over below 2"],
+        "antenna below terrain": applies_3 & clear_air_outage_4["antenna below terrain 2"],
         "refractivity_rise_n": applies_3 & clear_air_outage_4["refractivity_rise_n 2"],
         "diversity predicted raise": applies_3 & clear_air_outage_4["diversity predicted raise"],
         "diversity predicted raise 2": applies_3
@@ -1948,7 +1946,7 @@ def _longest_hop_km__conditions_2(
         "diversity predicted raise 4": applies_3
         & clear_air_outage_4["diversity predicted raise 4"],
         "frequency_ghz outside 4": applies_3 & clear_air_outage_4["frequency_ghz outside 3"],
-        "separation below frequency": applies_3 & clear_air_outage_4["separation below frequency"],
+        "separation reaches": applies_3 & clear_air_outage_4["separation reaches"],
         "distance_km outside range 3": applies_3
         & clear_air_outage_4["distance_km outside range 3"],
         "diversity predicted raise 5": applies_3

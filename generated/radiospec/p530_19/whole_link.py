@@ -274,8 +274,8 @@ def availability(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: an antenna is over 200 m below the mean terrain: its height above the ground may
-      have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
+    - Warns: an antenna is below the terrain's mean by over 200 m: its height above the ground
+      may have been given for its altitude above sea level (ITU-R P.530-19 §2.3.1).
     - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
       P.530-19 §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
@@ -297,8 +297,7 @@ def availability(
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
       §6.2.5.2).
-    - Warns: the separation is not below the frequency: it may be in MHz (ITU-R P.530-19
-      §6.2.5.2).
+    - Warns: the separation reaches the frequency: it may be in MHz (ITU-R P.530-19 §6.2.5.2).
     - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
       §6.2.5.4).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
@@ -548,7 +547,7 @@ def _availability(
         "lower_altitude_m outside": clear_air_outage["lower_altitude_m outside 2"],
         "mean_clearance_m outside": clear_air_outage["mean_clearance_m outside 2"],
         "frequency_ghz below": clear_air_outage["frequency_ghz below 2"],
-        "antenna over below": clear_air_outage["antenna over below 2"],
+        "antenna below terrain": clear_air_outage["antenna below terrain 2"],
         "refractivity_rise_n": clear_air_outage["refractivity_rise_n 2"],
         "minimum_phase_delay_ns": clear_air_outage["minimum_phase_delay_ns"],
         "non_minimum_phase_delay_ns": clear_air_outage["non_minimum_phase_delay_ns"],
@@ -561,7 +560,7 @@ def _availability(
         "diversity predicted raise 3": clear_air_outage["diversity predicted raise 3"],
         "diversity predicted raise 4": clear_air_outage["diversity predicted raise 4"],
         "frequency_ghz outside 4": clear_air_outage["frequency_ghz outside 3"],
-        "separation below frequency": clear_air_outage["separation below frequency"],
+        "separation reaches": clear_air_outage["separation reaches"],
         "distance_km outside range 3": clear_air_outage["distance_km outside range 3"],
         "diversity predicted raise 5": clear_air_outage["diversity predicted raise 5"],
         "diversity predicted raise 6": clear_air_outage["diversity predicted raise 6"],

@@ -48,7 +48,7 @@ def mapped_rain_rate_mm_per_h(
         ITU-R P.1144-13 I = I_R,C*(1 - u)*(1 - v) + I_R+1,C*u*(1 - v) + I_R,C+1*(1 - u)*v +
             I_R+1,C+1*u*v
 
-    - Warns: the map has no rain here: latitude and longitude may be swapped (ITU-R P.837-8).
+    - Warns: the mapped rain is zero: latitude and longitude may be swapped (ITU-R P.837-8).
     - Caveat: Tried on the map of P.837-7. That of P.837-8 is reported to be the same file.
 
     Examples
@@ -92,7 +92,4 @@ def _mapped_rain_rate_mm_per_h(latitude_deg: Values, longitude_deg: Values) -> r
         + rt.node(_TABLE_P837_R001, cell_row, rain_rate_sum_4) * rain_rate_sum * column_offset
         + rt.node(_TABLE_P837_R001, rain_rate_sum_3, rain_rate_sum_4) * row_offset * column_offset
     )
-    return {
-        "rain_rate_mm_per_h": rain_rate_mm_per_h,
-        "rain here latitude": rain_rate_mm_per_h <= 0.0,
-    }
+    return {"rain_rate_mm_per_h": rain_rate_mm_per_h, "mapped rain zero": rain_rate_mm_per_h <= 0.0}
