@@ -177,9 +177,15 @@ def test_labels_along_an_axis_are_aligned(material, thickness):
     assert wall(material, thickness) == pytest.approx(float(in_order))
 
 
+@pytest.mark.parametrize("material", [LAYERS, pd.DataFrame([LAYERS])])
+def test_columns_with_labels_of_their_own_pair_by_place(material):
+    found = wall(material, pd.DataFrame({"t1": [0.2], "t2": [0.01]}))
+    assert found == pytest.approx(float(wall(["concrete", "glass"], [0.2, 0.01])))
+
+
 def test_other_labels_along_an_axis_are_refused():
     with pytest.raises(ValueError, match="column index of thickness_m differs"):
-        wall(LAYERS, pd.DataFrame({"a": [0.2], "b": [0.01]}))
+        wall(LAYERS, pd.DataFrame({"inner": [0.2], "b": [0.01]}))
     for rows in [CROSSED, CROSSED[::-1]], [CROSSED.to_xarray(), CROSSED[::-1].to_xarray()]:
         with pytest.raises(ValueError, match="items of thickness_m differ in their labels"):
             wall(["concrete", "glass"], rows)
