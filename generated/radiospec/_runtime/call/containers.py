@@ -132,11 +132,19 @@ def _pandas(method: Method, values: Sequence[Any], inner: Compute) -> Sequence[A
     pandas = sys.modules["pandas"]
     indexes: dict[str | None, Any] = {}
     namers: dict[str, Namer] = {}
+    met: list[tuple[str | None, Any, bool]] = []
 
     def aligned(spec: Input, value: Any) -> Any:
         for side, axis in enumerate([None, spec.axis][-value.ndim :]):
             own = value.axes[side]
-            index = indexes.setdefault(axis, own)
+            # Columns that share no label with another input, as d1 and r1, pair with it by place.
+            rivals = (x for on, x, are_columns in met if on == axis and not (side or are_columns))
+            index = next(rivals, None)
+            if index is None:
+                index = next((x for on, x, _ in met if on == axis and x.isin(own).any()), own)
+            met.append((axis, index, bool(side)))
+            if not side:
+                indexes.setdefault(axis, index)
             if own.equals(index):
                 continue
             unique = index.is_unique and own.is_unique
