@@ -52,6 +52,16 @@ class Quantity:
     def may_be_left_out(self) -> bool:
         return self.optional and self.default is None
 
+    @property
+    def hemispheres(self) -> str:
+        """A coordinate's two letters, the positive one first; else nothing."""
+        letters = {"latitude": "NS", "longitude": "EW"}.get(self.stem.rpartition("_")[2], "")
+        return letters if self.unit == "deg" else ""
+
+    @property
+    def is_polarisation(self) -> bool:
+        return {"H", "V", "C"} <= self.aliases.keys()
+
 
 @dataclass(frozen=True, eq=False)
 class Package:
@@ -173,6 +183,11 @@ def packages(source: Path | None = None) -> list[Package]:
     if all(folder.name != SHIPPED for folder in folders) and (shipped := installed(SHIPPED)):
         folders.append(shipped)
     return [Package(folder) for folder in folders]
+
+
+def shipped(module: str, name: str) -> Function:
+    """One of our own functions, whatever project this folder holds."""
+    return Package(installed(SHIPPED) or Path(SHIPPED)).functions(module)[name]
 
 
 def everything(source: Path | None = None) -> list[Function]:

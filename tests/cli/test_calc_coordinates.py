@@ -79,7 +79,7 @@ def test_a_cell_wins_and_a_blank_is_filled_where_it_stands(with_maps):
     outcome = on_file(f"{RAIN} --latitude-deg 57.7", content)
     assert outcome.numbers("attenuation_db") == [0, attenuation(), attenuation(33, 9), None]
     assert outcome.numbers("rain_rate_mm_per_h") == [0, pytest.approx(RATE), 33, None]
-    assert [row["calc_status"] for row in outcome.rows] == ["ok", "ok", "ok", "missing"]
+    assert [row["calc_status"] for row in outcome.rows] == ["warning", "ok", "ok", "missing"]
     assert "rain_rate_mm_per_h is derived" in outcome.rows[1]["calc_notes"]
     number, unit = outcome.rows[1]["distance_m"].split()
     assert (float(number), unit) == (pytest.approx(LENGTH), "km")

@@ -55,9 +55,9 @@ def test_a_doubtful_data_bank_file_is_refused(text, said):
     on_profile(text).refused(said)
 
 
-def test_terse_headers_get_the_flags_to_type_and_the_cover_is_not_lost():
+def test_terse_headers_are_read_and_the_cover_is_not_lost():
     text = f"d (km),h(m),zone,Ground Cover Height (m),code\n{POINTS}"
-    on_profile(text).refused("'d (km)'", '--column "profile_altitude_m=HEADER:m"')
+    assert on_profile(text).json["results"] == EXPECTED
     named = "--column profile_distance_km=d --column profile_altitude_m=h"
     assert on_profile(text, named).json["results"] == EXPECTED
 

@@ -87,7 +87,7 @@ def test_every_example_can_be_typed():
             assert flags.facts(quantity)
             if quantity.example is not None:
                 text = values.as_typed(quantity.example)
-                read = values.read_flag(quantity, text, quantity.name)
+                read = values.read_flag(quantity, text, quantity.name, note=print)
                 if isinstance(quantity.example, float):
                     assert read in (pytest.approx(quantity.example), [quantity.example]), function
 

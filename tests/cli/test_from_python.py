@@ -181,7 +181,7 @@ def test_a_profile_is_ready_to_pass_on():
 @pytest.mark.parametrize(
     ("text", "said"),
     [
-        ("d,h\n0,120\n", "no column for profile_distance_km, profile_altitude_m"),
+        ("p,q\n0,120\n", "no column for profile_distance_km, profile_altitude_m"),
         ("profile_distance_km,profile_altitude_m\n0,120\n1,\n", "row 3.* is missing"),
     ],
 )

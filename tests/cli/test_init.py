@@ -21,6 +21,8 @@ def test_a_project_builds_into_a_package_that_needs_only_numpy(monkeypatch):
     run(POWER).refused("not built yet")
     assert radiospec("build").returncode == 0
     assert run(POWER).out == "received_power_dbm = -69.29997\n"
+    assert "running the project in this folder" in run(POWER).err
+    assert run("calc p525_5.free_space_loss_db --distance-km 1 --frequency-ghz 1").err == ""
     assert run("list").out.startswith("Equations of my_link\n  hop.received_power_dbm")
     assert run("show p838_3.exponent").status == 0
     monkeypatch.chdir("..")

@@ -3,6 +3,7 @@
 import contextlib
 import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -10,9 +11,9 @@ import numpy as np
 from ..errors import UsageError
 from ..files.decimals import HINT, AmbiguousNumber, Decimals
 from ..files.table import Row, Table
-from ..files.workbook import Typed
+from ..files.workbook import Typed, Unsaved
 from ..units import BadValue
-from ..values import brief, plain_number, read_one, spelling
+from ..values import BOTH_NOTE, brief, is_both, plain_number, read_one, spelling
 from .columns import Column
 from .computing import Chunk, is_missing
 
@@ -33,6 +34,12 @@ def _names(text: str, choices: Sequence[str]) -> list[str]:
     return names
 
 
+def _texts(column: Column, rows: Sequence[Row]) -> list[str]:
+    if column.parts:
+        return [column.text(cells) for _, cells in rows]
+    return [cells[column.index] for _, cells in rows]
+
+
 class Cells:
     """Reads the input columns of one table."""
 
@@ -40,12 +47,12 @@ class Cells:
         self.table, self.columns = table, {column.quantity.name: column for column in columns}
         self.decimals = Decimals(table.options.decimal, table.delimiter)
         self.cut_short = False
-        self._is_first = True
+        self._is_first, self._tell = True, cache(table.options.note)
 
     def read(self, rows: Sequence[Row], fixed: Mapping[str, Any], lists: bool = True) -> Chunk:
         """With `lists`, a cell of an input along an axis holds all its values."""
         chunk, width = Chunk(len(rows), fixed), len(self.table.header)
-        texts = {name: [cells[c.index] for _, cells in rows] for name, c in self.columns.items()}
+        texts = {name: _texts(column, rows) for name, column in self.columns.items()}
         wide = [index for index, (_, cells) in enumerate(rows) if len(cells) > width]
         self.cut_short |= bool(wide)
         for index in wide:
@@ -60,7 +67,18 @@ class Cells:
             values = None if as_list else self._all_plain(column, texts[name])
             if values is None:
                 values = self._one_by_one(column, texts[name], as_list, rows, chunk)
+            if column.plus:
+                more = _texts(column.plus, rows)
+                self.decimals.learn("\n".join(cell for cell in more if type(cell) is str))
+                values = values + self._one_by_one(column.plus, more, False, rows, chunk)
+            kinds = {*texts[name]} if column.quantity.is_polarisation else ()
+            if both := {cell for cell in kinds if is_both(column.quantity, cell)}:
+                chunk.report("ok", BOTH_NOTE, (), [cell in both for cell in texts[name]])
+                self._tell(BOTH_NOTE)
             chunk.columns[name] = values
+        if self.decimals.has_assumed_thousands:
+            said = "commas in numbers are read as thousands, since its decimals have points"
+            self._tell(f"{self.table.name}: {said}", HINT)
         bad = chunk.rows_with("error")
         for name, column in self.columns.items():
             blank = is_missing(chunk.columns[name]) & ~bad
@@ -91,12 +109,14 @@ class Cells:
         mark = "," if "," in joined else "."
         if column.quantity.choices or column.quantity.aliases or not _PLAIN[mark].fullmatch(joined):
             return None
+        if column.quantity.hemispheres and "e" in joined.lower():  # 2E30 is 2°30' east
+            return None
         if mark in joined and not all(isinstance(cell, Typed) for cell in cells):
             if not self.decimals.is_decimal(mark):
                 return None
             if re.search(rf"(?<![\d])[1-9]\d{{0,2}}[{mark}]\d{{3}}(?![\deE])", joined):
                 self.decimals.rely_on(mark)
-        with contextlib.suppress(ValueError):
+        with contextlib.suppress(ValueError, BadValue):
             texts = [cell.replace(",", ".") for cell in cells] if mark == "," else cells
             return column.convert(np.array([*map(float, texts)]))
         return None
@@ -130,6 +150,8 @@ class Cells:
     def _value(self, column: Column, cell: str, as_list: bool) -> Any:
         quantity = column.quantity
         number = plain_number if isinstance(cell, Typed) else self.decimals.number
+        if isinstance(cell, Unsaved):
+            raise BadValue("the formula has no saved value: open the workbook and save it again")
         # A leading apostrophe is how a spreadsheet, and our own output, marks text.
         text = cell.strip(_EDGES).removeprefix("'")
         words = map(spelling, [*quantity.choices, *quantity.aliases])
@@ -158,7 +180,8 @@ class Cells:
     def cited(self, row: Row, names: Sequence[str]) -> str:
         """The columns behind these inputs, with what the row has in them."""
         columns = [self.columns[name] for name in names if name in self.columns]
-        return ", ".join(f"column {c.header!r} = {brief(row[1][c.index])!r}" for c in columns)
+        columns += [column.plus for column in columns if column.plus]
+        return ", ".join(f"column {c.header!r} = {brief(c.text(row[1]))!r}" for c in columns)
 
     def locate(self, row: Row, names: Sequence[str]) -> str:
         return ", ".join(filter(None, [self.table.name, f"row {row[0]}", self.cited(row, names)]))

@@ -15,6 +15,8 @@ from ..errors import UsageError
 from .computing import Chunk, compute, is_missing
 
 Route = tuple[Function, ...]
+# A length that is given may differ from that between the sites by what rounding explains.
+_LENGTH, _SHARE, _SLACK_KM = "distance_km", 0.05, 0.1
 
 
 def _routes(function: Function, quantity: Quantity) -> list[Route]:
@@ -52,6 +54,16 @@ def accepted(function: Function) -> list[Quantity]:
     ]
 
 
+def lacking(function: Function, supplied: Collection[str]) -> list[Quantity]:
+    """The required inputs that are neither supplied nor to be derived."""
+    return [
+        q
+        for q in function.inputs
+        if not (q.optional or q.name in supplied)
+        and not any(_needs(route).keys() <= {*supplied} for route in _routes(function, q))
+    ]
+
+
 def _require(function: Function, supplied: Collection[str]) -> None:
     """Refuse to go on without an input, and say what it could be derived from."""
     lacking = [q for q in function.inputs if not q.optional and q.name not in supplied]
@@ -74,8 +86,11 @@ class Plan:
     ) -> None:
         self.function, supplied = function, {*fixed, *columns}
         self.routes: dict[Quantity, list[Route]] = {}
+        self._between: Route = ()
         for q in function.inputs:
             routes = [route for route in _routes(function, q) if _needs(route).keys() <= supplied]
+            if routes and q.name == _LENGTH and q.name in supplied:
+                self._between = routes[0]
             if routes and q.name not in fixed and supplied.issuperset(q.derived_beside):
                 self.routes[q] = routes
         _require(function, supplied | {quantity.name for quantity in self.routes})
@@ -83,6 +98,7 @@ class Plan:
         """The inputs that the user gives for no row."""
         self.reads = {name for rs in self.routes.values() for r in rs for name in _needs(r)}
         self.reads |= {name for quantity in self.routes for name in quantity.derived_beside}
+        self.reads |= _needs(self._between).keys()
         self._helpers = self.reads - {quantity.name for quantity in function.inputs}
 
     def fill(self, chunk: Chunk) -> dict[str, Any]:
@@ -95,6 +111,8 @@ class Plan:
             for q in self.routes
         ]
         self._drop_diagnostics(chunk, np.any([np.zeros(chunk.count, bool), *blanks], axis=0))
+        if self._between:
+            self._compare_length(chunk, given)
         filled = {}
         for (quantity, routes), blank in zip(self.routes.items(), blanks, strict=True):
             name, todo = quantity.name, blank & ~chunk.rows_with("error")
@@ -112,6 +130,13 @@ class Plan:
             if quantity not in self.added:
                 chunk.report("ok", f"{name} is derived", [name], filled[name])
         return filled
+
+    def _compare_length(self, chunk: Chunk, given: Mapping[str, Any]) -> None:
+        sites = Chunk(chunk.count, {}, {name: given[name] for name in _needs(self._between)})
+        between = compute(self._between[0], sites, {})[_LENGTH]
+        apart = abs(_column(chunk, _LENGTH) - between) > _SHARE * between + _SLACK_KM
+        said = f"{_LENGTH} disagrees with the distance between the sites by more than {_SHARE:.0%}"
+        chunk.report("warning", f"{said}: leave it out to use theirs", [_LENGTH], apart)
 
     def _drop_diagnostics(self, chunk: Chunk, in_need: Any) -> None:
         """A blank may yet be filled, and a helper's cell matters only in a row that needs it."""

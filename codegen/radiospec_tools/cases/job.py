@@ -29,8 +29,10 @@ class Job:
         supplied = [*fixed, *(column.quantity.name for column in found)]
         listed = f"The columns of {table.name} are {columns.listed(table)}."
         hint = "\n--column INPUT=HEADER:UNIT takes an input from one of them"
+        if lacking := derived.lacking(function, supplied):
+            hint += columns.advice(table, found, lacking)
         if axes := [q.axis for q in function.inputs if q.axis and q.name not in supplied]:
-            hint += f". If its rows are the {axes[0]} of one calculation, give it to --along"
+            hint += f"\nIf its rows are the {axes[0]} of one calculation, give it to --along"
         try:
             self.plan = derived.Plan(function, fixed, supplied)
         except UsageError as error:
@@ -39,6 +41,7 @@ class Job:
             raise UsageError(f"no column gives an input of {function}. {listed}", hint)
         used = {q.name for q in function.inputs} | self.plan.reads
         self.cells = Cells(table, [column for column in found if column.quantity.name in used])
+        columns.require_units(table, [*self.cells.columns.values()])
         self.rows = self.bad = 0
         self.errors: list[str] = []
         self.tally: Counter[tuple[str, str]] = Counter()
@@ -52,7 +55,7 @@ class Job:
             fields += [Field(f"{q.name}_{part}".rstrip("_"), q.name, q, part) for part in parts]
         fields += [Field(STATUS, STATUS), Field(NOTES, NOTES)]
         header, names = self.table.header, [field.name for field in fields]
-        inputs = {column.index for column in self.cells.columns.values()}
+        inputs = {index for column in self.cells.columns.values() for index in column.indices}
         replaced = {i for i, h in enumerate(header) if replace and h.strip().casefold() in names}
         kept = [index for index in range(len(header)) if index not in replaced - inputs]
         taken = [header[index] for index in kept]
@@ -107,7 +110,7 @@ class Job:
                 value = chunk.columns[name][index].item()
                 cell = Typed(repr(value).replace(".", self.cells.decimals.mark))
                 cell.value, cell.number_format = value, "General"
-                same = column.convert is unchanged
+                same = column.convert is unchanged and not column.parts
                 rows[index][1][column.index] = cell if same else f"{cell} {column.quantity.unit}"
 
     def _error(self, found: Diagnostic, chunk: Chunk, index: int) -> str:

@@ -12,7 +12,7 @@ from typing import IO, Any
 from ..cases import columns, derived
 from ..cases.job import Job
 from ..errors import UsageError
-from ..files import writers
+from ..files import data_bank, writers
 from ..files.destination import whole
 from ..files.table import Table, opened
 from . import flags
@@ -64,7 +64,8 @@ def run(args: Namespace, fixed: Mapping[str, Any]) -> int:
     if _is_same(args.along, args.out):
         raise UsageError(f"{args.out} is the file of --along, and would be lost: name another")
     # The table closes first: on Windows an open file cannot be replaced.
-    with whole(args.out or sys.stdout.buffer) as out, _table(args, fixed) as table:
+    with whole(args.out or sys.stdout.buffer) as out, _table(args, fixed) as wrapped:
+        table = data_bank.unwrapped(wrapped)
         if in_place and (table.delimiter is None or kind is not writers.Csv):
             raise UsageError(
                 f"writing over {args.out} would lose its other sheets, formulas or layout: "

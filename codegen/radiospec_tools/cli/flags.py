@@ -13,13 +13,15 @@ from typing import Any
 
 import numpy as np
 
-from ..cases import along, derived
-from ..catalogue import Function, Quantity, find
+from radiospec_codegen.project import installed
+
+from ..cases import along, columns, derived, profiles
+from ..catalogue import SHIPPED, Function, Quantity, find
 from ..errors import UsageError, suggestion
 from ..files.table import Options
 from ..values import as_typed, read_flag, spelling
 from .parser import Parser
-from .terminal import note
+from .terminal import note, running
 
 _PREFIX = "input:"
 # An input of one of these names is typed as --input-NAME, with every command alike.
@@ -54,6 +56,8 @@ def add_function(parser: Parser, command: str) -> Function | None:
         parser.description = f"{parser.description}\n\nFUNCTION --help lists a function's flags."
         return None
     function, taken = find(name, Path(source) if source else None), parser.takes_value
+    if not source and function.package.folder != installed(SHIPPED):
+        running(function.package.folder)
     parser.prog += f" {function}"
     parser.usage = f"{parser.prog} [flags]"
     parser.epilog = f"example:\n{example(function, command)}"
@@ -75,6 +79,10 @@ def add_function(parser: Parser, command: str) -> Function | None:
         metavar += f",{metavar},..." if quantity.axis else ""
         add(flag, metavar, facts(quantity).replace("%", "%%"))
         others = [quantity.name] if "_" in quantity.name else []
+        spellings = ("polarisation", "polarization")
+        others += [
+            s for s in spellings if columns.input_named(s, function.inputs) == quantity.name != s
+        ]
         for other in [*others, *(synonym.replace("_", "-") for synonym in quantity.synonyms)]:
             if f"--{other}" not in taken:
                 add(f"--{other}", metavar, SUPPRESS)
@@ -127,12 +135,12 @@ def typed(args: Namespace) -> dict[str, str]:
 def options(args: Namespace) -> Options:
     """How to read a file. Each `--column` maps an input to a header, or to no column."""
     mapped: dict[str, str] = {}
-    names = args.function.labels
+    names = [*args.function.labels, *(q.name for q in profiles.coordinates(args.function))]
     for word in args.column or ():
         left, equals, right = word.partition("=")
         if not equals:
             raise UsageError(f"--column {word}: write INPUT=HEADER or INPUT=HEADER:UNIT")
-        if (name := spelling(left)) not in names:
+        if (name := columns.input_named(spelling(left), args.function.inputs)) not in names:
             near = suggestion(name, names) or f"; the inputs are {', '.join(names)}"
             raise UsageError(f"--column {word}: there is no input {left}{near}")
         if mapped.setdefault(name, right.strip()) != right.strip():
@@ -144,13 +152,14 @@ def given(args: Namespace, several: Collection[str] = ()) -> dict[str, Any]:
     """The values of the flags and of --along. The inputs in `several` have a list of values."""
     function, texts = args.function, typed(args)
     values = {
-        q.name: read_flag(q, texts[q.name], function.label(q.name), q.name in several)
+        q.name: read_flag(q, texts[q.name], function.label(q.name), q.name in several, note)
         for q in derived.accepted(function)
         if q.name in texts
     }
     if args.along:
         reading, alone = options(args), not getattr(args, "file", None)
-        others = sorted(reading.mapped.keys() - {q.name for q in function.inputs if q.axis})
+        columnar = [q for q in function.inputs if q.axis] + profiles.coordinates(function)
+        others = sorted(reading.mapped.keys() - {quantity.name for quantity in columnar})
         if others and alone:
             raise UsageError(f"{others[0]} has one value, which --along cannot give: use its flag")
         values |= along.read(function, args.along, reading, texts, whole=alone)

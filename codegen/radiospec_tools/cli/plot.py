@@ -83,11 +83,14 @@ def run(args: Namespace) -> int:
     function, out = args.function, args.out or Path(f"{args.function}.png")
     if (kind := out.suffix[1:].lower()) not in drawing.FORMATS:
         raise UsageError(f"{out} must end in one of .{', .'.join(drawing.FORMATS)}")
-    sweep = _sweep(args, declaration_of(function.code)[2])
-    drawn = sweep.curves()
-    said = dict.fromkeys(text for curve in drawn for text in curve.diagnostics)
-    y = np.concatenate([curve.y for curve in drawn])
-    if not np.isfinite(y).any():
+    first = _sweep(args, declaration_of(function.code)[2])
+    others = () if args.result else sweeps.results_of(function, first.definition).values()
+    for output in dict.fromkeys([first.output, *others]):
+        drawn = (sweep := replace(first, output=output)).curves()
+        said = dict.fromkeys(text for curve in drawn for text in curve.diagnostics)
+        if np.isfinite(y := np.concatenate([curve.y for curve in drawn])).any():
+            break
+    else:
         raise UsageError("\n  ".join(["there is no result anywhere in this sweep", *said]))
     if args.log_y and not (y > 0).any():
         raise UsageError("--log-y needs a result above 0")

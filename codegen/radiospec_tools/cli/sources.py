@@ -15,6 +15,7 @@ from radiospec_codegen.project import SUFFIX, declared_in, installed
 from ..catalogue import SHIPPED
 from ..errors import UsageError
 from .parser import Parser
+from .terminal import running
 
 
 def add_source(parser: Parser) -> None:
@@ -29,6 +30,8 @@ def find(source: Path | None, shipped: bool = False) -> Path:
     if len(found) > 1:
         raise UsageError(f"name one of {', '.join(map(str, found))}")
     if found:
+        if source is None:
+            running(found[0].resolve())
         return found[0].resolve()
     if shipped and source is None and (ours := installed(SHIPPED + SUFFIX)):
         return ours
@@ -47,6 +50,11 @@ def users_errors(*more: type[Exception]) -> Iterator[None]:
 
 def chosen(source: Path | None, names: Sequence[str] | None) -> tuple[Library, list[Module]]:
     """A library that passes the static checks, and the modules of these names, or all."""
+    ours = installed(SHIPPED + SUFFIX)
+    if source is None and names and ours and all((ours / name).is_dir() for name in names):
+        # The project in this folder is not run for modules that only we have.
+        own = (path for p in declared_in(Path()) for name in names for path in p.glob(f"{name}*"))
+        source = None if any(own) else ours
     library = load(find(source, shipped=True))
     require_sound(library)
     known = {module.name: module for module in library.modules}

@@ -17,6 +17,11 @@ def note(text: str, hint: str = "") -> None:
     say("note", text + hint)
 
 
+def running(package: object) -> None:
+    """Tell that code which the user did not name is to be executed."""
+    note(f"running the project in this folder: {package}")
+
+
 def progress(items: Iterable[T], **settings: Any) -> Generator[T, None, None]:
     """`items`, with a progress bar if standard error is a terminal."""
     if sys.stderr.isatty():

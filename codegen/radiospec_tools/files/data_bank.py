@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..errors import UsageError
+from ..units import DATUM, is_familiar
 from .table import Row, Table
 
 _UNIT = re.compile(r"\[.*\]|\(.*\)")
@@ -16,9 +17,9 @@ def unwrapped(table: Table) -> Table:
     """`table` with its units in its header, and only the rows of values."""
     head, header = list(itertools.islice(table.rows, 2)), table.header
     units = [cell.strip() for cell in head[0][1]] if head else []
-    if any(map(_is_unit, units)) and all(_UNIT.fullmatch(unit) for unit in units if unit):
+    if any(map(_is_unit, units)) and all(map(_may_be_unit, units)):
         pairs = itertools.zip_longest(header, units, fillvalue="")
-        header, head = [f"{name} {unit}".strip() for name, unit in pairs], head[1:]
+        header, head = [_with_unit(name, unit) for name, unit in pairs], head[1:]
     rows: Iterator[Row] = itertools.chain(head, table.rows)
     if head and _starts(head[0], "{begin of profile}"):
         if any(map(_FROM_THE_RECEIVER.match, table.title)):
@@ -31,8 +32,23 @@ def unwrapped(table: Table) -> Table:
 
 
 def _is_unit(cell: str) -> bool:
-    """A number may stand in brackets too, as a complex one does when Python writes it."""
-    return bool(re.match(r"[\[(][^\d+.-]", cell))
+    """A letter alone may be a polarisation, or the name of a site."""
+    unit = DATUM.sub("", cell).strip("[]() ")
+    plain = len(cell) > 1 or cell in ("m", "%", "°")
+    return plain and not re.match(r"[-+.\d]", unit) and is_familiar(unit)
+
+
+def _may_be_unit(cell: str) -> bool:
+    known = re.fullmatch(r"(?i)-?|#? ?units?:?|text|[HV]/[HV]|N.*/km", cell)
+    return bool(known or _UNIT.fullmatch(cell) or _is_unit(cell) or cell in ("W", "K", "s"))
+
+
+def _with_unit(name: str, unit: str) -> str:
+    if re.fullmatch(r"(?i)[-\[\]()]*|#? ?units?:?|text|\W?[HV]/[HV]\W?", unit):
+        return name
+    if name.strip().endswith((f"({unit.strip('[]()')})", f"[{unit.strip('[]()')}]")):
+        return name
+    return f"{name} {unit if _UNIT.fullmatch(unit) else f'[{unit}]'}".strip()
 
 
 def _starts(row: Row, words: str) -> bool:

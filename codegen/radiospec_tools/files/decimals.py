@@ -33,10 +33,13 @@ class Decimals:
         self.marks: set[str] = set()
         self.groupers: set[str] = set()
         self.elsewhere: set[str] = set()
+        self.apart = False
+        """Whether a column has commas, and none of the points that the file's others have."""
         self._relied_on: dict[str, bool] = {}
 
     def learn(self, text: str, marks: str = ".,") -> None:
         """Take the evidence of an input's cells."""
+        self.apart |= self.usual == "." and "," in marks and "," in text and "." not in text
         for mark in marks:
             if mark in text:
                 if _DECIMAL[mark].search(text):
@@ -55,7 +58,12 @@ class Decimals:
         marks = self.marks or self.elsewhere | ({self.usual} if self.usual else set())
         if marks == {mark}:
             return True
-        return False if len(marks) == 1 and mark in self.groupers else None
+        groups = mark in self.groupers or (self.apart and self.marks == {"."})
+        return False if len(marks) == 1 and groups else None
+
+    @property
+    def has_assumed_thousands(self) -> bool:
+        return self._relied_on.get(",") is False and not (self.stated or self.groupers)
 
     def confirm(self, name: str) -> None:
         """Refuse a file whose later rows undo the evidence by which earlier ones were read."""

@@ -9,10 +9,11 @@ import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import IO
 
 from ..errors import UsageError, warn
-from . import text, workbook
+from . import text, tracks, workbook
 
 Row = tuple[int, list[str]]
 Score = Callable[[Sequence[str]], int]
@@ -20,6 +21,8 @@ Score = Callable[[Sequence[str]], int]
 
 HEADER_WITHIN = 100
 _DELIMITERS = ";,\t|"
+_NUMBER = re.compile(r"\s*[-+]?\d*[.,]?\d+([eE][-+]?\d+)?\s*")
+_WORD = re.compile(r'"[^"]*"|\S+(?: ?[(\[][^)\]]*[)\]])?')
 _CHUNK_ROWS, _CHUNK_CHARACTERS = 8192, 2_000_000
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an .xls workbook, or one with a password",
@@ -56,6 +59,17 @@ class Table:
     newline: str = "\n"
     title: list[str] = field(default_factory=list)
 
+    @cached_property
+    def first_rows(self) -> list[Row]:
+        head = list(itertools.islice(self.rows, HEADER_WITHIN))
+        self.rows = itertools.chain(head, self.rows)
+        return head
+
+    def sample(self, index: int) -> list[str]:
+        """A column's first cells that are not blank."""
+        cells = (row[index].strip() for _, row in self.first_rows if index < len(row))
+        return [cell for cell in cells if cell]
+
     def chunks(self) -> Iterator[list[Row]]:
         """The rows that are not blank, a few at a time, none shorter than the header."""
         chunk, size, width = [], 0, len(self.header)
@@ -87,7 +101,9 @@ def opened(path: str, score: Score, options: Options) -> Iterator[Table]:
                 raise UsageError(f"{name} is {kind}: save it as CSV or as .xlsx")
         if path == "-" or not raw.seekable():
             raw = _copied(name, start, raw, stack.enter_context(tempfile.TemporaryFile()))
-        if start.startswith(workbook.MAGIC):
+        if points := tracks.points(name, raw):
+            yield Table(name, replace(options, decimal="."), tracks.HEADER, enumerate(points, 1))
+        elif start.startswith(workbook.MAGIC):
             sheets = stack.enter_context(workbook.sheets(name, raw))
             yield _from_workbook(name, sheets, score, options)
         else:
@@ -125,7 +141,24 @@ def _header(rows: Sequence[Sequence[str]], score: Score) -> tuple[tuple[int, boo
     return best, merits.index(best) if merits else 0
 
 
-def _note_title(table: Table, index: int, above: str) -> Table:
+def is_number(cell: str) -> bool:
+    return bool(_NUMBER.fullmatch(cell))
+
+
+def _is_data(cells: Sequence[str]) -> bool:
+    return 2 * sum(map(is_number, cells)) > sum(bool(cell.strip()) for cell in cells)
+
+
+def _words(line: str) -> list[str]:
+    """The cells of a line in columns of spaces."""
+    return [word.strip('"') for word in _WORD.findall(line.lstrip("#"))]
+
+
+def _headed(table: Table, index: int, above: str, named: int) -> Table:
+    """Tell of a title. A first row of numbers, which has `named` no input, is no header."""
+    if not named and _is_data(table.header):
+        table.rows = itertools.chain([(index + 1, table.header)], table.rows)
+        table.header = [f"column_{n + 1}" for n in range(len(table.header))]
     if above.strip():
         said = f"the header is row {index + 1}, and the rows above it are not read"
         table.options.note(f"{table.name}: {said}")
@@ -143,10 +176,19 @@ def _from_text(name: str, lines: Iterator[str], score: Score, options: Options) 
                 records.append(cells)
                 starts.append(reader.line_num)
         merit, index = _header(records, score)
-        trials.append((merit, delimiter, index, starts[index]))
-    merit, delimiter, index, start = max(trials, key=lambda trial: trial[0])
+        numbers = sum(map(is_number, records[index])) if records and not merit[0] else 0
+        trials.append((merit, numbers, delimiter, index, starts[index]))
+    merit, numbers, delimiter, index, start = max(trials, key=lambda trial: trial[:2])
     if merit[0] < 0:
         raise UsageError(f"{name} has no header in its first {HEADER_WITHIN} rows: it seems empty")
+    split = [_words(line) for line in head]
+    (named, is_even, width), at = _header(split, score)
+    only_numbers = not merit[0] and numbers < width == sum(map(is_number, split[at]))
+    if is_even and (only_numbers or (named > merit[0] and not merit[1])):
+        body = enumerate(map(_words, itertools.chain(head[at + 1 :], lines)), at + 2)
+        table = Table(name, options, split[at], _even(name, body, width), None, "\t")
+        table.title = head[:at]
+        return _headed(table, at, "".join(table.title), named)
     spaced = any(re.search(rf'{re.escape(delimiter)} +"', line) for line in head[start:])
     reader = text.reader(itertools.chain(head[start:], lines), delimiter, spaced, strict=True)
     rows = text.rows(name, reader, index + 1)
@@ -155,7 +197,15 @@ def _from_text(name: str, lines: Iterator[str], score: Score, options: Options) 
     # One column has no delimiter to find. It is read with ";" so that 12,5 stays one cell.
     shown = delimiter if len(header) > 1 else ""
     table = Table(name, options, header, rows, delimiter=shown, newline=newline, title=head[:start])
-    return _note_title(table, index, "".join(table.title).replace(delimiter, ""))
+    return _headed(table, index, "".join(table.title).replace(delimiter, ""), merit[0])
+
+
+def _even(name: str, rows: Iterator[Row], width: int) -> Iterator[Row]:
+    """Between spaces, nothing shows which cell of a short row is blank."""
+    for number, cells in rows:
+        if 0 < len(cells) < width:
+            raise UsageError(f"{name}, row {number}: {len(cells)} cells under {width} headers")
+        yield number, cells
 
 
 def _from_workbook(name: str, sheets: Sequence, score: Score, options: Options) -> Table:
@@ -184,7 +234,7 @@ def _from_workbook(name: str, sheets: Sequence, score: Score, options: Options) 
     if len(best) > 1:
         listed = ", ".join(repr(title) for _, title, *_ in best)
         raise UsageError(f"{name}: choose among the sheets {listed}", " with --sheet")
-    _, title, table, index, above = best[0]
+    named, title, table, index, above = best[0]
     if len(found) > 1:
         options.note(f"{name}: the sheet {title!r} is read", "; --sheet chooses another")
-    return _note_title(table, index, above)
+    return _headed(table, index, above, named)

@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime
+import html
 import os
 import re
 import warnings
@@ -21,6 +22,28 @@ class Typed(str):
 
     value: Any
     number_format: str
+
+
+class Unsaved(str):
+    """The text of a formula whose value the workbook does not hold."""
+
+
+def _unsaved(sheet: Any) -> dict[str, str]:
+    """Such formulas by cell. openpyxl gives them as blanks, or as the 0 that a script left."""
+    with sheet._get_source() as source:
+        xml = source.read()
+    if not re.search(rb"[<:]f[ >]", xml):
+        return {}
+    stale = re.search(rb'fullCalcOnLoad="(1|true)"', sheet.parent._archive.read("xl/workbook.xml"))
+    cells = re.findall(
+        r"<c ([^>]*)>\s*<f\b[^>]*>(?:([^<]*)</f>)?\s*(?:<v ?/>|<v>(0?)</v>)?\s*</c>",
+        re.sub(r"<(/?)\w+:", r"<\1", xml.decode("utf-8", "replace")),
+    )
+    return {
+        place[1]: Unsaved(f"={html.unescape(formula)}")
+        for tag, formula, zero in cells
+        if (place := re.search(r'\br="(\w+)"', tag)) and (stale if zero else 't="str"' not in tag)
+    }
 
 
 def too_large(name: str) -> UsageError:
@@ -62,10 +85,14 @@ def rows(name: str, sheet: Any) -> Iterator[tuple[int, list[str]]]:
     # Some programs state a wrong size, and openpyxl would cut the sheet to it.
     sheet.reset_dimensions()
     with _reading(name):
+        unsaved = _unsaved(sheet)
         for number, cells in enumerate(sheet.iter_rows(), 1):
             if number > MOST_ROWS:
                 raise UsageError(f"{name} has more rows than a workbook can, {MOST_ROWS}")
             texts = [_text(cell) for cell in cells]
+            if unsaved:
+                places = (getattr(cell, "coordinate", "") for cell in cells)
+                texts = [unsaved.get(*pair) for pair in zip(places, texts, strict=True)]
             while texts and not texts[-1]:
                 texts.pop()
             yield number, texts

@@ -7,6 +7,8 @@ import io
 import json
 import math
 import re
+import shutil
+import tempfile
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -85,6 +87,7 @@ class Csv(Writer):
 
     delimiter, encoding, newline = ",", "utf-8", "\n"
     title: Sequence[str] = ()
+    _is_for_excel = _needs_mark = _from_workbook = False
     _encoder: codecs.IncrementalEncoder | None = None
 
     def imitate(self, table: Table, path: Path | None, in_place: bool) -> None:
@@ -94,9 +97,14 @@ class Csv(Writer):
             self.encoding, self.newline, self.title = table.encoding, table.newline, table.title
         elif path and (table.encoding != "utf-8" or table.delimiter is None):
             self.encoding = "utf-8-sig"
+        else:
+            self._is_for_excel = path is not None
+        self._from_workbook = table.delimiter is None
 
     def write(self, rows: Sequence[list[str]], columns: Sequence[Any], mark: str) -> None:
         texts = [_as_text(*item, mark) for item in zip(self.fields, columns, strict=True)]
+        if self._from_workbook and mark != ".":
+            rows = [[_with_mark(cell, mark) for cell in cells] for cells in rows]
         added = map(list, zip(*texts, strict=True))
         lines = [cells + more for cells, more in zip(_inert(rows), added, strict=True)]
         text = io.StringIO()
@@ -110,13 +118,27 @@ class Csv(Writer):
         quoting = csv.QUOTE_ALL if stray else csv.QUOTE_MINIMAL
         style: dict[str, Any] = {"delimiter": self.delimiter, "quoting": quoting}
         csv.writer(text, lineterminator=self.newline, **style).writerows(lines)
+        self._needs_mark |= not text.getvalue().isascii()
         self.out.write(self._encoder.encode(text.getvalue()))
 
     @contextlib.contextmanager
     def opened(self) -> Iterator[None]:
-        yield
-        if self._encoder is None:
-            self.write([], [np.empty(0)] * len(self.fields), ".")
+        with contextlib.ExitStack() as stack:
+            out = self.out
+            if self._is_for_excel:
+                self.out = stack.enter_context(tempfile.TemporaryFile())
+            yield
+            if self._encoder is None:
+                self.write([], [np.empty(0)] * len(self.fields), ".")
+            if self._is_for_excel:
+                # With no byte-order mark, Excel reads UTF-8 as a code page, and "ID" as SYLK.
+                out.write(codecs.BOM_UTF8 * (self._needs_mark or self.names[0].startswith("ID")))
+                self.out.seek(0)
+                shutil.copyfileobj(self.out, out)
+
+
+def _with_mark(cell: str, mark: str) -> str:
+    return cell.replace(".", mark) if isinstance(getattr(cell, "value", 0), float) else cell
 
 
 def unused(name: str, taken: Sequence[str]) -> str:
@@ -128,9 +150,14 @@ def unused(name: str, taken: Sequence[str]) -> str:
 
 def distinct(header: Sequence[str], taken: Sequence[str]) -> list[str]:
     """A key for each column, though its name is blank, repeated or taken."""
-    keys: list[str] = []
+    keys, known, last = [], {name.strip().casefold() for name in taken}, dict[str, int]()
     for number, name in enumerate(header, 1):
-        keys.append(unused(name.strip() or f"column_{number}", [*keys, *taken]))
+        key = name = name.strip() or f"column_{number}"
+        while key.casefold() in known:
+            last[name] = last.get(name, 1) + 1
+            key = f"{name}_{last[name]}"
+        keys.append(key)
+        known.add(key.casefold())
     return keys
 
 
