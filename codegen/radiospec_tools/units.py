@@ -126,7 +126,7 @@ def converter(text: str, quantity: Quantity) -> Convert:
     """What takes numbers in the unit `text` to the quantity's unit."""
     text = without_datum(text, quantity)
     if quantity.hemispheres and (parts := _DEGREES.fullmatch(text)):
-        north, south = quantity.hemispheres
+        north, south = tuple(quantity.hemispheres)
         ways = {"": unchanged, north: unchanged, south: southward, "DMS": _unmarked}
         if way := ways.get(_COMPASS.get(parts[1].upper(), parts[1].upper())):
             return way

@@ -75,7 +75,7 @@ def _coordinate(quantity: Quantity, text: str, bare: Convert) -> float | None:
     parts = [float(part.replace(",", ".")) for part in found.groups() if part]
     if any(part % 1 for part in parts[:-1]) or max(parts[1:], default=0) > 60 or 60 in parts[1:-1]:
         raise BadValue("minutes and seconds must be below 60, and only the last have decimals")
-    (north, south), minus = quantity.hemispheres, bool(re.match(r"[NSEW\s]*-", text))
+    (north, south), minus = tuple(quantity.hemispheres), bool(re.match(r"[NSEW\s]*-", text))
     if letters not in ([], [north], [south]) or (minus and letters == [north]):
         raise BadValue(f"expected one hemisphere, {north} or {south}, that agrees with the sign")
     size = sum(part / 60**place for place, part in enumerate(parts))

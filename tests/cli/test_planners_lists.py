@@ -74,6 +74,10 @@ def test_a_doubtful_coordinate_is_refused(text):
         ("tx_lat_degrees,tx_lat_minutes,tx_lat_seconds,tx_lat_direction", "1,30,36,S"),
         ("TX_LAT_N_S,TX_LAT_DEG,TX_LAT_MIN,TX_LAT_SEC", "S,1,30,36"),
         ("Tx Lat (deg),Min,Sec,N/S", "1,30,36,South"),
+        ("TX_LAT,TX_LATMIN,TX_LATSEC,TX_LATH", "1,30,36,S"),
+        ("tx_lat_d,tx_lat_m,tx_lat_s", "-1,30,36"),
+        ("Tx Lat °,Tx Lat ',Tx Lat ''", "-1,30,36"),
+        ("tx_lat_deg,tx_lat_arcmin,tx_lat_arcsec", "-1,30,36"),
         ("tx_lat,,,", "1,30,36,S"),
         ("tx_lat_deg,tx_lat_min", "-1,30.6"),
         ("tx_lat,height,tx_ns", "1.51,20,S"),
@@ -85,6 +89,11 @@ def test_a_coordinate_in_several_columns(header, cells):
     line = "calc p2001_6.distance_km --tx-lon 5 --rx-lon 5 --rx-lat 1"
     done = on_file(line, f"{header}\n{cells}\n")
     assert last(done) == pytest.approx(math.radians(2.51) * 6371)
+
+
+def test_seconds_are_not_south():
+    line = "calc p2001_6.distance_km --tx-lon 5 --rx-lon 5 --rx-lat 1"
+    on_file(line, "whole,tx_lat_s,tx_lat_minutes\n1,36,30\n").refused("only a part")
 
 
 def test_words_for_a_polarisation():
@@ -101,6 +110,7 @@ def test_an_antennas_tilt_is_no_polarisation():
     line = f"{GAMMA} --frequency-ghz 18"
     done = on_file(line, "Tilt (deg),POLARISATION\n-0.7,V\n")
     assert last(done) == gamma(90) and "antenna's tilt" in done.err
+    on_file(line, "pol\n1\n2\n").refused("seems to be a code")
     on_file(line, "Azimuth,Tilt (deg)\n10,0\n").refused("antenna's tilt", "--tilt-deg")
     foreign = "Tilt (deg),Polaryzacja\n0,V\n"
     assert last(on_file(f"{line} {advised(on_file(line, foreign))}", foreign)) == gamma(90)

@@ -4,7 +4,7 @@ import contextlib
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from ..catalogue import Quantity
@@ -176,7 +176,9 @@ def match(
             )
     settled = {*fixed, *mapped, *(column.quantity.name for column in found)}
     for quantity in quantities:
-        if quantity.optional and quantity.name not in settled:
+        # Trees and buildings may have a column each.
+        is_open = quantity.name not in settled or (along and quantity.stem == "profile_cover")
+        if quantity.optional and is_open:
             for header in _near(table, found, quantity)[:3]:
                 table.options.note(
                     f"{table.name}: the column {header!r} is not taken for {quantity.name}",
@@ -203,8 +205,8 @@ def _near(table: Table, found: Sequence[Column], quantity: Quantity) -> list[str
 
 def _taking(header: str, quantity: Quantity) -> str:
     """The flag for a column. It never guesses the unit."""
-    known = not quantity.unit or quantity.aliases or quantity.hemispheres
-    known = known or stated_unit(header, quantity) or likely_unit(header, quantity)
+    is_usual = not quantity.unit or quantity.aliases or quantity.hemispheres
+    known = is_usual or stated_unit(header, quantity) or likely_unit(header, quantity)
     return flag(quantity.name, header, "" if known else "UNIT")
 
 
@@ -228,10 +230,22 @@ def require_units(table: Table, found: Sequence[Column]) -> None:
         raise UsageError(f"{table.name}: {said}", f". Put the file's own unit for UNIT in {flags}")
 
 
+def _no_code(convert: Convert, value: Any) -> Any:
+    if value in (1, 2, 3, 4):
+        raise BadValue("this seems to be a code: write H, V or C, or the angle with its unit")
+    return convert(value)
+
+
 def _completed(table: Table, column: Column) -> Column:
     quantity, index = column.quantity, column.index
     if quantity.hemispheres:
         column.parts = companions.of_coordinate(table, index, quantity)
+        if column.parts.keys() - {"hemisphere"} and not companions.is_whole(table.header[index]):
+            said = f"{table.name}: the column {column.header!r} is only a part of {quantity.name}"
+            raise UsageError(said, f"; name its degrees, in {flag(quantity.name, 'HEADER')}")
+    elif quantity.is_polarisation and not re.search("(?i)deg|°|rad|tilt|angle", column.header):
+        if ":" not in table.options.mapped.get(quantity.name, ""):
+            column.convert = partial(_no_code, column.convert)
     elif quantity.unit and (units := companions.unit_column(table, index, quantity)) is not None:
         column.parts, column.lacks_unit = {"unit": units}, False
     return column
@@ -247,7 +261,7 @@ def _found(
         parts = {
             part
             for index in [*own, *other]
-            if companions.is_whole(free[index])
+            if companions.is_whole(table.header[index])
             for part in companions.of_coordinate(table, index, quantity).values()
         }
         own, other = ({i: u for i, u in c.items() if i not in parts} for c in (own, other))

@@ -9,16 +9,17 @@ from .headers import ENDS, fits, key, stated_unit, words
 
 _PARTS = {
     "degrees": r"°|d|dd|deg\w*|grad\w*",
-    "minutes": r"['′]|m|mm|mins?|minut\w*",
-    "seconds": r'["″]|s|ss|se[ck]s?|se[ckg][ou]nd\w*',
+    "minutes": r"['′]|m|mm|(arc)?mins?|(arc)?minut\w*",
+    "seconds": r'["″]|s|ss|(arc)?se[ck]s?|(arc)?se[ckg][ou]nd\w*',
     "hemisphere": r"ns|ew|we|dir|direction|hem\w*|h|ref|sign|cardinal",
 }
 
 
 def _part(header: str) -> tuple[list[str], str]:
     """The words that name a coordinate, and which part of it the column holds."""
-    found = re.sub(r"\b(n s|e w|w e|north south|east west)\b", "ns", " ".join(words(header)))
-    names = found.replace("' '", '"').split()
+    found = " ".join(words(re.sub(r"(?<!')'\s*$", "′", header.replace("''", '"'))))
+    found = re.sub(r"\b(n s|e w|w e|north south|east west)\b", "ns", found)
+    names = re.sub(rf"(lat|long?)(itude)?({'|'.join(_PARTS.values())})\b", r"\1 \3", found).split()
     kinds = {w: k for w in names for k, pattern in _PARTS.items() if re.fullmatch(pattern, w)}
     base = [re.sub(r"^(lat|lon)(itude|g|gitude)$", r"\1", w) for w in names if w not in kinds]
     return base, next(iter(kinds.values()), "")
@@ -34,9 +35,10 @@ def of_coordinate(table: Table, index: int, quantity: Quantity) -> dict[str, int
     (base, own), found, last = parts[index], dict[str, int](), index
     if not own and (base, "degrees") in parts:  # It stands beside its parts.
         return {}
-    is_split = not any(re.search(r"[.,]\d*[1-9]|\d\D+\d\d", cell) for cell in table.sample(index))
+    whole = [bool(re.fullmatch(r"\D*\d+([.,]0*)?\D*", cell)) for cell in table.sample(index)]
+    is_split = any(whole) or not whole
     for other, (name, kind) in enumerate(parts):
-        follows = other == last + 1 and not name
+        follows = other == last + 1 and not name and all(whole)
         if follows and not table.header[other].strip() and table.sample(other):
             kind = "seconds" if "minutes" in found else "minutes"
         if is_split and kind in ("minutes", "seconds") and (name == base or follows):

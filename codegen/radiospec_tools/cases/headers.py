@@ -107,6 +107,7 @@ def other_claim(header: str, quantity: Quantity, along: bool = False) -> str | N
     for name in other_names(quantity, along):
         if (rest := _after(name, tidy(header))) is None:
             continue
+        rest = "" if quantity.hemispheres and rest.lower() == "d" else rest
         if not rest or (quantity.is_polarisation and re.fullmatch(r"(?i)\W*[HV]\W[HV].*", rest)):
             return "" if quantity.stem in PROFILE_NAMES else quantity.unit or "1"
         if (unit := _unit_of(rest, quantity)) and fits(unit, quantity):
@@ -133,7 +134,8 @@ def stated_unit(header: str, quantity: Quantity) -> str | None:
 def likely_unit(header: str, quantity: Quantity) -> str | None:
     """A unit of the quantity among the words of a header such as length_m or freq_mhz_a."""
     gaps = re.finditer(r"[\s_,/]+|(?<=[a-z])(?=[A-Z%])", header)
-    inner = [word for word in re.split(r"[\s_,()\[\]]+", header)[1:] if word.lower() != "in"]
+    first, *inner = re.split(r"[\s_,()\[\]]+", header)
+    inner = [word for word in [*inner, first * (len(first) > 1)] if word.lower() not in ("in", "")]
     units = (_unit_of(text, quantity) for text in [*(header[g.end() :] for g in gaps), *inner])
     return next((unit for unit in units if unit and fits(unit, quantity)), None)
 

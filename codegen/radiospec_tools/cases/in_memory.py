@@ -52,7 +52,7 @@ def calculate(function: Callable[..., Any] | str, table: Any, **inputs: Any) -> 
         keys, data = _columns(table)
         first = zip(*(_sample(column) for column in data), strict=True)
         head = Table("the table", options, [*map(str, keys)], enumerate(map(list, first), 1))
-        job = Job(found, fixed, head)
+        job = Job(found, fixed, data_bank.unwrapped(head))
         read = {i: _cells(data[i]) for c in job.cells.columns.values() for i in c.indices}
         texts = [read.get(index, [""] * len(column)) for index, column in enumerate(data)]
         rows = list(enumerate(map(list, zip(*texts, strict=True)), 1))
