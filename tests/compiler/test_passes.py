@@ -7,6 +7,7 @@ from itertools import chain
 import numpy as np
 import pytest
 
+from declared import library_of
 from radiospec import _runtime
 from radiospec_codegen.backends.examples import contains, example_of
 from radiospec_codegen.backends.python.constants import Constants
@@ -44,15 +45,40 @@ def kernel_with(passes, definition):
     return run
 
 
-@pytest.mark.parametrize("rewrite", pipeline.PASSES, ids=lambda run: run.__module__.split(".")[-1])
-@pytest.mark.parametrize("definition", [d for _, d in CASES], ids=repr)
-def test_a_pass_alone_keeps_the_value(rewrite, definition):
-    kernel, draw = kernel_with([rewrite], definition), random.Random(2).random
-    for _ in range(2 if contains(definition, "root", "Integral") else 5):
-        point = sample(definition, draw)
-        (exact,) = Reference()(definition, point).values()
-        expected = pytest.approx(complex(math.nan if exact is None else exact), 1e-11, nan_ok=True)
-        assert complex(kernel(point)) == expected
+FIRING = {
+    "peaks": "Integral(exp(-((a - x) ** 2)), (a, 0, 9))",
+    "whole_numbers": "floor(7 * k / 10) + 2**n",
+    "near_one": "ln(1 + x) * (1 - exp(-a))",
+    "right_angles": 'cos(convert(q("angle", "deg"), "rad"))',
+    "closed_form": "root(ln(p) + a * ln(p) ** 2, x, (p, 1, 99))",
+    "log_domain": "p**0.3 * exp(a)",
+    "small_powers": "x**3 + p**-1.5",
+    "middle_pieces": "Piecewise((0, x < 1.3), (exp(x), x < 1.7), (1, otherwise))",
+    "out_of_sums": "Sum(a * exp(-n * x), over=(n, 1, 20))",
+    "invariants": "Sum(sin(a * n * x), over=(n, 1, 20))",
+    "quotients": "x / a / b",
+    "row_sums": "Sum(exp(-n * x), over=(n, 1, 20))",
+}
+
+
+def fires(rewrite, definition):
+    program = fuse(definition)
+    return pipeline.optimised(program, [rewrite]) != program.roots
+
+
+@pytest.mark.parametrize("rewrite", pipeline.PASSES, ids=pipeline.name_of)
+def test_a_pass_alone_fires_and_keeps_the_value(rewrite):
+    text = f'p = q("p", domain=positive); eq("f", y, {FIRING[pipeline.name_of(rewrite)]})'
+    with library_of(text) as library:
+        _, own = library.find("one.f")
+    assert fires(rewrite, own)
+    for definition in [own, *(d for _, d in CASES if fires(rewrite, d))]:
+        kernel, draw = kernel_with([rewrite], definition), random.Random(2).random
+        for _ in range(2 if contains(definition, "root", "Integral") else 8):
+            point = sample(definition, draw)
+            (exact,) = Reference()(definition, point).values()
+            exact = complex(math.nan if exact is None else exact)
+            assert complex(kernel(point)) == pytest.approx(exact, 1e-11, nan_ok=True)
 
 
 def kinds(name, library=LIBRARY):

@@ -41,7 +41,7 @@ def _converted(value: int, change: Conversion | None) -> int:
     if change.in_decibels:
         larger = max(change.factor, 1 / change.factor)
         return (value + _scrambled(larger) * (1 if change.factor > 1 else -1)) % _PRIME
-    return value * _exact(change.factor) % _PRIME
+    return (value * _exact(change.factor) + _exact(change.offset)) % _PRIME
 
 
 def of_step(step: Step, known: Known | None = None, deep: bool = False) -> int:

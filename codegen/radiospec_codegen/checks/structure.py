@@ -57,6 +57,9 @@ def errors_in(definition: Definition) -> Iterator[DeclarationError]:
         keys = [q.key for q in group]
         for key in sorted({key for key in keys if keys.count(key) > 1}):
             yield error(f"two quantities are named {key}")
+    if any(q.is_drawn for q in definition.inputs):
+        for key in sorted({q.key for q in definition.inputs} & {"rng", "size"}):
+            yield error(f"a function that draws at random has its own {key}: rename the quantity")
     for quantity in (*definition.defaults, *definition.example, *definition.sampled):
         if quantity not in definition.inputs:
             yield error(f"{quantity!r} is given a value but is no input")

@@ -44,6 +44,12 @@ def converted(value: Expr, change: Conversion | None) -> Expr:
         return value
     if change.in_decibels:
         return value + decibels(as_tree(float(change.factor)))
+    if change.offset:
+        scaled, size = (
+            converted(value, Conversion(change.factor)),
+            as_tree(float(abs(change.offset))),
+        )
+        return scaled + size if change.offset > 0 else scaled - size
     if change.pi_power:
         factor = pi if abs(change.pi_power) == 1 else pi**2
         value = value * factor if change.pi_power > 0 else value / factor

@@ -32,6 +32,10 @@ def split(op: Op) -> tuple[Fraction, tuple[Op, ...]]:
     return Fraction(1), factors
 
 
+def _is_within(coefficient: Fraction, decades: int) -> bool:
+    return Fraction(1, 10**decades) <= abs(coefficient) <= 10**decades
+
+
 class Algebra(Graph):
     @property
     def pi(self) -> Op:
@@ -99,7 +103,7 @@ class Algebra(Graph):
         if not isinstance(result, _mp.mpf) or not abs(result) < 1e300:
             return None
         of_angle = isinstance(record, Function) and record.unit == "of angle"
-        vanishes = abs(result) < (1e-45 if of_angle else 1e-320)
+        vanishes = abs(result) < (1e-45 * min(abs(values[0]), 1) if of_angle else 1e-320)
         return self.const(0 if vanishes else _fraction(result))
 
     def neutral(self, kind: str) -> Op:
@@ -114,8 +118,13 @@ class Algebra(Graph):
         """A sum in the order given. A bracketed sum stays whole: its terms may cancel."""
         if terms and terms[0].kind == "add":
             terms = (*terms[0].args, *terms[1:])
-        total = sum((term.value or 0 for term in terms), Fraction(0))
-        kept = [term for term in terms if term.value is None]
+        total, kept = Fraction(0), list[Op]()
+        for term in terms:
+            # In 1 - p + 1e-20 the small constant must wait until the large one has cancelled.
+            if term.value is None or (kept and 0 < abs(term.value) * 10**5 < abs(total)):
+                kept.append(term)
+            else:
+                total += term.value
         if total or not kept:
             place = next((n for n, term in enumerate(terms) if term.value is not None), 0)
             kept.insert(place, self.const(total))
@@ -125,6 +134,11 @@ class Algebra(Graph):
         coefficient, kept = Fraction(1), list[Op]()
         for factor in factors:
             part, others = split(factor)
+            merges = kept and {abs(part), abs(coefficient)}.isdisjoint((0, 1))
+            if merges and not _is_within(coefficient * part, 100):
+                # Constants that are gathered without end leave the other factors out of range.
+                scaled = self.make("mul", [self.const(coefficient), *kept])
+                coefficient, kept = Fraction(1), [self.named(scaled, Label("scaled"))]
             coefficient *= part
             kept.extend(others)
         constant = self.const(coefficient)
@@ -153,7 +167,9 @@ class Algebra(Graph):
             return base.bare.args[0]
         if n is not None and n.denominator == 1 and abs(n) < 100:
             coefficient, others = split(base)
-            if coefficient not in (0, 1):
+            # The constant in (J/J_c)^30 is what keeps the power within the range of a float.
+            decades = 40 if others and n != -1 else 300
+            if coefficient not in (0, 1) and _is_within(coefficient ** int(n), decades):
                 rest = self.pow(self.mul(*others), power) if others else self.const(1)
                 return self.scaled(coefficient ** int(n), rest)
         return self._folded("pow", (base, power)) or self.make("pow", (base, power))

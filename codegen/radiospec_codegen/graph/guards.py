@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -10,8 +11,10 @@ from typing import Literal
 from ..language.definitions import Definition
 from ..language.quantities import Quantity
 from ..language.ranges import Range
+from ..operations import PRIMITIVES
+from ..operations.bounds import Bounds
 from .algebra import Algebra
-from .nodes import Op
+from .nodes import Op, ordered, rebuilt
 
 Severity = Literal["error", "untabulated", "no_result", "absent", "warning", "reason"]
 INNER_STEP = "along the way"
@@ -83,6 +86,39 @@ def outside(g: Algebra, op: Op, limits: Range) -> Op:
     if not op.bounds.inside(Range(high=limits.high, high_open=limits.high_open)):
         tests.append(g.compare(">=" if limits.high_open else ">", op, edge(g, limits.high)))
     return g.join("or", *tests)
+
+
+def past_zero(g: Algebra, op: Op, domain: Range) -> Op:
+    """The condition that a small quantity lies beyond a closed edge at 0 by more than rounding.
+
+    The run time takes 1e-13 for rounding, which is right only for terms of about 1.
+    """
+    side = -1 if (domain.low, domain.low_open) == (0, False) else int(domain.high == 0)
+    if op.type != "real" or not side or (op.bounds.low >= 0 if side < 0 else op.bounds.high <= 0):
+        return g.false
+
+    def terms(part: Op, sizes: list[Op]) -> Op:
+        if part.kind in ("add", "mul", "named", "carry"):
+            return g.call(part.kind, *sizes) if part.kind in ("add", "mul") else sizes[0]
+        if part.kind == "select":
+            return g.select(part.args[0], *sizes[1:])
+        if part is g.nan or part.type != "real":
+            return g.const(0)
+        return part if part.bounds.low >= 0 else g.call("Abs", part)
+
+    (size,) = rebuilt([op], terms)
+    typical: dict[Op, Bounds] = {}
+    for part in ordered([size]):
+        typical[part] = part.bounds
+        if part.kind == "input" and (span := part.data.typical):
+            typical[part] = Bounds.of(span)
+        elif part.args and part.type == "real" and not part.bound:
+            typical[part] = PRIMITIVES[part.kind].bounds(*(typical[arg] for arg in part.args))
+        if math.isinf(typical[part].high - typical[part].low):
+            typical[part] = Bounds(1, 1)  # nothing is known of its scale
+    if not typical[size].high < 1e-4:
+        return g.false
+    return g.compare(">", g.scaled(side, op), g.scaled(Fraction(1, 10**13), size))
 
 
 def edge(g: Algebra, limit: float) -> Op:

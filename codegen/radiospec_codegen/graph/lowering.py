@@ -18,7 +18,18 @@ from ..language.units import Conversion
 from ..model.library import Module, source_of
 from ..runtime.call.findings import invalid_text
 from .algebra import Algebra
-from .guards import INNER_STEP, Guard, Guards, Severity, Value, branched, edge, merged, outside
+from .guards import (
+    INNER_STEP,
+    Guard,
+    Guards,
+    Severity,
+    Value,
+    branched,
+    edge,
+    merged,
+    outside,
+    past_zero,
+)
 from .nodes import COMPARISONS, Label, Op
 
 Scope = Callable[[Quantity], Value]
@@ -134,7 +145,8 @@ class Fuser:
         is_checked = self._domains.get(value.op) == domain
         if is_checked or value.op.type != "real" or value.op.bounds.inside(domain):
             return value
-        args = (value.op, edge(g, domain.low), edge(g, domain.high))
+        checked = g.select(past_zero(g, value.op, domain), g.nan, value.op)
+        args = (checked, edge(g, domain.low), edge(g, domain.high))
         op = g.make("in_domain", args, (domain.low_open, domain.high_open))
         self._domains[op] = domain
         reason = Guard("reason", f"{quantity.key} must be {domain} {INNER_STEP}")
@@ -147,7 +159,11 @@ class Fuser:
         if change.in_decibels:
             offset = g.scaled(10, g.call("log10", g.const(change.factor)))
             return Value(g.add(value.op, offset), value.guards)
-        return Value(g.scaled(change.factor, value.op), value.guards)
+        if change.offset.denominator % 3 == 0:  # (F - 32)·5/9 is exact where it can be
+            shifted = g.add(value.op, g.const(change.offset / change.factor))
+            return Value(g.scaled(change.factor, shifted), value.guards)
+        op = g.scaled(change.factor, value.op)
+        return Value(g.add(op, g.const(change.offset)) if change.offset else op, value.guards)
 
     def select(self, test: Value, taken: Value, passed: Value) -> Value:
         """One of two values; NaN if the condition itself rests on a NaN."""

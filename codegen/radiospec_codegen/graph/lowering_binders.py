@@ -85,6 +85,7 @@ def _row_variables(fuser: Fuser, quantities: Sequence[Quantity], rows: Rows) -> 
         known = [float(cell) for cell in column if cell is not None] or [0.0]
         variable = fuser.g.variable(quantity.key, Bounds(min(known), max(known), min(known) > 0))
         variable.may_be_nan = None in column
+        variable.counts = all(cell % 1 == 0 for cell in known)
         variables[quantity] = variable
     return variables
 

@@ -67,6 +67,8 @@ class Op:
     inputs: frozenset[Quantity] = frozenset()
     may_be_nan: bool = False
     """NaN can arise here from inputs that are in their domains."""
+    counts: bool = False
+    """Set for an input or a variable that takes only whole numbers."""
 
     @property
     def bare(self) -> Op:
@@ -121,6 +123,7 @@ class Graph:
             bounds=Bounds() if quantity.kind == "complex" else Bounds.of(quantity.domain),
             inputs=frozenset([quantity]),
             may_be_nan=optional,
+            counts=quantity.kind == "integer",
         )
 
     def variable(self, name: str, bounds: Bounds | None = None, type: Type = "real") -> Op:
@@ -160,6 +163,8 @@ def _described(op: Op) -> Op:
     op.axis = axes[0] if axes and not reduces else None
 
     values = args[1:] if kind == "select" else args[:1] if kind in ("carry", *ON_AXIS) else args
+    if record.real_only and any(v.type == "complex" for v in values):
+        raise GraphError(f"{kind} takes real numbers only")
     if record.gives != "as given":
         op.type = record.gives
     elif kind in ("named", "select", *ON_AXIS) and values[0].type == "bool":
@@ -167,8 +172,6 @@ def _described(op: Op) -> Op:
     elif kind == "state":
         op.type = args[0].bound[op.data].type
     elif any(v.type == "complex" for v in values):
-        if record.real_only:
-            raise GraphError(f"{kind} takes real numbers only")
         op.type = "complex"
     if op.type == "real":
         op.bounds = record.bounds(*(arg.bounds for arg in args))

@@ -13,7 +13,7 @@ from ..model.library import Module
 from . import lowering_binders, lowering_tables
 from .algebra import Algebra
 from .conditions import Conditions
-from .guards import Guard, Guards, Value, merged, outside
+from .guards import Guard, Guards, Value, merged, outside, past_zero
 from .lowering import Fuser, Site
 from .nodes import GraphError, Op
 
@@ -81,9 +81,11 @@ def _fuse(
     # Guards that read alike are one to the caller.
     results = [
         fuser.value(
-            x.op, *({replace(guard, origin=None): trip} for guard, trip in x.guards.items())
+            x.op,
+            *({replace(guard, origin=None): trip} for guard, trip in x.guards.items()),
+            {Guard("no_result", f"{q.key} must be {q.domain}"): past_zero(g, x.op, q.domain)},
         )
-        for x in lowered
+        for q, x in zip(definition.outputs, lowered, strict=True)
     ]
     for quantity, result in zip(definition.outputs, results, strict=True):
         if result.op.axis not in (None, quantity.axis):

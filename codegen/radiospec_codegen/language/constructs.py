@@ -137,6 +137,8 @@ def root(
     """
     variable, low, high = limits
     args = trees(value, equals, low, high)
+    if variable in args[1].free:  # an implicit law
+        args = trees(args[0] - args[1], 0, low, high)
     if variable not in args[0].free:
         raise DeclarationError(f"{args[0]} does not depend on {variable!r}")
     reason = reason or f"no {variable.key} from {args[2]} to {args[3]} gives that value"

@@ -49,7 +49,7 @@ def _converted(value: Any, change: Conversion | None) -> Any:
     if change.in_decibels:
         return value + 10 * log10(_exact(change.factor))
     turns = sympy.Rational(change.without_pi)
-    return value * turns * sympy.pi**change.pi_power
+    return value * turns * sympy.pi**change.pi_power + _exact(change.offset)
 
 
 def _enter(written: tuple[Step, ...], outer: Scope) -> Scope:

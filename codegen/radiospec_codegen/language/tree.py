@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import keyword
 import re
+import sys
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, replace
 from decimal import Decimal, InvalidOperation
@@ -80,6 +81,7 @@ class Expr(Term):
     bodies: int = 1
     needs: tuple[Quantity, ...] = ()
     rank: int = ATOM
+    depth = 0
 
     def as_expr(self) -> Expr:
         return self
@@ -95,9 +97,10 @@ class Expr(Term):
 
     def walk(self) -> Iterator[Expr]:
         """Every part as written. It does not enter the equations that are referred to."""
-        yield self
-        for arg in self.args:
-            yield from arg.walk()
+        stack = [self]
+        while stack:
+            yield (part := stack.pop())
+            stack += reversed(part.args)
 
     def rewrite(self, change: Callable[[Expr], Expr]) -> Expr:
         """A copy with `change` applied to every part, leaves first."""
@@ -320,7 +323,13 @@ def trees(*values: Operand) -> tuple[Expr, ...]:
 
 
 def node(op: str, *args: Operand) -> Apply:
-    return Apply(trees(*args), OPERATIONS[op])
+    made = Apply(trees(*args), OPERATIONS[op])
+    # A long sum is a deep tree, and each stage takes a few frames for each level.
+    made.depth = 1 + max((arg.depth for arg in made.args), default=0)
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), 20 * made.depth))
+    if made.depth % 50 == 0:  # these recurse through C, whose limit is fixed
+        _ = made.free, str(made)
+    return made
 
 
 Unary.build = node

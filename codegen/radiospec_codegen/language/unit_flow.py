@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import itertools
+from collections.abc import Iterator
+from contextlib import suppress
 from fractions import Fraction
 from functools import cache
 from typing import assert_never
 
-from . import nodes
+from . import nodes, temperatures
 from .nodes import Step
 from .tables import GridNode, Interpolation, Lookup
 from .tree import Apply, At, Choice, Expr, Number, Quantity, literal, unknown
-from .units import DB, ONE, RAD, Conversion, Unit, UnitError, conversion, level, parse
+from .units import DB, ONE, RAD, Conversion, Heat, Unit, UnitError, conversion, level, parse
 
 TRUTH = Unit(roots=(("truth", Fraction(1)),), text="a condition")
 
@@ -41,16 +44,31 @@ def unit_of(expr: Expr) -> Unit | None:
 
 def _alike(parts: tuple[Expr, ...], *more: Unit) -> Unit | None:
     units = [*more, *(unit for part in parts if (unit := unit_of(part)) is not None)]
-    for other in units[1:]:
-        if other != units[0]:
-            raise UnitError(f"{units[0]} and {other} do not match{advice(other, units[0])}")
-    return units[0] if units else None
+    for first, other in itertools.combinations(units, 2):
+        if other != first or temperatures.clash(first, other):
+            raise _mismatch(first, other)
+    return units[0].counted(temperatures.either(units)) if units else None
+
+
+def _mismatch(first: Unit, other: Unit) -> UnitError:
+    return UnitError(f"{first} and {other} do not match{advice(other, first)}")
 
 
 def advice(have: Unit, want: Unit) -> str:
     try:
-        conversion(have, want)
-    except UnitError:
+        conversion(have, want, shifts=True)
+    except UnitError as error:
+        if have.is_temperature and want.is_temperature:
+            return f"; {error}"
+        if [root for root, _ in (have / want).roots] == ["radian"]:
+            return '; an angle is no plain number: multiply or divide by unit("rad")' + (
+                ', and convert(..., "rad") other angles' if (have / want).scale else ""
+            )
+        if ONE in (have, want) and (have.in_decibels or want.in_decibels):
+            return (
+                "; write decibels(x) for 10*log10(x) and from_decibels(L) for 10**(L/10), "
+                "or give a constant its unit with const()"
+            )
         return "; give a constant its unit with const()" if ONE in (have, want) else ""
     return f'; write convert(..., "{want.text}")'
 
@@ -67,16 +85,23 @@ def _plain(expr: Expr, op: str, *also: Unit) -> None:
     if unit not in (ONE, *also):
         want = also[0] if also else ONE
         fix = advice(unit, want) if unit.roots == want.roots or unit.text == "%" else ""
+        other = "write decibels(x) for 10*log10(x), " if op == "log10" else ""
+        other = "write from_decibels(L) for 10**(L/10), " if unit.in_decibels else other
+        trust = "or declare the formula empirical"
         raise UnitError(
             f"{op} needs {want}, but `{expr}` is in {unit}"
-            + (fix or "; divide by a constant with that unit, or declare the formula empirical")
+            + (fix or f"; divide by a constant with that unit, {other}{trust}")
         )
 
 
 def _sum(expr: Apply) -> Unit | None:
     a, b = (unit_of(arg) for arg in expr.args)
-    if a is None or b is None or not (a.in_decibels and b.in_decibels):
-        return _alike(expr.args)
+    if a is None or b is None:
+        return a or (b and (b if expr.op == "+" else b.counted(temperatures.scaled(b.heat, -1))))
+    if not (a.in_decibels and b.in_decibels):
+        if a != b:
+            raise _mismatch(a, b)
+        return temperatures.added(expr, a, b)
     left, right = a.reference or ONE, b.reference or ONE
     if left.roots and left.roots == right.roots:
         if expr.op == "+":
@@ -94,7 +119,7 @@ def _power(base: Expr, exponent: Expr) -> Unit:
     if power is None:
         _plain(base, "a power with a varying exponent")
         return ONE
-    return _linear(base) ** power
+    return temperatures.raised(_linear(base), power)
 
 
 def _of_operation(expr: Apply) -> Unit | None:
@@ -115,14 +140,16 @@ def _of_operation(expr: Apply) -> Unit | None:
         case "sum":
             return _sum(expr)
         case "product":
-            return _linear(args[0]) * _linear(args[1]) ** (1 if expr.op == "*" else -1)
+            return temperatures.multiplied(expr, _linear(args[0]), _linear(args[1]))
         case "power":
             return _power(*args)
         case "root":
-            return _linear(args[0]) ** Fraction(1, 2)
+            return temperatures.raised(_linear(args[0]), Fraction(1, 2))
         case "negation":
             unit = unit_of(args[0])
-            return level(unit.reference**-1) if unit and unit.reference else unit
+            if unit and unit.reference:
+                return level(unit.reference**-1)
+            return unit and unit.counted(temperatures.scaled(unit.heat, -1))
     assert_never(rule)
 
 
@@ -136,6 +163,8 @@ def _unit(expr: Expr) -> Unit | None:
         case Apply():
             return _of_operation(expr)
         case nodes.Decibels():
+            if _linear(args[0]).heat.is_reading:
+                raise temperatures.NotAbsoluteError
             return level(_linear(args[0]) ** Fraction(expr.factor, 10))
         case nodes.FromDecibels():
             unit = unit_of(args[0]) or DB
@@ -147,10 +176,12 @@ def _unit(expr: Expr) -> Unit | None:
             return parse(expr.unit)
         case nodes.Convert():
             conversion_of(expr)
-            return parse(expr.unit)
+            return temperatures.kept(unit_of(args[0]), parse(expr.unit))
         case At():
             settings_of(expr)
             return unit_of(args[0])
+        case nodes.Result() if any(s.result is expr.quantity for s in differences(expr.steps)):
+            return declared(expr.quantity).counted(Heat())
         case nodes.Result() | Lookup():
             return declared(expr.quantity)
         case Interpolation():
@@ -174,11 +205,12 @@ def _unit(expr: Expr) -> Unit | None:
             _plain(args[0], "a product")
             return ONE
         case nodes.Reduction(op="Sum"):
-            return _linear(args[0])
+            return _linear(args[0]).counted(temperatures.scaled(_linear(args[0]).heat, None))
         case nodes.Reduction() | nodes.Along() | nodes.Extrapolated() | nodes.Refusal():
             return _alike(args)
         case nodes.Integration():
-            return _linear(args[0]) * (_limits(expr, args[1:]) or ONE)
+            step = (_limits(expr, args[1:]) or ONE).counted(Heat())
+            return temperatures.multiplied(expr, _linear(args[0]), step)
         case nodes.Root():
             _alike(args[:2])
             return _limits(expr, args[2:])
@@ -192,7 +224,16 @@ def _unit(expr: Expr) -> Unit | None:
     raise unknown(expr, "the unit check")
 
 
-def _is_bare(expr: Expr) -> bool:
+def differences(steps: tuple[Step, ...]) -> Iterator[Step]:
+    """The steps that give a difference of readings to a quantity in the unit of a reading."""
+    for step in steps:
+        with suppress(UnitError):  # it is empirical
+            unit = unit_of(step.formula) if declared(step.result).heat.zero else None
+            if unit and unit.heat.zero and unit.heat.weight == 0:
+                yield step
+
+
+def is_bare(expr: Expr) -> bool:
     """Whether `expr` is a number with no unit, which as a value for a quantity takes its unit."""
     return literal(expr) is not None and not any(
         isinstance(part, Number) and part.unit for part in expr.walk()
@@ -200,7 +241,7 @@ def _is_bare(expr: Expr) -> bool:
 
 
 def _limits(expr: Expr, limits: tuple[Expr, ...]) -> Unit | None:
-    return _alike(tuple(x for x in limits if not _is_bare(x)), declared(expr.bound[0]))
+    return _alike(tuple(x for x in limits if not is_bare(x)), declared(expr.bound[0]))
 
 
 def check_fitted(expr: Expr) -> None:
@@ -217,8 +258,32 @@ def check_fitted(expr: Expr) -> None:
             units = [unit_of(arg) or ONE for arg in expr.args]
             if units[0].roots == units[1].roots:
                 unit_of(expr)
+        for a, b in itertools.combinations(dict.fromkeys(_like_terms(expr)), 2):
+            if a.roots == b.roots and a != b and not a.in_decibels:
+                raise _LocatedError(expr, _mismatch(a, b))
         for arg in expr.args:
             check_fitted(arg)
+
+
+def _like_terms(expr: Expr) -> Iterator[Unit]:
+    """The units of all that is added, compared or chosen here with no fitted coefficient."""
+    rule = expr.record.unit if isinstance(expr, Apply) else None
+    if rule in ("sum", "comparison", "alike", "negation", "direction") or expr.op == "Piecewise":
+        for arg in expr.args if rule else expr.args[::2]:
+            yield from _like_terms(arg)
+    elif _is_unscaled(expr):
+        with suppress(UnitError):
+            yield unit_of(expr) or ONE
+
+
+def _is_unscaled(expr: Expr) -> bool:
+    """Whether `expr` has no plain factor, which might stand for a conversion."""
+    if isinstance(expr, Apply):
+        parts = expr.args[:1] if expr.op == "**" else expr.args
+        return bool(parts) and all(map(_is_unscaled, parts))
+    with suppress(UnitError):
+        return unit_of(expr) not in (None, ONE)
+    return False
 
 
 def conversion_of(place: nodes.Convert | Step) -> Conversion | None:
@@ -226,7 +291,7 @@ def conversion_of(place: nodes.Convert | Step) -> Conversion | None:
     if isinstance(place, Step):
         return _implied(place.formula, place.result) if place.converts else None
     target = parse(place.unit)
-    return conversion(unit_of(place.args[0]) or target, target)
+    return conversion(unit_of(place.args[0]) or target, target, shifts=True)
 
 
 def settings_of(at: At) -> list[tuple[Quantity, Expr, Conversion | None]]:
@@ -236,8 +301,8 @@ def settings_of(at: At) -> list[tuple[Quantity, Expr, Conversion | None]]:
 
 def _implied(value: Expr, quantity: Quantity) -> Conversion | None:
     target = declared(quantity)
-    source = target if _is_bare(value) else unit_of(value) or target
-    change = conversion(source, target)
+    source = target if is_bare(value) else unit_of(value) or target
+    change = conversion(source, target, shifts=True)
     if source.roots != target.roots:
         raise UnitError(f"`{value}` is in {source}, not in {target}{advice(source, target)}")
     return change

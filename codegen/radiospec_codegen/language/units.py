@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from decimal import Context
 from fractions import Fraction
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 _OWN = (
     "decibel_step = [decibel_step]",
     "percent_point = [percent_point]",
-    "celsius_reading = [celsius_reading]",
     "N_unit = [refractivity]",
 )
 _LEVELS = {"dBW": "W", "dBm": "mW", "dBHz": "Hz", "dBK": "K", "dB/K": "1/K"}
@@ -21,6 +21,24 @@ _PERCENT, _DECIBEL, _RADIAN = "percent_point", "decibel_step", "radian"
 
 class UnitError(Exception):
     """Units that do not fit. The checker adds where."""
+
+
+class Heat(NamedTuple):
+    """How a unit with a temperature in it is counted. The default is that of a difference.
+
+    `zero` is the zero, in K, of the scale of the readings in it, and `weight` their count: 1 for a
+    reading or a mean, 0 for a difference, None if unknown. `absolute` is set for kelvins; their
+    weight is None once they may be a difference. `relabels` is set for a unit such as K/degC.
+    """
+
+    zero: Fraction = Fraction(0)
+    weight: Fraction | None = Fraction(0)
+    absolute: bool = False
+    relabels: bool = False
+
+    @property
+    def is_reading(self) -> bool:
+        return bool(self.zero) and self.weight != 0
 
 
 @dataclass(frozen=True)
@@ -34,6 +52,7 @@ class Unit:
     roots: tuple[tuple[str, Fraction], ...] = ()
     reference: Unit | None = None
     text: str = field(default="", compare=False)
+    heat: Heat = field(default=Heat(), compare=False)
 
     def __mul__(self, other: Unit) -> Unit:
         if ONE in (self, other):
@@ -53,6 +72,14 @@ class Unit:
 
     def __str__(self) -> str:
         return "a plain number" if self == ONE else self.text
+
+    def counted(self, heat: Heat) -> Unit:
+        """The same unit, counted in another way if it has a temperature in it."""
+        return replace(self, heat=heat if "kelvin" in dict(self.roots) else Heat())
+
+    @property
+    def is_temperature(self) -> bool:
+        return self.roots == (("kelvin", 1),)
 
     @property
     def in_decibels(self) -> bool:
@@ -106,8 +133,20 @@ def _registry() -> Any:
 
 def _named(name: str) -> Unit:
     factor, root = _registry().get_root_units(name)
+    if name.startswith("delta_"):  # pint defines these through a float
+        factor = Fraction(factor).limit_denominator(1000)
     roots = tuple((base, Fraction(power)) for base, power in root._units.items())
     return Unit(_factored(Fraction(factor)), _merged(roots), text=name)
+
+
+def _heat(names: list[str], whole: Unit) -> Heat:
+    """pint has already made a difference of each reading within a compound unit."""
+    thermal = [name for name in names if "kelvin" in dict(_named(name).roots)]
+    steps = [name for name in thermal if name.startswith("delta_")]
+    if steps or not thermal:
+        return Heat(relabels=len(steps) < len(thermal) and "kelvin" not in dict(whole.roots))
+    zero = _registry().Quantity(Fraction(0), thermal[0]).m_as("K") if whole.is_temperature else 0
+    return Heat(Fraction(zero), Fraction(1), absolute=not zero and "kelvin" in dict(whole.roots))
 
 
 @cache
@@ -120,21 +159,22 @@ def parse(text: str) -> Unit:
     if re.search(r"\bdB", spelled):
         raise UnitError(f"{text!r} is no known decibel unit: write a level as in dB(W/Hz)")
     try:
-        written = _registry().parse_units(spelled.replace("degC", "celsius_reading"))
+        written = _registry().parse_units(spelled.replace("℃", "°C").replace("℉", "°F"))
         # One name at a time: pint would round the scale of a fractional power.
         parts = (_named(name) ** Fraction(power) for name, power in written._units.items())
         whole = math.prod(parts, start=ONE)
-        return Unit(whole.scale, whole.roots, text=text)
+        return Unit(whole.scale, whole.roots, text=text, heat=_heat(list(written._units), whole))
     except Exception:  # pint's parser raises many unrelated types
         raise UnitError(f"{text!r} is no known unit") from None
 
 
 @dataclass(frozen=True)
 class Conversion:
-    """Multiply by `factor`; between levels, add it in decibels."""
+    """Multiply by `factor` and add `offset`; between levels, add the factor in decibels."""
 
     factor: Fraction
     in_decibels: bool = False
+    offset: Fraction = Fraction(0)
 
     @property
     def pi_power(self) -> int:
@@ -152,10 +192,11 @@ def _pi() -> Fraction:
     return Fraction(_registry().get_root_units("pi")[0])
 
 
-def conversion(source: Unit, target: Unit) -> Conversion | None:
-    """How to go from one unit to another; None if they are the same."""
-    if source == target:
-        return None
+def conversion(source: Unit, target: Unit, *, shifts: bool = False) -> Conversion | None:
+    """How to go from one unit to another; None if they are the same.
+
+    Only a caller that says it `shifts` is given a conversion with an offset.
+    """
     refusal = UnitError(f"{source} cannot be converted to {target}")
     levels = source.reference is not None, target.reference is not None
     if levels[0] != levels[1]:
@@ -163,7 +204,36 @@ def conversion(source: Unit, target: Unit) -> Conversion | None:
     ratio = (source.reference or source) / (target.reference or target)
     roots = dict(ratio.roots)
     scale = _merged(ratio.scale, (_HUNDREDTH ** roots.pop(_PERCENT, 0)).scale)
-    if roots or any(power.denominator > 1 for _, power in scale):
+    if roots or (_shift(source, target) and not shifts):
         raise refusal
-    factor = math.prod((Fraction(base) ** int(power) for base, power in scale), start=Fraction(1))
-    return Conversion(factor, levels[0])
+    offset = _shift(source, target) / _size(target.scale)
+    return Conversion(_size(scale), levels[0], offset) if offset or source != target else None
+
+
+def _size(scale: tuple[tuple[int, Fraction], ...]) -> Fraction:
+    """Exact, but for a root, which has 60 digits."""
+    digits = Context(60)
+    parts = (
+        Fraction(
+            digits.power(base, digits.divide(*n.as_integer_ratio()))
+            if n % 1
+            else Fraction(base) ** n
+        )
+        for base, n in scale
+    )
+    return math.prod(parts, start=Fraction(1))
+
+
+def _shift(source: Unit, target: Unit) -> Fraction:
+    """The kelvins between the zeros of two scales; none for a difference."""
+    have, want = source.heat, target.heat
+    if not (have.is_reading or (have.absolute and want.is_reading)):
+        return Fraction(0)
+    if have.zero == want.zero or (have.weight is None and not (want.zero or want.absolute)):
+        return Fraction(0)
+    if have.weight != 1 or not (want.zero or want.absolute):
+        raise UnitError(
+            f"this value in {source} may not be the kind of temperature that {target} is: convert "
+            "each reading before the arithmetic, and give a difference a unit such as delta_degC"
+        )
+    return have.zero - want.zero

@@ -24,7 +24,7 @@ def _rounded(to_whole: Callable[[float], int]) -> Callable[[Bounds], Bounds]:
 def _inverse(name: str, limits: Any, **facts: Any) -> Unary:
     """The inverse of a circular function, such as arcsin, or a hyperbolic one, such as arsinh."""
     of = name[1:]
-    facts |= {"ufunc": f"arc{of}"}
+    facts |= {"ufunc": f"arc{of}", "cut": True}
     if of.endswith("h"):
         return Unary(name, limits, "plain", typeset=Typeset("call", f"ar{of}"), **facts)
     return Unary(name, limits, "to angle", typeset=Typeset("call", f"arc{of}"), **facts)
@@ -46,8 +46,16 @@ def _cos(mp: Any, x: Any) -> Any:
     return 0 * value if abs(value) < 10 * mp.eps else value
 
 
+def _sign(g: Any, z: Any) -> Any:
+    """numpy's sign of a complex number depends on its version."""
+    if z.type != "complex":
+        return g.call("sign", z)
+    size = g.call("Abs", z)
+    return g.select(g.compare("==", size, g.const(0)), z, g.div(z, size))
+
+
 def _besselj(order: Any, x: Any) -> str:
-    is_plain = order.value in (0, 1)
+    is_plain = order.value in (0, 1) and x.type == "real"
     return f"rt.special.j{order.value}({{1}})" if is_plain else "rt.special.jv({0}, {1})"
 
 
@@ -59,11 +67,11 @@ exp = Unary(
 )
 ln = Unary(
     "ln", rising(bounds.ln), "plain", nan=_outside(0), folds=True, mutant=("logarithm", "log10"),
-    sympy="log", math="math.log({0})", ufunc="log", meaning="The natural logarithm.",
+    sympy="log", math="math.log({0})", ufunc="log", cut=True, meaning="The natural logarithm.",
 )
 log10 = Unary(
     "log10", rising(lambda x: bounds.ln(x) / math.log(10)), "plain", nan=_outside(0), folds=True,
-    mutant=("logarithm", "ln"), sympy=lambda sp, x: sp.codegen.cfunctions.log10(x),
+    cut=True, mutant=("logarithm", "ln"), sympy=lambda sp, x: sp.codegen.cfunctions.log10(x),
     numpy=_by_type("rt.log10({0})", "np.log10({0})"), typeset=Typeset("call", "log", below="10"),
 )
 sqrt = Unary(
@@ -103,14 +111,15 @@ Abs = Unary(
 )
 sign = Unary(
     "sign", fixed(-1, 1), "sign", exact=lambda x: (x > 0) - (x < 0), symmetry="odd",
-    math=None, typeset=Typeset("call", "sgn"),
+    math=None, lowered=_sign, typeset=Typeset("call", "sgn"),
 )
 floor = Unary(
-    "floor", _rounded(math.floor), "alike", exact=math.floor,
+    "floor", _rounded(math.floor), "alike", exact=math.floor, real_only=True, jumps=True,
     math="float(math.floor({0}))", typeset=Typeset("fence", "⌊⌋"),
 )
 ceiling = Unary(
-    "ceiling", _rounded(math.ceil), "alike", exact=math.ceil, mpmath="ceil",
+    "ceiling", _rounded(math.ceil), "alike", exact=math.ceil, mpmath="ceil", real_only=True,
+    jumps=True,
     math="float(math.ceil({0}))", ufunc="ceil", typeset=Typeset("fence", "⌈⌉"),
 )
 re = Unary(
@@ -119,19 +128,23 @@ re = Unary(
 )
 im = Unary(
     "im", unbounded, "alike", gives="real",
+    lowered=lambda g, x: g.call("carry", g.call("im", x), *[x] * (x.type == "real")),
     math="{0}.imag", ufunc="imag", typeset=Typeset("call", "Im"),
 )
-arg = Unary("arg", unbounded, "direction", gives="real", math="cmath.phase({0})", ufunc="angle")
+arg = Unary(
+    "arg", unbounded, "direction", gives="real", cut=True, math="cmath.phase({0})", ufunc="angle",
+)
 conjugate = Unary(
     "conjugate", unbounded, "alike", mpmath="conj", math="{0}.conjugate()",
     typeset=Typeset("postfix", "∗"), meaning="The complex conjugate.",
 )
 Function(
     "mod", unbounded, "alike", arguments="xy", nan=True, sympy="Mod", mpmath=lambda _, x, y: x % y,
+    real_only=True, jumps=True,
     math="{0} % {1}", ufunc="remainder", meaning="The remainder of x over y, with the sign of y.",
 )
 Function(
-    "atan2", unbounded, "direction", arguments="yx", math="math.atan2({0}, {1})",
+    "atan2", unbounded, "direction", arguments="yx", math="math.atan2({0}, {1})", real_only=True,
     ufunc="arctan2", meaning="The angle of the point (x, y), from −π to π.",
 )
 
@@ -143,7 +156,7 @@ Function(
     typeset=Typeset("indexed", "J"), meaning="The Bessel function of the first kind, of order y.",
 )
 normal_quantile = _special(
-    "normal_quantile", "rt.special.ndtri({0})", nan=True,
+    "normal_quantile", "rt.special.ndtri({0})", nan=True, real_only=True,
     sympy=(_quantile := lambda library, p: library.sqrt(2) * library.erfinv(2 * p - 1)),
     mpmath=_quantile, typeset=Typeset("symbol", r"\Phi", above="-1"),
     meaning="The inverse of the standard normal distribution function.",

@@ -19,6 +19,7 @@ def _infix(name: str, rank: int, space: str = " ") -> dict[str, Any]:
 
 def _comparison(name: str, exact: Any, sign: str, **facts: Any) -> None:
     facts |= {**_infix(name, 3), **INLINE, "typeset": Typeset("relation", sign)}
+    facts["real_only"] = name != "=="
     Function(name, unbounded, "comparison", gives="bool", exact=exact, **facts)
 
 
@@ -36,7 +37,7 @@ def _extreme(name: str, exact: Any, sure: Any, beyond: str) -> None:
 
     Function(
         name, limits, "alike", arguments="xy", exact=exact, symmetry="unordered", cost=1,
-        ufunc=f"{name.lower()}imum",
+        ufunc=f"{name.lower()}imum", real_only=True,
         math=f"{{1}} if {{1}} {beyond} {{0}} or {{1}} != {{1}} else {{0}}",
         sympy=lambda sp, *xs: getattr(sp, name)(*xs, evaluate=False),
         typeset=Typeset("call", name.lower()),

@@ -43,10 +43,13 @@ Primitive("add", lambda *xs: reduce(bounds.add, xs), **INLINE)
 Primitive("mul", lambda *xs: reduce(bounds.mul, xs), **INLINE)
 Primitive("div", _quotient, nan=lambda _, y: not y.bounds.nonzero, **INLINE)
 Primitive("square", lambda x: bounds.mul(absolute(x), absolute(x)), cost=1, math="{0} * {0}")
-Primitive(
-    "pow", bounds.power, nan=_power_is_partial, folds=True, mpmath="power",
-    math="math.pow({0}, {1})", ufunc="power",
-)  # fmt: skip
+for _name in ("pow", "power"):  # no pass rewrites the second, nor the two logarithms
+    Primitive(
+        _name, bounds.power, nan=_power_is_partial, folds=True, cut=True, mpmath="power",
+        math="math.pow({0}, {1})", ufunc="power",
+    )  # fmt: skip
+Primitive("log2", unbounded, nan=True)
+Primitive("lg", unbounded, nan=True, math=None, numpy="rt.log10({0})")
 Primitive("expm1", rising(lambda x: bounds.exp(x) - 1), cost=8)
 Primitive("log1p", rising(lambda x: bounds.ln(1 + x)), nan=True)
 Primitive("isnan", unbounded, gives="bool", cost=1, math="{0} != {0}")

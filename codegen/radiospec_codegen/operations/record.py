@@ -82,6 +82,10 @@ class Primitive(_Record):
     nan: bool | Callable[..., bool] = False
     """Whether it can make a NaN of numbers, or a rule that tells from the graph's arguments."""
     real_only: bool = False
+    cut: bool = False
+    """Whether it has a branch cut, whose side the sign of a complex number's zero would choose."""
+    jumps: bool = False
+    """Whether it steps at whole numbers, so that the last bit of its argument matters."""
     cost: int = 4
     """For each element, where a product costs 1. A cost of 1 is paid for each pair of arguments."""
     folds: bool = False

@@ -28,7 +28,7 @@ def _simplified(g: Algebra, op: Op) -> Op:
     masked = rebuilt(
         [body], lambda part, args: g.remake(part, args) if x in part.variables else hidden(part)
     )
-    inner, goal, in_logarithms = _undone(g, log_domain.run(g, masked)[0], target, x)
+    inner, goal, in_logarithms = undone(g, log_domain.run(g, masked)[0], target, x)
     solution = goal if inner is x else _quadratic(g, inner, goal, x, g.mul(low, high))
     options = tuple(sorted({*op.data, "logarithms"}))
     if solution is not None:
@@ -54,14 +54,16 @@ def _quadratic(g: Algebra, body: Op, target: Op, x: Op, limits_product: Op) -> O
     if len(leading) == 1:
         return g.call("exp", g.div(rest, leading[0]))
     # The value is monotonic between the limits, so they lie on one side of the vertex.
-    a, b = leading
-    vertex = g.scaled(Fraction(-1, 2), g.div(b, a))
+    a, half = leading[0], g.scaled(Fraction(1, 2), leading[1])
     middle = g.scaled(Fraction(1, 2), g.call("ln", limits_product))
-    reach = g.call("sqrt", g.add(g.pow(vertex, g.const(2)), g.div(rest, a)))
-    return g.call("exp", g.add(vertex, g.mul(g.call("sign", g.sub(middle, vertex)), reach)))
+    side = g.call("sign", g.add(g.mul(a, middle), half))
+    reach = g.mul(side, g.call("sqrt", g.add(g.pow(half, g.const(2)), g.mul(a, rest))))
+    # Of the two forms of that root, take the one that does not cancel. The first bears a = 0.
+    forms = g.div(rest, g.add(half, reach)), g.div(g.sub(reach, half), a)
+    return g.call("exp", g.select(g.compare(">", g.mul(side, half), g.const(0)), *forms))
 
 
-def _undone(g: Algebra, body: Op, target: Op, x: Op) -> tuple[Op, Op, bool]:
+def undone(g: Algebra, body: Op, target: Op, x: Op) -> tuple[Op, Op, bool]:
     """Move to the other side every operation that holds x in only one argument.
 
     The flag says that the two sides are now logarithms, so that their difference is relative.

@@ -18,10 +18,18 @@ def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:
             and op.type == "real"
             and (excess := _over_one(g, op.args[0]))
         ):
-            return g.scaled(1 if op.kind == "ln" else 1 / LN10, g.call("log1p", excess))
+            near = g.scaled(1 if op.kind == "ln" else 1 / LN10, g.call("log1p", excess))
+            terms = split(op.args[0].bare)[1][0].args
+            is_safe = len(terms) == 2 or all(term.bounds.low >= 0 for term in terms)
+            return near if is_safe else _where_small(g, excess, near, op)
         return op
 
     return g.rewrite(roots, rule)
+
+
+def _where_small(g: Algebra, excess: Op, near: Op, written: Op) -> Op:
+    """Where the 1 may cancel against another term, the order as written is the better one."""
+    return g.select(g.compare("<", g.call("Abs", excess), g.const(Fraction(1, 2))), near, written)
 
 
 def _over_one(g: Algebra, op: Op) -> Op | None:
@@ -54,6 +62,8 @@ def _difference(g: Algebra, op: Op) -> Op:
         scale, factors = split(term)
         if scale == -constant and len(factors) == 1 and (less := _less_one(g, factors[0].bare)):
             others = list(op.args)
-            others[others.index(term)] = g.scaled(scale, less)
-            return g.add(*(other for other in others if other.value is None))
+            others[place := others.index(term)] = g.scaled(scale, less)
+            near = g.add(*(other for other in others if other.value is None))
+            is_safe = place < 2 or all(other.value is None for other in op.args[:place])
+            return near if is_safe else _where_small(g, less, near, op)
     return op

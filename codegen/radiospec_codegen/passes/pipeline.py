@@ -13,10 +13,12 @@ from . import (
     log_domain,
     middle_pieces,
     near_one,
+    peaks,
     quotients,
     right_angles,
     row_sums,
     small_powers,
+    whole_numbers,
 )
 
 Pass = Callable[[Algebra, Sequence[Op]], list[Op]]
@@ -28,6 +30,8 @@ def name_of(rewrite: Pass) -> str:
 
 
 PASSES: tuple[Pass, ...] = (
+    peaks.run,
+    whole_numbers.run,
     near_one.run,
     right_angles.run,
     closed_form.run,

@@ -15,7 +15,7 @@ def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:
         scale, factors = split(op.args[0].bare)
         right_angle = PI / 2 / abs(scale)
         whole = round(right_angle)
-        if not factors or abs(right_angle - whole) > 1e-30:
+        if not factors or not 0 < whole < 2**53 or abs(right_angle / whole - 1) > 1e-40:
             return op
         angle = g.mul(*factors)
         size = angle if angle.bounds.low >= 0 else g.call("Abs", angle)

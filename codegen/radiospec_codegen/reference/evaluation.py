@@ -51,6 +51,7 @@ class Reference:
         self.lengths: dict[Axis, int] = {}
         self.indexes: dict[Axis, int] = {}
         self._read: set[Axis] = set()
+        self._scale = 1.0
         self.exact = cache(self._exact)
 
     def __call__(
@@ -82,6 +83,9 @@ class Reference:
     def scope(self, inputs: Mapping[Quantity, Any]) -> Scope:
         values = {q: self._read_input(q, value) for q, value in inputs.items()}
         self.lengths, self.indexes = {}, {}
+        # What passes for rounding at zero shrinks with the inputs, where they are very small.
+        tiny = (abs(x) for x in values.values() if isinstance(x, self.mp.mpf) and 0 < abs(x) < 1e-9)
+        self._scale = max(tiny, default=1.0)
         for quantity, value in values.items():
             if quantity.axis is not None:
                 length = len(value) if isinstance(value, list) else 1
@@ -208,7 +212,7 @@ class Reference:
         ):
             if past(value, edge) or (is_open and value == edge):
                 # An edge such as 0.1 is held as a float, so allow for that rounding.
-                if is_open or abs(value - edge) > 1e-15 * (abs(edge) or 1):
+                if is_open or abs(value - edge) > 1e-15 * (abs(edge) or self._scale):
                     raise NoResult(f"{value} is not {limits}")
                 return self.mp.mpf(edge)
         return value
@@ -220,7 +224,9 @@ class Reference:
         if change is None:
             return value
         factor = self.exact(change.factor)
-        return value + 10 * self.mp.log10(factor) if change.in_decibels else value * factor
+        if change.in_decibels:
+            return value + 10 * self.mp.log10(factor)
+        return value * factor + self.exact(change.offset)
 
     def value(self, expr: Expr, scope: Scope) -> Any:
         if isinstance(expr, Quantity):

@@ -81,7 +81,7 @@ def compute(function: Function, chunk: Chunk, randomness: Mapping[str, Any]) -> 
     for rows, values in _alike(columns, chunk.count):
         try:
             found, masks = function.package.runtime.diagnose(
-                function.code, {**fixed, **values, **randomness, "size": len(rows)}
+                function.code, {**randomness, "size": len(rows), **fixed, **values}
             )
         except (ValueError, TypeError) as error:
             text = str(error).removeprefix(f"{function}: ").replace(" on its last axis", "")

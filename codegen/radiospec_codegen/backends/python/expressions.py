@@ -48,6 +48,8 @@ class Printer:
                 return self._product(*split(op))
             case "div":
                 over, under = map(self.operand, op.args)
+                if not op.inputs and not args[1].bounds.nonzero:  # Python's floats would raise
+                    return Code(f"np.divide({over.text}, {under.text})")
                 return Code(f"{over.at(PRODUCT)} / {under.at(POWER)}", PRODUCT)
             case "element":
                 return Code(f"{self.operand(op.args[0]).at(ATOM)}[{self.operand(op.args[1]).text}]")
@@ -110,6 +112,9 @@ class Printer:
             raise UnknownOperation(f"the Python back end has no form for {op.kind!r}")
         form = record.numpy(*op.args) if callable(record.numpy) else record.numpy
         args = [self.operand(arg).text for arg in op.args]
+        is_whole_power = len(args) == 2 and (op.args[1].value or 0.5) % 1 == 0
+        if record.cut and op.args[0].type == "complex" and not is_whole_power:
+            args[0] += " + 0j"  # clears a negative zero
         return Code(form.format(*args, ufunc=record.ufunc, all=", ".join(args)))
 
     def listed(self, ops: tuple[Op, ...] | list[Op]) -> str:

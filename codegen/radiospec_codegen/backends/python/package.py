@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -58,10 +59,22 @@ def _files_of(
                 "section.py", library=library, module=module, file=file,
                 constants=constants[module, file.name], **parts[file.name],
             )  # fmt: skip
+            files[f"{file.name}.py"] = _unshadowed(files[f"{file.name}.py"], functions)
     for name in ("__init__.py", "__init__.pyi"):
         files[name] = _render(f"module{name[8:]}", library=library, module=module, parts=parts)
     files["catalogue.json"] = catalogue(module, [made[item] for item in module.definitions])
     return files
+
+
+def _unshadowed(text: str, functions: Sequence[Function]) -> str:
+    """A file that uses an alias for each of its own tools whose name an author has taken."""
+    taken = {name for f in functions for name in (f.name, *(q.key for q in f.definition.inputs))}
+    for name in sorted(taken & {"np", "math", "rt", "abs", "len", "range", "reversed"}):
+        use = rf'(?s:""".*?""")|#.*|(?<![\w.])(?<!def )({name})(?=\(|\.\w)'
+        text = re.sub(use, lambda found: f"_own_{found[1]}" if found[1] else found[0], text)
+        *_, last = re.finditer(r"^from \.\S* import .*\n", text, re.MULTILINE)
+        text = f"{text[: last.end()]}\n_own_{name} = {name}\n{text[last.end() :]}"
+    return text
 
 
 def shared_files(library: Library) -> dict[str, str]:

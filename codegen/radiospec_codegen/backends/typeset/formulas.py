@@ -11,6 +11,7 @@ from ...language.definitions import Definition, Ref
 from ...language.quantities import Axis, Quantity
 from ...language.tables import Grid, GridNode, Interpolation, Lookup, Table
 from ...language.tree import Apply, At, Choice, Expr, Number, node, shown, unknown
+from ...language.units import parse
 from .boxes import THIN, Box, Fence, Fraction, Row, Script, Stack, Symbol, Token, row, words
 from .wording import unit_text
 
@@ -18,6 +19,8 @@ Source: TypeAlias = Definition | Table | Grid | None
 """Where a symbol's value comes from, if it is not simply given."""
 
 _NAMES = {"following": "next", "preceding": "previous"}
+_DEGREES = ("deg", "degree", "degrees", "°")
+_FACTORS = re.compile(r"^[\d.]+[^\d.]|\\(?:,|cdot|times|frac)|(?<![\\a-zA-Z])[a-zA-Z] +[\\a-zA-Z]")
 _OPEN_ENDED = nodes.Reduction | nodes.Integration
 _SUM, _PRODUCT, _POWER, _ATOM = 4, 5, 7, 9
 EQUALS, TIMES = Token("operator", "="), Token("operator", "×", breaks=True)
@@ -60,7 +63,7 @@ def _starts_with_digit(box: Box) -> bool:
     return isinstance(box, Fraction) or (isinstance(box, Token) and box.kind == "number")
 
 
-def is_compound(quantity: Quantity) -> bool:
+def is_compound(quantity: Quantity | Number) -> bool:
     """Whether a symbol is itself a formula, such as C/N_0, and so may need brackets."""
     outer = quantity.symbol
     while (less := re.sub(r"\{[^{}]*\}|\([^()]*\)|\|[^|]*\||[_^][^{(]", "", outer)) != outer:
@@ -82,7 +85,7 @@ class Printer:
         self.operations: set[str] = set()
         self.recurrences: list[nodes.Recurrence] = []
         self._columns: dict[Quantity, Table] = {}
-        self._small = False
+        self._small = self._in_angle = False
 
     def symbol(self, quantity: Quantity, source: Source = None) -> Box:
         source = self._columns.get(quantity) if source is None else source
@@ -100,6 +103,8 @@ class Printer:
         if isinstance(expr, Number):
             if expr.symbol or (expr.unit and not expr.silent):
                 self.constants[expr.symbol, expr.text, expr.unit] = None
+            if self._in_angle and expr.unit in _DEGREES and not expr.symbol:
+                return row(numeral(expr.text), words("°"))
             return Symbol(expr.symbol) if expr.symbol else numeral(expr.text)
         self.operations.add(expr.op)
         return self._operation(expr) if isinstance(expr, Apply) else self._construct(expr)
@@ -109,8 +114,10 @@ class Printer:
         if isinstance(expr, Number) and not expr.symbol and "e" in expr.text.lower():
             return _POWER if expr.text.lower().startswith("1e") else _PRODUCT
         named = expr.quantity if isinstance(expr, Ref | Lookup) else expr
-        if isinstance(named, Quantity) and is_compound(named):
+        if isinstance(named, Quantity | Number) and is_compound(named):
             return _SUM
+        if isinstance(expr, Number) and _FACTORS.search(expr.symbol):
+            return _PRODUCT
         if isinstance(expr, Apply) and expr.record.typeset.layout == "postfix":
             return _POWER
         own = {"root": 0, "not": 3, "given": 3, "at_minimum": _POWER}
@@ -143,10 +150,15 @@ class Printer:
         joins = isinstance(left, Row) and shown(expr.args[0]).op in alike
         return row(*(left.items if joins and isinstance(left, Row) else (left,)), *rest)
 
+    def _ends_in_slash(self, expr: Expr) -> bool:
+        expr = shown(expr)
+        within = expr.op in ("*", "neg") and self._small and self._ends_in_slash(expr.args[-1])
+        return self._small and (expr.op == "/" or within)
+
     def _product(self, expr: Apply) -> Box:
         a, b = map(shown, expr.args)
         # Brackets show where a sum over something, or a slash, ends.
-        is_open = isinstance(self._edge(a, -1), _OPEN_ENDED) or (self._small and a.op == "/")
+        is_open = isinstance(self._edge(a, -1), _OPEN_ENDED) or self._ends_in_slash(a)
         left = _bracketed(self(a)) if is_open else self._within(a, _PRODUCT)
         if expr.op == "/":
             return row(left, Token("sign", "/"), self._later(b, _PRODUCT + 1))
@@ -209,8 +221,20 @@ class Printer:
     def _arguments(self, expr: Expr) -> Box:
         first = shown(expr.args[0])
         if _is_trigonometric(expr) and isinstance(first, nodes.Convert):
-            return _bracketed(self(first.args[0]))  # the sine of an angle is the same in any unit
+            return _bracketed(self._angle(first.args[0]))
         return _bracketed(listed(map(self, expr.args)))
+
+    def _angle(self, expr: Expr) -> Box:
+        """The sine of an angle is the same in any unit, but a number must show which it is in."""
+        before = self._in_angle
+        unseen = (x for x in expr.walk() if isinstance(x, Number) and x.silent and x.unit != "rad")
+        factor = next((x for x in unseen if "radian" in dict(parse(x.unit).roots)), None)
+        self._in_angle = factor is None
+        box, self._in_angle = self(expr), before
+        if factor is None:
+            return box
+        mark = "°" if factor.unit in _DEGREES else f" {unit_text(factor.unit)}"
+        return row(self._within(expr, _ATOM), words(mark))
 
     def _over(self, over: Axis | Table | nodes.Count, lay_out: Callable[[], Box]) -> Box:
         before = self._columns
