@@ -73,7 +73,7 @@ def exact(text: str, point: dict[str, float], noise: random.Random | None = None
         setattr(Real, f"__{name}__", step(getattr(mpmath.mpf, f"__{name}__")))
     functions = {name: getattr(mpmath, name) for name in [*_FUNCTIONS.split(), "sign", "floor"]}
     functions |= {"Abs": abs, "ceiling": mpmath.ceil, "Min": min, "Max": max}
-    functions |= {"number": mpmath.mpf, "mod": lambda a, b: a % b}
+    functions |= {"number": mpmath.mpf, "mod": lambda a, b: a - b * mpmath.floor(a / b)}
     scope = {name: step(function) for name, function in functions.items()}
     scope |= {name: Real(value) for name, value in point.items()}
     scope |= {
@@ -106,7 +106,7 @@ def test_random_formulas_agree_with_mpmath(seed):
             cases.append((text, used, value))
     faults = []
     lines = [
-        f'eq("f{n}", y, {text}, example={{eval(k): v for k, v in {point}.items()}})'
+        f'eq("f{n}", y, {text}, example={{eval(s): v for s, v in {point}.items()}})'
         for n, (text, point, _) in enumerate(cases)
     ]
     with built(_PREAMBLE + "\n".join(lines)) as one:

@@ -74,8 +74,8 @@ VALUES = {
     "far_side": ("y, root(ln(p) ** 2 - r * ln(p), x, (p, 3, 99))", {"r": 2, "x": 0}, math.e**2),
     "tiny_rounding": ("r, tiny - work", {"tiny": 3e-19, "work": 3.0000000000000004e-19}, 0),
     "colebrook": (
-        "y, root(1 / sqrt(p), -2 * log10(2.51 / (x * sqrt(p))), (p, 0.001, 0.2))",
-        {"x": 1e5},
+        "y, root(1 / sqrt(p), -2 * log10(2.51e-5 / (x * sqrt(p))), (p, 0.001, 0.2))",
+        {"x": 1},
         pytest.approx(0.0179898, abs=5e-8),
     ),
     "pole_not_taken": (
@@ -140,6 +140,15 @@ def test_the_value(one, name, path):
 def test_the_integral(one, name, path):
     _, inputs, value = INTEGRALS[name]
     assert on_path(path, getattr(one, name), inputs) == pytest.approx(value, 1e-9)
+
+
+@pytest.mark.parametrize("name", ["peak", "on_a_floor", "backwards", "window", "whole_line"])
+def test_the_reference_finds_a_narrow_peak_too(name):
+    formula, inputs, value = INTEGRALS[name]
+    with library_of(f'{QUANTITIES}eq("g", {formula})') as library:
+        _, definition = library.find("one.g")
+    (found,) = Reference()(definition, {q: inputs[q.key] for q in definition.inputs}).values()
+    assert found == pytest.approx(value, 1e-9)
 
 
 @pytest.mark.parametrize("path", PATHS)

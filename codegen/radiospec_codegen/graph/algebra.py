@@ -103,7 +103,7 @@ class Algebra(Graph):
         if not isinstance(result, _mp.mpf) or not abs(result) < 1e300:
             return None
         of_angle = isinstance(record, Function) and record.unit == "of angle"
-        vanishes = abs(result) < (1e-45 * min(abs(values[0]), 1) if of_angle else 1e-320)
+        vanishes = abs(result) < (1e-45 * min(abs(float(values[0])), 1.0) if of_angle else 1e-320)
         return self.const(0 if vanishes else _fraction(result))
 
     def neutral(self, kind: str) -> Op:

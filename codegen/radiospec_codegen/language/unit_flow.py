@@ -209,8 +209,8 @@ def _unit(expr: Expr) -> Unit | None:
         case nodes.Reduction() | nodes.Along() | nodes.Extrapolated() | nodes.Refusal():
             return _alike(args)
         case nodes.Integration():
-            step = (_limits(expr, args[1:]) or ONE).counted(Heat())
-            return temperatures.multiplied(expr, _linear(args[0]), step)
+            width = (_limits(expr, args[1:]) or ONE).counted(Heat())
+            return temperatures.multiplied(expr, _linear(args[0]), width)
         case nodes.Root():
             _alike(args[:2])
             return _limits(expr, args[2:])

@@ -21,7 +21,7 @@ from ..language.tree import Apply, At, Choice, Expr, Node, Number, unknown
 from ..language.unit_flow import conversion_of, settings_of
 from ..language.units import Conversion
 from ..operations import OPERATIONS
-from .functions import NoResult, integral, root, strict
+from .functions import NoResult, centres, integral, root, strict
 
 Scope = Callable[[Quantity], Any]
 
@@ -374,8 +374,29 @@ class Reference:
 
         return body, [self.value(arg, scope) for arg in expr.args[1:]]
 
-    def on_integration(self, expr: Node, scope: Scope) -> Any:
-        return integral(self.mp, *self._of_variable(expr, scope))
+    def on_integration(self, expr: nodes.Integration, scope: Scope) -> Any:
+        body, limits = self._of_variable(expr, scope)
+        if len(limits) == 2 and not expr.points:
+            limits[1:1] = centres(self.mp, partial(self._turning, body), *limits)
+        return integral(self.mp, body, limits)
+
+    def _turning(self, body: Callable[[Any], Any], x: Any) -> list[Any]:
+        """The values that `body(x)` squares, takes in size or compares: it turns at their zeros."""
+        seen, functions = [], self.functions
+
+        def watched(name: str, *args: Any) -> Any:
+            if name != "**" or args[1] in (2, 4, 6, 8):
+                seen.append(args[0] - args[1] if name[0] in "<>" else args[0])
+            return functions[name](*args)
+
+        names = ("**", "Abs", "cosh", "<", "<=", ">", ">=")
+        self.functions = functions | {name: partial(watched, name) for name in names}
+        try:
+            with contextlib.suppress(NoResult):
+                body(x)
+        finally:
+            self.functions = functions
+        return seen
 
     def on_root(self, expr: nodes.Root, scope: Scope) -> Any:
         body, outer = self._of_variable(expr, scope)

@@ -34,6 +34,22 @@ def strict(mp: Any, record: Operation) -> Callable[..., Any]:
     return call if record.gives in ("real", "as given") else function
 
 
+def centres(mp: Any, turning: Callable[[Any], list[Any]], low: Any, high: Any) -> list[Any]:
+    """Breaks around the zeros of those of the values `turning(x)` that are linear in x."""
+    least, most = sorted((low, high))
+    step = (most - least) / 4 if mp.isfinite(most - least) else mp.one
+    start = least if mp.isfinite(least) else min(most, 0) - 4
+    found = set()
+    for a, b, c in zip(*(turning(start + n * step) for n in (1, 2, 3)), strict=False):
+        if a != c and not (a.imag or c.imag) and abs(a - 2 * b + c) < 1e-9 * abs(c - a):
+            width = 2 * step / (c - a).real
+            centre = start + 2 * step - b.real * width
+            if least < centre < most:
+                found |= {mp.mpf(float(centre + n * width)) for n in (-30, 0, 30)}
+    inside = sorted((x for x in found if least < x < most), reverse=low > high)
+    return inside if len(inside) < 25 else []
+
+
 def integral(mp: Any, integrand: Callable[[Any], Any], limits: Sequence[Any]) -> Any:
     """Good to about 14 digits, not 50: a double integral would otherwise take minutes."""
     pieces = [(low, high) for low, high in itertools.pairwise(limits) if low != high]

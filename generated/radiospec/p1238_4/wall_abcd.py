@@ -411,7 +411,7 @@ def _abcd_wall_coefficients(
     matrix_a = wall_matrix["matrix_a"]
     matrix_d = wall_matrix["matrix_d"]
     matrix_b_ohm = wall_matrix["matrix_b_ohm"]
-    intrinsic_impedance_ohm_ratio = 1.0 / rt.decaying_sqrt(1.0)
+    intrinsic_impedance_ohm_ratio = np.divide(1.0, rt.decaying_sqrt(1.0))
     # (20c) chi_m = 120*pi/decaying_sqrt(eta)
     intrinsic_impedance_ohm_2 = 376.9911184307752 * intrinsic_impedance_ohm_ratio
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
@@ -477,7 +477,7 @@ def _abcd_wall_coefficients(
     #     eta_m)), D = D[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
     #     eta_m)), Z = Z_m[20b](eta = 1))
     transmission_p = 2.0 * reflection_p_ratio_2
-    test = np.any(np.imag(permittivity) > 0.0, axis=0) | (np.imag(1.0) > 0.0)
+    test = np.any(np.imag(permittivity) > 0.0, axis=0) | (rt.carry(np.imag(1.0), 1.0) > 0.0)
     return {
         "reflection_n": reflection_n,
         "reflection_p": reflection_p,

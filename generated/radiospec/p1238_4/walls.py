@@ -230,7 +230,9 @@ def _wall_amplitudes(
         "reflected_n": reflected_n,
         "incident_p": incident_p,
         "reflected_p": reflected_p,
-        "permittivity positive": any_test | np.any(test | any_test, axis=0) | (np.imag(1.0) > 0.0),
+        "permittivity positive": any_test
+        | np.any(test | any_test, axis=0)
+        | (rt.carry(np.imag(1.0), 1.0) > 0.0),
         "next_permittivity positive": np.any(np.imag(admittance_ratios_following_2) > 0.0, axis=0)
         | (np.imag(front_admittance_ratio_first_2) > 0.0),
     }

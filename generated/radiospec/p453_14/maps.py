@@ -67,13 +67,13 @@ def mapped_refractivity_gradient_n_per_km(
 def _mapped_refractivity_gradient_n_per_km(latitude_deg: Values, longitude_deg: Values) -> rt.Named:
     # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
     # r = r[row](xi_0 = 90, Deltaxi = -0.75)
-    row = -1.3333333333333333 * (latitude_deg - 90.0)
+    row = -(latitude_deg - 90.0) / 0.75
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # R = X(x = r, n = 241)
     cell_row = np.maximum(np.minimum(np.floor(row), 239.0), 0.0)
     # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
     # c = c[column](zeta_0 = 0, Deltazeta = 0.75)
-    column = 1.3333333333333333 * np.remainder(longitude_deg, 360.0)
+    column = np.remainder(longitude_deg, 360.0) / 0.75
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # C = X(x = c, n = 481)
     cell_column = np.maximum(np.minimum(np.floor(column), 479.0), 0.0)

@@ -477,34 +477,28 @@ def _rain_curve_percent(
 ) -> rt.Named:
     def rain_curve_choice_2_otherwise() -> Values:
         def rain_curve_choice_if_so() -> Values:
+            rain_curve_ln = np.log(8.333333333333334 * attenuation_db / attenuation_001_db)
             return rt.within(
                 np.exp(
-                    -14.618737915985452
-                    + np.sqrt(
-                        213.7074982562707
-                        - 53.54849053474525
-                        * np.log(8.333333333333334 * attenuation_db / attenuation_001_db)
-                    )
+                    rain_curve_ln
+                    / (-0.273 - np.sqrt(0.074529 - 0.01867466272183983 * rain_curve_ln))
                 ),
                 0.001,
                 1.0,
             )
 
         def rain_curve_choice_otherwise() -> Values:
+            rain_curve_ln_2 = np.log(14.285714285714286 * attenuation_db / attenuation_001_db)
             return rt.within(
                 np.exp(
-                    -7.081691562985284
-                    + np.sqrt(
-                        50.15035539325696
-                        - 16.565360381252127
-                        * np.log(14.285714285714286 * attenuation_db / attenuation_001_db)
-                    )
+                    rain_curve_ln_2
+                    / (-0.4275 - np.sqrt(0.18275625 - 0.06036693298455201 * rain_curve_ln_2))
                 ),
                 0.001,
                 1.0,
             )
 
-        return rt.where(
+        return rt.choose(
             abs(latitude_deg) >= 30.0, rain_curve_choice_if_so, rain_curve_choice_otherwise
         )
 

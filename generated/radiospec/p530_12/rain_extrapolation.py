@@ -101,13 +101,15 @@ def _extrapolated_rain_percent(
 
             def extrapolated_rain_choice_2_otherwise() -> Values:
                 def extrapolated_rain_choice_if_so() -> Values:
+                    extrapolated_rain_ln = np.log(
+                        8.333333333333334 * fade_margin_db / attenuation_001_db
+                    )
                     return rt.within(
                         np.exp(
-                            -14.618737915985452
-                            + np.sqrt(
-                                213.7074982562707
-                                - 53.54849053474525
-                                * np.log(8.333333333333334 * fade_margin_db / attenuation_001_db)
+                            extrapolated_rain_ln
+                            / (
+                                -0.273
+                                - np.sqrt(0.074529 - 0.01867466272183983 * extrapolated_rain_ln)
                             )
                         ),
                         1e-06,
@@ -115,20 +117,22 @@ def _extrapolated_rain_percent(
                     )
 
                 def extrapolated_rain_choice_otherwise() -> Values:
+                    extrapolated_rain_ln_2 = np.log(
+                        14.285714285714286 * fade_margin_db / attenuation_001_db
+                    )
                     return rt.within(
                         np.exp(
-                            -7.081691562985284
-                            + np.sqrt(
-                                50.15035539325696
-                                - 16.565360381252127
-                                * np.log(14.285714285714286 * fade_margin_db / attenuation_001_db)
+                            extrapolated_rain_ln_2
+                            / (
+                                -0.4275
+                                - np.sqrt(0.18275625 - 0.06036693298455201 * extrapolated_rain_ln_2)
                             )
                         ),
                         0.00085,
                         100.0,
                     )
 
-                return rt.where(
+                return rt.choose(
                     high_latitude_rain_ratio_test,
                     extrapolated_rain_choice_if_so,
                     extrapolated_rain_choice_otherwise,

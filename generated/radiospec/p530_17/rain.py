@@ -656,27 +656,31 @@ def _rain_curve_percent(
             )
 
         rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
-        rain_law_slope_sum = 1.0 - rain_law_weight
-        # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
-        rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_slope_sum
+        rain_law_curvature_sum = 1.0 - rain_law_weight
         # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-        rain_law_curvature = 0.139 * rain_law_weight + 0.043 * rain_law_slope_sum
+        rain_law_curvature = 0.139 * rain_law_weight + 0.043 * rain_law_curvature_sum
+        # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
+        rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_curvature_sum
+        rain_curve_term = -rain_law_slope / 2.0
+        rain_curve_sign = np.sign(1.5 * rain_law_curvature + rain_curve_term)
         # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
         ln_rain_law_factor = (
-            -2.659260036932778 * rain_law_weight - 2.120263536200091 * rain_law_slope_sum
+            -2.659260036932778 * rain_law_weight - 2.120263536200091 * rain_law_curvature_sum
         )
         rain_law_factor = np.exp(ln_rain_law_factor)
+        rain_curve_ln = np.log(attenuation_db / (attenuation_001_db * rain_law_factor))
+        rain_curve_term_2 = rain_curve_sign * np.sqrt(
+            np.square(rain_law_slope) / 4.0
+            - 0.4342944819032518 * rain_law_curvature * rain_curve_ln
+        )
         return rt.within(
             np.exp(
-                -1.151292546497023 * rain_law_slope / rain_law_curvature
-                + np.sign(
-                    -3.4538776394910684 + 1.151292546497023 * rain_law_slope / rain_law_curvature
-                )
-                * np.sqrt(
-                    1.3254745276195996 * np.square(rain_law_slope / rain_law_curvature)
-                    - 2.302585092994046
-                    * np.log(attenuation_db / (attenuation_001_db * rain_law_factor))
-                    / rain_law_curvature
+                rt.where(
+                    -rain_curve_sign * rain_law_slope / 2.0 > 0.0,
+                    rain_curve_ln / (rain_curve_term + rain_curve_term_2),
+                    -2.302585092994046
+                    * (rain_curve_term_2 + rain_law_slope / 2.0)
+                    / rain_law_curvature,
                 )
             ),
             0.001,

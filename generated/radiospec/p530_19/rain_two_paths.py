@@ -452,7 +452,10 @@ def _differential_rain_probability(
         )
 
     differential_rain_probability_integral = rt.integrate(
-        differential_rain_probability_integral_integrand, 0.0, math.inf
+        differential_rain_probability_integral_integrand,
+        0.0,
+        np.maximum(-threshold_deviate, 0.0),
+        math.inf,
     )
     # (89) P_DRA = erfc(u_01[91]/sqrt(2))/2 -
     #     Integral(1/sqrt(2*pi)*exp(-u_1^2/2)*erfc((u_02[92] -

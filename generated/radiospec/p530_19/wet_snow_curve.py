@@ -87,7 +87,7 @@ def rain_table_time_percent(
 @rt.kernel
 def _rain_table_time_percent(entry: Values, rain_probability_percent: Values) -> rt.Named:
     # (38), (40) T[t] = P_0*10^(-0.1*t)
-    rain_table_time_percent = rain_probability_percent * np.exp(-0.23025850929940456 * entry)
+    rain_table_time_percent = rain_probability_percent * np.exp(2.302585092994046 * (-entry / 10.0))
     return {"entry_time_percent": rain_table_time_percent}
 
 
@@ -164,21 +164,22 @@ def _rain_table_attenuation_db(
     rain_law_slope: Values,
     rain_law_curvature: Values,
 ) -> rt.Named:
-    rain_table_attenuation_sum = rt.log10(rain_probability_percent) - entry / 10.0
     # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-    rain_table_attenuation_db = rt.where(
-        entry == 0.0,
-        0.0,
-        attenuation_001_db
-        * rain_law_factor
-        * np.exp(
-            -2.302585092994046
-            * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum)
-            * rain_table_attenuation_sum
-        ),
-    )
+    def rain_table_attenuation_otherwise() -> Values:
+        rain_table_attenuation_sum = rt.log10(rain_probability_percent) - entry / 10.0
+        return (
+            attenuation_001_db
+            * rain_law_factor
+            * np.exp(
+                -2.302585092994046
+                * (rain_law_slope + rain_law_curvature * rain_table_attenuation_sum)
+                * rain_table_attenuation_sum
+            )
+        )
+
+    rain_table_attenuation_db = rt.where(entry == 0.0, 0.0, rain_table_attenuation_otherwise)
     return {"entry_attenuation_db": rain_table_attenuation_db}
 
 
@@ -252,9 +253,9 @@ def _rain_table_last_entry(
     rain_law_slope: Values,
     rain_law_curvature: Values,
 ) -> rt.Named:
-    log10_rain_probability_percent = rt.log10(rain_probability_percent)
+    lg_rain_probability_percent = rt.log10(rain_probability_percent)
     rain_table_attenuation_max = np.maximum(
-        np.floor(10.0 * log10_rain_probability_percent + 30.000000001) + 1.0, 1.0
+        np.floor(10.0 * lg_rain_probability_percent + 30.0 + 1e-09) + 1.0, 1.0
     )
     rain_table_attenuation_term = attenuation_001_db * rain_law_factor
     # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity
@@ -264,7 +265,7 @@ def _rain_table_last_entry(
     for entries_on in _TABLE_ENTRIES_ON_VALUES:
         rain_table_attenuation_sum = rain_table_attenuation_max + entries_on
         rain_table_attenuation_sum_2 = (
-            log10_rain_probability_percent - rain_table_attenuation_sum / 10.0
+            lg_rain_probability_percent - rain_table_attenuation_sum / 10.0
         )
         # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
         #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
@@ -284,7 +285,7 @@ def _rain_table_last_entry(
         )
         rain_table_attenuation_sum_3 = rain_table_attenuation_max + entries_on - 1.0
         rain_table_attenuation_sum_4 = (
-            log10_rain_probability_percent - rain_table_attenuation_sum_3 / 10.0
+            lg_rain_probability_percent - rain_table_attenuation_sum_3 / 10.0
         )
         # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
         #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
@@ -552,8 +553,8 @@ def _rain_table_enclosing_entry(
     rain_law_slope: Values,
     rain_law_curvature: Values,
 ) -> rt.Named:
-    log10_rain_probability_percent = rt.log10(rain_probability_percent)
-    rain_table_attenuation_sum = log10_rain_probability_percent - 0.1
+    lg_rain_probability_percent = rt.log10(rain_probability_percent)
+    rain_table_attenuation_sum = lg_rain_probability_percent - 0.1
     # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
@@ -572,7 +573,7 @@ def _rain_table_enclosing_entry(
             np.ceil(
                 10.0
                 * (
-                    log10_rain_probability_percent
+                    lg_rain_probability_percent
                     - (
                         np.sqrt(
                             np.square(rain_law_slope)

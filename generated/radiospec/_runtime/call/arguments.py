@@ -42,7 +42,8 @@ class Arguments:
         """Those of `function(**values)`."""
         method, given = Method.of(function), {**(function.__kwdefaults__ or {}), **values}
         passed = [given[spec.name] for spec in method.passed]
-        return cls(method, passed, given.get("rng"), given.get("size"))
+        drawing = {} if any(spec.name == "size" for spec in method.passed) else given
+        return cls(method, passed, drawing.get("rng"), drawing.get("size"))
 
     def _shape(self, size: Any) -> tuple[int, ...]:
         shapes = {() if size is None else tuple(map(int, np.atleast_1d(size)))}

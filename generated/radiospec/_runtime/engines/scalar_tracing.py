@@ -127,6 +127,8 @@ class ScalarTrace(Memory):
                 "{0} ** {1}"
                 if function is np.power
                 else form.replace("cmath.", "math.").replace("math.", "cmath.")
+                if "erf" not in form  # which cmath lacks
+                else None
             )
         if form:
             return Node(self, kind, form, args)

@@ -19,6 +19,8 @@ _LEVELS = range(3, 12)
 _AGREEMENT = 1e-10
 """How near two levels must be. Each level about squares the error of the one before."""
 _REACH = 4.0
+_LAST_BLIND = 8
+"""Up to this level, two that have both seen nothing of the integrand do not count as agreeing."""
 
 
 @nature("integral", cost=math.inf)
@@ -28,18 +30,20 @@ def integrate(function: Callable[..., Values], *limits: Values, points: int = 0)
     It uses the tanh-sinh rule, which bears singular ends, or Gauss-Legendre with `points` nodes.
     """
     shape = np.broadcast_shapes(*map(np.shape, (*limits, *contents(function))))
-    total: Values = 0.0
+    total: Values = np.zeros(shape)[()]
+    if len(limits) == 2 and np.all(np.isinf(limits[0]) & np.isinf(limits[1])):
+        limits = (limits[0], 0.0, limits[1])
     for low, high in itertools.pairwise(limits):
         if points:
             total = total + _sums(function, low, high, shape, *_gauss(points))[0]
-        else:
+        elif np.any(low != high):
             total = total + _refined(function, low, high, shape)
     return total
 
 
 def integrate_one(function: Callable[..., Values], *limits: float, points: int) -> Values:
     """`integrate` with a fixed number of points, for the scalar path."""
-    if math.isinf(limits[-1]):
+    if any(map(math.isinf, limits)):
         raise OverflowError("an endless range takes the array path")
     shares, _, weights = (part.tolist() for part in _gauss(points))
     return sum(
@@ -66,6 +70,7 @@ def _refined(
         before, estimate, mass = estimate, estimate / 2 + added, mass / 2 + added_mass
         if level > _LEVELS[0]:
             settled = pending & np.logical_not(abs(estimate - before) > agreement * mass + 1e-300)
+            settled = settled & ~((mass < 1e-290) & (low != high) & (level < _LAST_BLIND))
             result, pending = np.where(settled, estimate, result), pending & ~settled
             if not pending.any():
                 break
@@ -83,7 +88,7 @@ def _sums(
 ) -> tuple[Values, Values]:
     """The weighted sum of the integrand, and of its size, a few nodes at a time."""
     total = mass = np.float64(0)
-    endless, width = np.isinf(high), np.subtract(high, low)
+    endless, width = np.isinf(low) | np.isinf(high), np.subtract(high, low)
     step = max(BLOCK // max(math.prod(shape), 1), 1)
     for start in range(0, len(shares), step):
         share, rest, weight = (
@@ -92,8 +97,9 @@ def _sums(
         )
         x, scale = np.where(share < 0.5, low + width * share, high - width * rest), width
         if endless.any():
-            x = np.where(endless, low + share / rest, x)
-            scale = np.where(endless, rest**-2, width)
+            reach = np.sign(width) * share / rest
+            x = np.where(endless, np.where(np.isinf(low), high - reach, low + reach), x)
+            scale = np.where(endless, np.sign(width) * rest**-2, width)
         # A node that rounds onto an end has no weight to speak of, and may be singular.
         terms = np.where((x == low) | (x == high), 0.0, function(x) * (weight * scale))
         total, mass = total + terms.sum(axis=0), mass + abs(terms).sum(axis=0)
