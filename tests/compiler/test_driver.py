@@ -35,7 +35,7 @@ def test_every_value_is_defined_once_and_every_result_is_named(definition):
 @pytest.mark.parametrize(
     ("function", "after", "said"),
     [
-        ("toy.near_one", "unrolling", "choose from lowering, near_one"),
+        ("toy.near_one", "unrolling", "choose from lowering, peaks"),
         ("toy.no", "", "no function"),
     ],
 )

@@ -72,7 +72,8 @@ def added(expr: Expr, a: Unit, b: Unit) -> Unit:
         raise NotAbsoluteError
     if not (x.is_reading or y.is_reading):
         unsure = sign == -1 and y.absolute
-        return a.counted(y._replace(weight=None) if unsure else y if y.absolute else x)
+        surest = max(x, y, key=lambda heat: (heat.absolute, heat.weight == 1))
+        return a.counted(y._replace(weight=None) if unsure else surest)
     m, n = (heat.weight if heat.is_reading else Fraction(0) for heat in (x, y))
     unit = a if x.is_reading else b
     weight = None if m is None or n is None else m + sign * n

@@ -149,7 +149,8 @@ def _of_operation(expr: Apply) -> Unit | None:
             unit = unit_of(args[0])
             if unit and unit.reference:
                 return level(unit.reference**-1)
-            return unit and unit.counted(temperatures.scaled(unit.heat, -1))
+            sign = 1 if isinstance(args[0], Number) else -1  # -40 °C is a reading
+            return unit and unit.counted(temperatures.scaled(unit.heat, sign))
     assert_never(rule)
 
 

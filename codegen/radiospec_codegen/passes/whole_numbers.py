@@ -42,12 +42,8 @@ def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:
             return op
         if op.kind == "mul" and (old in rounded or old in rational):
             return _quotient(g, op)
-        if (
-            op.kind == "pow"
-            and op.args[1].value is None
-            and (old in rounded or old.args[1] in whole)
-        ):
-            return g.make("power", op.args)
+        if op.kind == "pow" and (op.args[1].value is None or op.args[1].data.denominator > 2):
+            return g.make("power", op.args) if old in rounded or old.args[-1] in whole else op
         return g.make("lg", op.args) if op.kind == "log10" and old in rounded else op
 
     return rebuilt(roots, build)
