@@ -21,7 +21,7 @@ from ..language.tree import Apply, At, Choice, Expr, Node, Number, unknown
 from ..language.unit_flow import conversion_of, settings_of
 from ..language.units import Conversion
 from ..operations import OPERATIONS
-from .functions import NoResult, integral, root, strict
+from .functions import NoResult, centres, integral, root, strict
 
 Scope = Callable[[Quantity], Any]
 
@@ -51,6 +51,7 @@ class Reference:
         self.lengths: dict[Axis, int] = {}
         self.indexes: dict[Axis, int] = {}
         self._read: set[Axis] = set()
+        self._scale = 1.0
         self.exact = cache(self._exact)
 
     def __call__(
@@ -82,6 +83,9 @@ class Reference:
     def scope(self, inputs: Mapping[Quantity, Any]) -> Scope:
         values = {q: self._read_input(q, value) for q, value in inputs.items()}
         self.lengths, self.indexes = {}, {}
+        # What passes for rounding at zero shrinks with the inputs, where they are very small.
+        tiny = (abs(x) for x in values.values() if isinstance(x, self.mp.mpf) and 0 < abs(x) < 1e-9)
+        self._scale = max(tiny, default=1.0)
         for quantity, value in values.items():
             if quantity.axis is not None:
                 length = len(value) if isinstance(value, list) else 1
@@ -208,7 +212,7 @@ class Reference:
         ):
             if past(value, edge) or (is_open and value == edge):
                 # An edge such as 0.1 is held as a float, so allow for that rounding.
-                if is_open or abs(value - edge) > 1e-15 * (abs(edge) or 1):
+                if is_open or abs(value - edge) > 1e-15 * (abs(edge) or self._scale):
                     raise NoResult(f"{value} is not {limits}")
                 return self.mp.mpf(edge)
         return value
@@ -220,7 +224,9 @@ class Reference:
         if change is None:
             return value
         factor = self.exact(change.factor)
-        return value + 10 * self.mp.log10(factor) if change.in_decibels else value * factor
+        if change.in_decibels:
+            return value + 10 * self.mp.log10(factor)
+        return value * factor + self.exact(change.offset)
 
     def value(self, expr: Expr, scope: Scope) -> Any:
         if isinstance(expr, Quantity):
@@ -368,8 +374,29 @@ class Reference:
 
         return body, [self.value(arg, scope) for arg in expr.args[1:]]
 
-    def on_integration(self, expr: Node, scope: Scope) -> Any:
-        return integral(self.mp, *self._of_variable(expr, scope))
+    def on_integration(self, expr: nodes.Integration, scope: Scope) -> Any:
+        body, limits = self._of_variable(expr, scope)
+        if len(limits) == 2 and not expr.points:
+            limits[1:1] = centres(self.mp, partial(self._turning, body), *limits)
+        return integral(self.mp, body, limits)
+
+    def _turning(self, body: Callable[[Any], Any], x: Any) -> list[Any]:
+        """The values that `body(x)` squares, takes in size or compares: it turns at their zeros."""
+        seen, functions = [], self.functions
+
+        def watched(name: str, *args: Any) -> Any:
+            if name != "**" or args[1] in (2, 4, 6, 8):
+                seen.append(args[0] - args[1] if name[0] in "<>" else args[0])
+            return functions[name](*args)
+
+        names = ("**", "Abs", "cosh", "<", "<=", ">", ">=")
+        self.functions = functions | {name: partial(watched, name) for name in names}
+        try:
+            with contextlib.suppress(NoResult):
+                body(x)
+        finally:
+            self.functions = functions
+        return seen
 
     def on_root(self, expr: nodes.Root, scope: Scope) -> Any:
         body, outer = self._of_variable(expr, scope)
