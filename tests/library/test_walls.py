@@ -180,6 +180,7 @@ def test_a_wave_tunnels_through_a_lossless_layer_beyond_the_critical_angle(metho
     assert abs(result.transmission_n) ** 2 == pytest.approx(1 / (1 + barrier), rel=1e-12)
 
 
+@pytest.mark.filterwarnings("ignore:.*plausible range")
 def test_a_thick_layer_beyond_the_critical_angle_reflects_everything():
     assert_allclose(np.abs(as_wall(5, 60, 0.25, 100)), [1, 1, 0, 0], rtol=1e-14)
 

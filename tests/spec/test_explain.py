@@ -164,5 +164,6 @@ def test_a_project_of_ones_own(tmp_path):
     function = catalogue["functions"][-1]
     flags = [f"--{q['name']}={q['example']}" for q in function["inputs"] if "example" in q]
     done = run("explain", f"{function['module']}.{function['name']}", *flags, cwd=project)
-    assert (done.returncode, done.stderr) == (0, "")
+    assert done.returncode == 0
+    assert done.stderr.startswith("note: running the project") and done.stderr.count("\n") == 1
     assert f"Result\n  {function['outputs'][0]['name']} = " in done.stdout
