@@ -136,6 +136,15 @@ def test_the_value(one, name, path):
     assert on_path(path, getattr(one, name), inputs) == expected
 
 
+def test_a_floor_is_exact_across_an_equation_long_enough_to_be_called():
+    text = """
+long = eq("long", q("inner"), 7 * x / 10 + sum(m * a**m for m in range(1, 13)))
+eq("whole", y, floor(long))
+"""
+    with built(text) as module:
+        assert [on_path(path, module.whole, {"x": 90, "a": 0}) for path in PATHS] == [63] * 3
+
+
 @pytest.mark.parametrize(
     ("name", "path"),
     [*((name, path) for name in INTEGRALS for path in PATHS[:2]), ("lower_tail", "large")],

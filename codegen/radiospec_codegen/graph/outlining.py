@@ -21,6 +21,7 @@ from .conditions import Conditions
 from .lowering import Site
 from .nodes import Label, Op, Result, ordered
 from .program import Program, fuse
+from .rounding import PLAIN, rounded_in
 
 _SMALL = 20
 """A definition of fewer operations is inlined, so that rewrites reach across it."""
@@ -188,6 +189,7 @@ class _Outliner:
         self.g, self.callees = program.graph, callees
         self.sites: dict[Op, Site] = {}
         self.new: dict[Op, Op] = {}
+        self.rounded = rounded_in(program.roots)
         self.needs_map: set[Op] = set()
         for op in ordered(program.sites):
             if op.kind == "grid" or not self.needs_map.isdisjoint(op.args):
@@ -236,6 +238,11 @@ class _Outliner:
         origin = site.guard and site.guard.origin
         if origin and origin[0] is definition is not self.callees[definition].definition:
             return False
+        # A kernel is rewritten without regard to a caller that rounds its result.
+        if op in self.rounded:
+            inside = {*ordered([op])} - {*ordered(given.values())}
+            if all(x.kind in PLAIN or x.type == "bool" or not x.args for x in inside):
+                return False
         # A call computes all its arguments and results, so none may need a map in vain.
         needs_map = op in self.needs_map and len(definition.outputs) > 1
         if needs_map or not self.needs_map.isdisjoint(given.values()):

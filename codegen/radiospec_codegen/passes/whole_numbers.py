@@ -10,31 +10,19 @@ from collections.abc import Sequence
 
 from ..graph.algebra import LN10, Algebra, split
 from ..graph.nodes import Op, ordered, rebuilt
-from ..operations import PRIMITIVES
-
-_KEEPS_WHOLE = ("add", "mul", "named", "Abs", "Min", "Max", "mod", "select", "carry", "in_domain")
+from ..graph.rounding import KEEPS_WHOLE, rounded_in, values
 
 
 def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:
-    ops, whole, rational, rounded = ordered(roots), set[Op](), set[Op](), set[Op]()
-
-    def values(op: Op) -> Sequence[Op]:
-        return {"select": op.args[1:], "carry": op.args[:1], "in_domain": op.args[:1]}.get(
-            op.kind, op.args
-        )
-
-    for op in ops:
+    whole, rational, rounded = set[Op](), set[Op](), rounded_in(roots)
+    for op in ordered(roots):
         if op.counts or op.kind in ("floor", "ceiling") or (op.kind == "const" and not op.data % 1):
             whole.add(op)
-        elif op.kind in (*_KEEPS_WHOLE, "pow") and whole.issuperset(values(op)):
+        elif op.kind in (*KEEPS_WHOLE, "pow") and whole.issuperset(values(op)):
             (whole if op.kind != "pow" or op.args[1].bounds.low >= 0 else rational).add(op)
-        is_closed = op.kind in _KEEPS_WHOLE or (op.kind == "pow" and op.args[1] in whole)
+        is_closed = op.kind in KEEPS_WHOLE or (op.kind == "pow" and op.args[1] in whole)
         if op in whole or op.value is not None or (is_closed and rational.issuperset(values(op))):
             rational.add(op)
-    for op in reversed(ops):
-        is_plain = op.kind in (*_KEEPS_WHOLE, "pow", "sqrt", "ln", "log10")
-        if op.args and (PRIMITIVES[op.kind].jumps or (op in rounded and is_plain)):
-            rounded.update(values(op))
 
     def build(old: Op, args: list[Op]) -> Op:
         op = g.remake(old, args)

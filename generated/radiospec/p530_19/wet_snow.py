@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike, NDArray
 from .. import _runtime as rt
 from .._runtime import Values
 from . import _CATALOGUE as _CATALOGUE
-from .rain import _rain_attenuation_001_db, _rain_attenuation_ratio, _rain_curve_percent
+from .rain import _rain_attenuation_001_db, _rain_attenuation_db, _rain_curve_percent
 from .wet_snow_curve import (
     _rain_table_interpolated_percent,
     _rain_table_last_entry,
@@ -564,9 +564,36 @@ def _wet_snow_attenuation_db(
     attenuation_001_db = _rain_attenuation_001_db(
         distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
     )["attenuation_001_db"]
-    attenuation_ratio = _rain_attenuation_ratio(time_percent, frequency_ghz, c0_reading)[
-        "attenuation_ratio"
-    ]
+
+    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+    #     power_of_frequency
+    def rain_law_weight_otherwise() -> Values:
+        rain_law_weight_ln = np.log(frequency_ghz / 10.0)
+        return rt.where(
+            c0_reading == 0.0,
+            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
+            0.12 + 0.1389742342090406 * rain_law_weight_ln,
+        )
+
+    rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
+    rain_law_factor_sum = 1.0 - rain_law_weight
+    # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
+    ln_rain_law_factor = (
+        -2.659260036932778 * rain_law_weight - 2.120263536200091 * rain_law_factor_sum
+    )
+    # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
+    rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_factor_sum
+    # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
+    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * rain_law_factor_sum
+    ln_time_percent = np.log(time_percent)
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
+    ln_attenuation_ratio = (
+        ln_rain_law_factor
+        - (rain_law_slope + 0.4342944819032518 * rain_law_curvature * ln_time_percent)
+        * ln_time_percent
+    )
+    attenuation_ratio = np.exp(ln_attenuation_ratio)
     # A_p = A_0.01*(A_p/A_0.01)
     rain_only_attenuation_db = attenuation_001_db * attenuation_ratio
     # (37a) h_lo = Min(h_e, h_r)
@@ -582,24 +609,6 @@ def _wet_snow_attenuation_db(
     wet_snow_attenuation_total = rt.sum_rows(wet_snow_attenuation_total_term, _TABLE_RAIN_HEIGHTS)
     wet_snow_attenuation_term = rain_probability_percent * wet_snow_attenuation_total
     search_limit_test = time_percent >= 0.001
-
-    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
-    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
-    #     power_of_frequency
-    def rain_law_weight_otherwise() -> Values:
-        rain_law_weight_ln = np.log(frequency_ghz / 10.0)
-        return rt.where(
-            c0_reading == 0.0,
-            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * rain_law_weight_ln)),
-            0.12 + 0.1389742342090406 * rain_law_weight_ln,
-        )
-
-    rain_law_weight = rt.choose(frequency_ghz < 10.0, 0.12, rain_law_weight_otherwise)
-    rain_law_factor_sum = 1.0 - rain_law_weight
-    # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
-    rain_law_slope = 0.855 * rain_law_weight + 0.546 * rain_law_factor_sum
-    # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * rain_law_factor_sum
     wet_snow_attenuation_test_2 = lower_altitude_m < wet_snow_attenuation_sum_2
 
     # A_rs = A_rainp if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or A_0.01 ==
@@ -613,10 +622,6 @@ def _wet_snow_attenuation_db(
                 search_limit_test,
                 1.3 * rain_only_attenuation_db,
                 4.1 * attenuation_001_db + rt.log10(0.001 / time_percent),
-            )
-            # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-            ln_rain_law_factor = (
-                -2.659260036932778 * rain_law_weight - 2.120263536200091 * rain_law_factor_sum
             )
             rain_law_factor = np.exp(ln_rain_law_factor)
             last_entry = _rain_table_last_entry(
@@ -668,7 +673,7 @@ def _wet_snow_attenuation_db(
 
             wet_snow_solution_root = rt.solve(
                 wet_snow_solution_root_relation,
-                np.log(time_percent),
+                ln_time_percent,
                 0.0,
                 1.0,
                 jumps=True,
@@ -830,14 +835,9 @@ def _wet_snow_factor(
 
     # F = 1 if R_0.01 == 0; A_rs[64]/A_p otherwise
     def wet_snow_factor_otherwise() -> Values:
-        attenuation_001_db = _rain_attenuation_001_db(
-            distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg
-        )["attenuation_001_db"]
-        attenuation_ratio = _rain_attenuation_ratio(time_percent, frequency_ghz, c0_reading)[
-            "attenuation_ratio"
-        ]
-        # A_p = A_0.01*(A_p/A_0.01)
-        attenuation_db = attenuation_001_db * attenuation_ratio
+        attenuation_db = _rain_attenuation_db(
+            time_percent, distance_km, frequency_ghz, rain_rate_mm_per_h, tilt_deg, c0_reading
+        )["attenuation_db"]
         return wet_snow_attenuation_db / attenuation_db
 
     wet_snow_factor = rt.choose(rain_rate_mm_per_h == 0.0, 1.0, wet_snow_factor_otherwise)
